@@ -1,0 +1,60 @@
+/** The ITC2011 ranking: one pure function of costs, shared by the store, by archives and by the rounds. */
+import { compareCosts, type Cost } from '../../xhstt/model.js';
+
+/** A competitor's result in one test case. `failed` covers absent, invalid and duplicate solutions. */
+export type CaseResult = Cost | 'failed' | 'excluded';
+
+export interface TestCase {
+  readonly instance: string;
+  readonly seed: string;
+  /** One for each competitor, in the competitors' order. */
+  readonly results: readonly CaseResult[];
+}
+
+export interface Standing {
+  readonly place: number;
+  readonly solver: string;
+  /** Null for a competitor that has no ranked case; it is placed last. */
+  readonly averageRank: number | null;
+  readonly cases: number;
+}
+
+function compareResults(a: Cost | 'failed', b: Cost | 'failed'): number {
+  if (a === 'failed' || b === 'failed') return Number(a === 'failed') - Number(b === 'failed');
+  return compareCosts(a, b);
+}
+
+/** Each competitor's rank in one case: equal results share the mean of their positions; null where excluded. */
+export function rankCase(results: readonly CaseResult[]): (number | null)[] {
+  const field = results
+    .flatMap((result, competitor) => (result === 'excluded' ? [] : [{ result, competitor }]))
+    .sort((a, b) => compareResults(a.result, b.result));
+  const ranks = results.map((): number | null => null);
+  for (let first = 0, end = 0; first < field.length; first = end) {
+    while (end < field.length && compareResults(field[first]!.result, field[end]!.result) === 0) end++;
+    for (let tied = first; tied < end; tied++) ranks[field[tied]!.competitor] = (first + 1 + end) / 2;
+  }
+  return ranks;
+}
+
+/** The standings, best first. Competitors with equal average ranks share a place and keep their given order. */
+export function rankCompetitors(competitors: readonly string[], cases: readonly TestCase[]): Standing[] {
+  const totals = competitors.map((solver) => ({ solver, sum: 0, cases: 0 }));
+  for (const { results } of cases) {
+    rankCase(results).forEach((rank, competitor) => {
+      if (rank === null) return;
+      totals[competitor]!.sum += rank;
+      totals[competitor]!.cases++;
+    });
+  }
+  // Sums are exact multiples of a half, so equal fractions divide to equal doubles.
+  const scored = totals
+    .map(({ solver, sum, cases }) => ({ solver, cases, score: cases > 0 ? sum / cases : Number.MAX_VALUE }))
+    .sort((a, b) => a.score - b.score);
+  return scored.map(({ solver, cases, score }) => ({
+    place: scored.findIndex((other) => other.score === score) + 1,
+    solver,
+    averageRank: cases > 0 ? score : null,
+    cases,
+  }));
+}

@@ -1,0 +1,75 @@
+/** What one run of one solver leaves behind. A record is the same whether a local slot or a Slurm task made it. */
+import type { Cost } from '../xhstt/model.js';
+
+export interface RunKey {
+  readonly solver: string;
+  readonly instance: string;
+  readonly seed: number;
+}
+
+/** How the solver's process ended. */
+export type Outcome = 'finished' | 'timeout' | 'memory' | 'output-limit' | 'crash';
+
+/** What the solver left. Only a valid solution has a cost. */
+export type Verdict =
+  | ({ readonly solution: 'valid' } & Cost)
+  | { readonly solution: 'invalid'; readonly reason: string }
+  | { readonly solution: 'missing' };
+
+/** Which mechanism held each limit. */
+export interface Enforcement {
+  readonly sandbox: 'bubblewrap' | 'none';
+  readonly cpu: 'cgroup' | 'proc' | 'wall-clock';
+  readonly memory: 'cgroup' | 'proc' | 'none';
+  readonly tasks: 'cgroup' | 'rlimit' | 'proc' | 'none';
+  /** `locked`: pinned to a core and unable to leave it. */
+  readonly core: 'locked' | 'pinned' | 'shared' | 'none';
+}
+
+export interface Host {
+  readonly name: string;
+  readonly cpuModel: string;
+  readonly system: string;
+  readonly node: string;
+  readonly harness: string;
+  /** CPU seconds of the benchmark workload here and on the reference machine; null without a reference. */
+  readonly calibration: { readonly cpuSeconds: number; readonly referenceSeconds: number } | null;
+}
+
+/** SHA-256 of what the run depended on. */
+export interface Versions {
+  readonly instanceHash: string;
+  readonly submissionHash: string;
+  readonly limitsHash: string;
+}
+
+export interface Measurement {
+  readonly outcome: Outcome;
+  /** How it ended, in words: "exit code 3", "CPU limit". */
+  readonly ending: string;
+  readonly cpuSeconds: number;
+  readonly wallSeconds: number;
+  readonly peakMemoryBytes: number;
+  /** Time for which the solver was ready to run while the host kept it waiting. */
+  readonly starvedSeconds: number;
+  readonly starved: boolean;
+  /** How many threads were typically busy at once. */
+  readonly busyThreads: number;
+}
+
+export type RunRecord = RunKey &
+  Versions &
+  Measurement &
+  Verdict & {
+    readonly budgetSeconds: number;
+    readonly finishedAt: string;
+    readonly host: Host;
+    readonly enforcement: Enforcement;
+  };
+
+/** The run's files, each gzipped; `output` is null when there was none to keep. */
+export interface RunFiles {
+  readonly output: Uint8Array | null;
+  readonly stdout: Uint8Array;
+  readonly stderr: Uint8Array;
+}

@@ -1,0 +1,79 @@
+/** Rows as a terminal table, JSON or CSV. Users' text stays text in each. */
+import Table from 'cli-table3';
+import { printable } from './printable.js';
+
+export const TABLE_FORMATS = ['table', 'json', 'csv'] as const;
+export type TableFormat = (typeof TABLE_FORMATS)[number];
+
+export type Cell = string | number | boolean | null;
+
+export interface Column<Row> {
+  /** The CSV heading, which is the JSON field's name where there is one. */
+  readonly key: string;
+  /** The heading for people. A column without one appears only in CSV. */
+  readonly title?: string;
+  readonly value: (row: Row) => Cell;
+  /** The cell for people, where it differs from the value: rounded, or with a unit. */
+  readonly show?: (row: Row) => string;
+}
+
+/** A column that holds one field of the row. */
+export function field<Row extends Record<Key, Cell>, Key extends string>(
+  key: Key,
+  title?: string,
+  show?: (row: Row) => string,
+): Column<Row> {
+  return { key, title, value: (row) => row[key], show };
+}
+
+export function cellText<Row>(column: Column<Row>, row: Row): string {
+  if (column.show) return column.show(row);
+  const value = column.value(row);
+  if (typeof value === 'boolean') return value ? 'yes' : 'no';
+  return String(value ?? '-');
+}
+
+export function isNumeric<Row>(column: Column<Row>, rows: readonly Row[]): boolean {
+  return rows.some((row) => typeof column.value(row) === 'number');
+}
+
+// cli-table3 lays a table out in time quadratic in its rows, so a long one is drawn in blocks.
+const ROWS_PER_BLOCK = 200;
+
+export function terminalTable<Row>(allColumns: readonly Column<Row>[], rows: readonly Row[]): string {
+  const columns = allColumns.filter((column) => column.title !== undefined);
+  const head = columns.map((column) => printable(column.title ?? ''));
+  const colAligns = columns.map((column) => (isNumeric(column, rows) ? 'right' : 'left'));
+  const blocks: string[] = [];
+  for (let start = 0; start === 0 || start < rows.length; start += ROWS_PER_BLOCK) {
+    const table = new Table({ head, colAligns, style: { head: [], border: [], compact: true } });
+    for (const row of rows.slice(start, start + ROWS_PER_BLOCK)) {
+      table.push(columns.map((column) => printable(cellText(column, row))));
+    }
+    blocks.push(`${table.toString()}\n`);
+  }
+  return blocks.join('');
+}
+
+function csvCell(cell: Cell): string {
+  if (typeof cell !== 'string') return String(cell ?? '');
+  // A spreadsheet takes a cell that starts with one of these for a formula; a leading apostrophe keeps it text.
+  const text = printable(/^\s*[=+\-@]/.test(cell) ? `'${cell}` : cell);
+  return /[",;]|^ | $/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+}
+
+export function csvTable<Row>(columns: readonly Column<Row>[], rows: readonly Row[]): string {
+  const lines = [columns.map(({ key }) => key), ...rows.map((row) => columns.map(({ value }) => value(row)))];
+  return lines.map((cells) => `${cells.map(csvCell).join(',')}\n`).join('');
+}
+
+/** JSON whose strings are also safe to show in a terminal. */
+export function json(value: unknown): string {
+  return `${JSON.stringify(value, null, 2).replace(/[\u007f-\u009f\u2028-\u202e\u2066-\u2069]/g, printable)}\n`;
+}
+
+/** As JSON the rows are written as they are; the other formats go by the columns. */
+export function formatTable<Row>(format: TableFormat, columns: readonly Column<Row>[], rows: readonly Row[]): string {
+  if (format === 'json') return json(rows);
+  return format === 'csv' ? csvTable(columns, rows) : terminalTable(columns, rows);
+}

@@ -1,0 +1,46 @@
+#!/usr/bin/env node
+import yargs from 'yargs';
+import { hideBin } from 'yargs/helpers';
+import { describeError, errorCode, InputError } from '../../xhstt/errors.js';
+import { harnessVersion } from '../package-info.js';
+import { commands } from './commands/index.js';
+import { tell } from './terminal.js';
+
+// A reader such as `head` may close the pipe early; that ends the output, not the work.
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on('error', (error: Error) => {
+    if (errorCode(error) === 'EPIPE' || stream === process.stderr) return;
+    tell(`itc: cannot write the output: ${describeError(error)}.`);
+    process.exitCode = 1;
+  });
+}
+
+const cli = yargs(hideBin(process.argv))
+  .scriptName('itc')
+  .usage('Run a timetabling competition as ITC2011 was run.\n\nUsage: $0 <command> [options]')
+  .parserConfiguration({ 'parse-positional-numbers': false, 'dot-notation': false });
+for (const register of commands) register(cli);
+
+try {
+  await cli
+    .completion('completion', 'Print a completion script for bash or zsh')
+    .example('$0 init cup && $0 run cup', 'Write a small competition and run it')
+    .example('$0 evaluate archive.xml', 'Score every solution in an archive')
+    .example('$0 completion >> ~/.bashrc', 'Complete commands and flags with Tab')
+    .demandCommand(1, 'Name a command.')
+    .recommendCommands()
+    .strict()
+    .locale('en')
+    .version(harnessVersion())
+    .alias('help', 'h')
+    .wrap(Math.min(110, process.stdout.columns || 110))
+    .exitProcess(false)
+    .fail((message: string | null, error: Error | undefined) => {
+      if (error && error.name !== 'YError') throw error;
+      throw new InputError(`${message ?? error?.message}\nAdd --help to see how the command is called.`);
+    })
+    .parseAsync();
+} catch (error) {
+  tell(process.env.ITC_DEBUG && error instanceof Error ? String(error.stack) : `itc: ${describeError(error)}`);
+  process.exitCode = error instanceof InputError ? 2 : 1;
+}

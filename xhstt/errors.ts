@@ -1,0 +1,68 @@
+import { distance } from 'fastest-levenshtein';
+
+export interface Place {
+  readonly file: string;
+  readonly line?: number;
+  readonly column?: number;
+}
+
+export function formatPlace({ file, line, column }: Place): string {
+  return [file, line, column].filter((part) => part !== undefined).join(':');
+}
+
+/** Input that cannot be used. The message gives the place, the cause and the next step. */
+export class InputError extends Error {
+  override readonly name = 'InputError';
+
+  constructor(
+    readonly problem: string,
+    readonly place?: Place,
+  ) {
+    super(place ? `${formatPlace(place)}: ${problem}` : problem);
+  }
+}
+
+/** Work that could not be done although the input was fine. The message gives the cause and the next step. */
+export class WorkError extends Error {
+  override readonly name = 'WorkError';
+}
+
+const LONGEST_QUOTED = 120;
+
+/** A user's text inside a message: quoted, on one line, and of bounded length. */
+export function quote(text: string): string {
+  return JSON.stringify(text.length > LONGEST_QUOTED ? `${text.slice(0, LONGEST_QUOTED)}...` : text);
+}
+
+/** ` Did you mean "x"?` for the nearest of `known`, or nothing when none is near. */
+export function didYouMean(given: string, known: Iterable<string>): string {
+  const folded = given.slice(0, LONGEST_QUOTED).toLowerCase();
+  let nearest: string | undefined;
+  let least = Math.max(2, folded.length / 2) + 1;
+  for (const candidate of known) {
+    const edits = distance(folded, candidate.slice(0, LONGEST_QUOTED).toLowerCase());
+    if (edits < least) [nearest, least] = [candidate, edits];
+  }
+  if (nearest === undefined) return '';
+  return ` Did you mean ${quote(nearest)}?${nearest.toLowerCase() === given.toLowerCase() ? ' Case matters.' : ''}`;
+}
+
+export function errorCode(error: unknown): string | undefined {
+  return error instanceof Error && 'code' in error && typeof error.code === 'string' ? error.code : undefined;
+}
+
+const SYSTEM_CAUSES: Readonly<Record<string, string>> = {
+  ENOENT: 'no such file or folder',
+  ENOTDIR: 'part of the path is not a folder',
+  EISDIR: 'it is a folder, not a file',
+  EACCES: 'permission denied',
+  EROFS: 'the file system is read-only',
+  ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk quota is used up',
+  SQLITE_FULL: 'the disk is full',
+};
+
+/** The cause of any thrown value, in plain words. */
+export function describeError(error: unknown): string {
+  return SYSTEM_CAUSES[errorCode(error) ?? ''] ?? (error instanceof Error ? error.message : String(error));
+}
