@@ -1,0 +1,55 @@
+/** The results that archives hold, in the same shape as those of a database. */
+import { basename } from 'node:path';
+import { deflateRawSync, inflateRawSync } from 'node:zlib';
+import type { Source } from '../xhstt/input/source.js';
+import { streamArchives } from '../xhstt/read/archive.js';
+import type { OnNote } from '../xhstt/read/conform.js';
+import { InstanceSet } from '../xhstt/read/instance-set.js';
+import { instanceHash } from '../xhstt/read/instance.js';
+import { readStoredSolution } from '../xhstt/read/solver-output.js';
+import { solutionElement } from '../xhstt/write/solution.js';
+import type { Contest, Entry } from './contest.js';
+import { ArchiveTally } from './ranking/archive-ranking.js';
+
+interface Options {
+  readonly onNote?: OnNote;
+  /** Keep each timetable, deflated, for `loadSolution`. Ranking alone needs none. */
+  readonly keepSolutions?: boolean;
+}
+
+export function contestOfArchives(sources: readonly Source[], { onNote, keepSolutions }: Options = {}): Contest {
+  const tally = new ArchiveTally();
+  const instances = new InstanceSet();
+  const kept = new Map<Entry, Buffer>();
+  let title: { metadata?: Readonly<Record<string, string>> } | undefined;
+  for (const item of streamArchives(sources, { onNote })) {
+    if (item.kind === 'archive') title ??= item.heading;
+    else if (item.kind === 'instance') instances.add(item.instance, item.place);
+    else if (item.kind === 'group') tally.addGroup(item.group.id);
+    else {
+      const entry = tally.addSolution(item);
+      if (!keepSolutions || !item.valid) continue;
+      const xml = solutionElement(entry.instance, item.written.events?.xml ?? '');
+      kept.set(entry, Buffer.from(deflateRawSync(xml, { level: 1 })));
+    }
+  }
+  const tallied = tally.finish(instances.all());
+  const schools = instances.all().filter(({ id }) => tallied.instances.includes(id));
+  return {
+    ...tallied,
+    name: title?.metadata?.Name || basename(sources[0]?.name ?? ''),
+    round: 2,
+    missingCases: 0,
+    caveats: [],
+    settings: [],
+    schools: schools.map((instance) => ({
+      id: instance.id,
+      get hash(): string {
+        return instanceHash(instance);
+      },
+      bestKnown: null,
+      load: () => instance,
+    })),
+    loadSolution: (entry, instance) => readStoredSolution(inflateRawSync(kept.get(entry)!), instance),
+  };
+}

@@ -1,0 +1,24 @@
+/** The package's entry point: reading, writing, scoring and ranking. It loads no native module. */
+export * from '../xhstt/constraint-model.js';
+export { InputError, type Place } from '../xhstt/errors.js';
+export { writeFileAtomically } from '../xhstt/files.js';
+export { sourcesOfBytes, sourcesOfFile, type Source } from '../xhstt/input/source.js';
+export * from '../xhstt/model.js';
+export {
+  parseArchive,
+  readArchive,
+  readInstance,
+  streamArchives,
+  type Archive,
+  type ArchiveItem,
+  type ArchiveSolution,
+  type ReadOptions,
+} from '../xhstt/read/archive.js';
+export type { Note } from '../xhstt/read/conform.js';
+export { findViolations, scoreSolution, type Score } from '../xhstt/score/score.js';
+export type { Subject, Violation } from '../xhstt/score/violation.js';
+export { archiveParts, writeArchive, type ArchiveToWrite, type GroupToWrite } from '../xhstt/write/archive.js';
+export { writeReport } from '../xhstt/write/report.js';
+export { writeSolution, type SolutionExtras } from '../xhstt/write/solution.js';
+export { rankCase, rankCompetitors, type CaseResult, type Standing, type TestCase } from './ranking/rank.js';
+export { rankArchive } from './ranking/archive-ranking.js';

@@ -1,0 +1,82 @@
+/** HSEval's ITC2011 ranking of archives: groups compete, and a solution's Description gives its seed and exclusion. */
+import type { Instance } from '../../xhstt/model.js';
+import type { Archive, ArchiveSolution } from '../../xhstt/read/archive.js';
+import { scoreSolution } from '../../xhstt/score/score.js';
+import type { Entry, Scoreboard } from '../contest.js';
+import { rankCompetitors, type CaseResult, type Standing, type TestCase } from './rank.js';
+
+export const NO_SEED = 'none';
+
+export function seedOf(description = ''): string {
+  return /randseed=(\d*)/.exec(description)?.[1] || NO_SEED;
+}
+
+export function entryKey({ solver, instance, seed }: Pick<Entry, 'solver' | 'instance' | 'seed'>): string {
+  return JSON.stringify([solver, instance, seed]);
+}
+
+export function caseResult({ excluded, verdict }: Pick<Entry, 'excluded' | 'verdict'>): CaseResult {
+  if (excluded) return 'excluded';
+  return verdict.solution === 'valid'
+    ? { infeasibility: verdict.infeasibility, objective: verdict.objective }
+    : 'failed';
+}
+
+export class ArchiveTally {
+  private readonly solvers = new Set<string>();
+  private readonly seeds = new Map<string, Set<string>>();
+  private readonly found = new Map<string, Entry>();
+
+  addGroup(id: string): void {
+    this.solvers.add(id);
+  }
+
+  addSolution(item: ArchiveSolution): Entry {
+    const key = { solver: item.group.id, instance: item.instance.id, seed: seedOf(item.description) };
+    this.addGroup(key.solver);
+    this.seeds.set(key.instance, (this.seeds.get(key.instance) ?? new Set<string>()).add(key.seed));
+    const invalid = (reason: string): Entry => ({ ...key, excluded: false, verdict: { solution: 'invalid', reason } });
+    let entry: Entry;
+    if (this.found.has(entryKey(key)))
+      entry = invalid('The group has more than one solution for this instance and seed.');
+    else if (!item.valid) entry = invalid(item.reason);
+    else {
+      const { infeasibility, objective } = scoreSolution(item.solution);
+      const excluded = /excluded|EXCLUDED/.test(item.description ?? '');
+      entry = { ...key, excluded, verdict: { solution: 'valid', infeasibility, objective } };
+    }
+    this.found.set(entryKey(key), entry);
+    return entry;
+  }
+
+  /** `instances` gives the order of the cases; one that nobody submitted for has none. */
+  finish(
+    instances: readonly Pick<Instance, 'id'>[],
+  ): Pick<Scoreboard, 'solvers' | 'instances' | 'cases'> & { entries: Entry[] } {
+    const solvers = [...this.solvers];
+    const ids = [...new Set([...instances.map(({ id }) => id), ...this.seeds.keys()])].filter((id) =>
+      this.seeds.has(id),
+    );
+    const entries: Entry[] = [];
+    const cases = ids.flatMap((instance) =>
+      [...this.seeds.get(instance)!].sort().map((seed): TestCase => {
+        const row = solvers.map((solver): Entry => {
+          const key = { solver, instance, seed };
+          return this.found.get(entryKey(key)) ?? { ...key, excluded: false, verdict: { solution: 'missing' } };
+        });
+        entries.push(...row);
+        return { instance, seed, results: row.map(caseResult) };
+      }),
+    );
+    return { solvers, instances: ids, cases, entries };
+  }
+}
+
+/** The standings of an archive read with `readArchive`. */
+export function rankArchive(archive: Archive): Standing[] {
+  const tally = new ArchiveTally();
+  for (const { id } of archive.groups) tally.addGroup(id);
+  for (const solution of archive.solutions) tally.addSolution(solution);
+  const { solvers, cases } = tally.finish(archive.instances);
+  return rankCompetitors(solvers, cases);
+}

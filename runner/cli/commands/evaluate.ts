@@ -1,0 +1,29 @@
+import type { Argv } from 'yargs';
+import { formatOption, textOption } from '../options.js';
+
+export function evaluateCommand(cli: Argv): void {
+  cli.command(
+    'evaluate <archives..>',
+    'Score every solution in XHSTT archives; exit 1 if one is invalid',
+    (command) =>
+      command
+        .positional('archives', {
+          type: 'string',
+          array: true,
+          demandOption: true,
+          describe: 'Instances and solutions, together or apart: .xml, .gz or .zip',
+        })
+        .options({
+          format: formatOption,
+          constraints: { type: 'boolean', describe: 'Show the cost of each constraint' },
+          violations: { type: 'boolean', describe: 'Describe each violation in words' },
+          'check-reports': { type: 'boolean', describe: "Flag each solution's own Report that is stale, and exit 1" },
+          strict: { type: 'boolean', describe: 'Exit 1 if HSEval would not accept the form of a file' },
+          out: textOption('--out', 'Write everything back as one archive, with fresh reports'),
+        })
+        .example('$0 evaluate school.xml solution.xml', 'Score a solution kept apart from its instance')
+        .example('$0 evaluate archive.zip --violations', 'Say what each cost is for')
+        .example('$0 evaluate old.xml --out fresh.xml', 'Rewrite the reports'),
+    async (options) => (await import('../actions/evaluate.js')).evaluate(options),
+  );
+}

@@ -1,0 +1,91 @@
+/** Lists the XML files in a zip. fflate's own reader shows no checksums, and unpacks an entry all at once. */
+import { crc32 } from 'node:zlib';
+import { InputError } from '../errors.js';
+import { LIMITS } from '../limits.js';
+import { checkUnpackedSize, damaged, gunzipChunks, inflateChunks } from './inflate.js';
+import type { Source } from './source.js';
+
+interface Entry {
+  readonly path: string;
+  readonly encrypted: boolean;
+  readonly method: number;
+  readonly checksum: number;
+  readonly size: number;
+  readonly packed: Buffer;
+}
+
+const END_OF_DIRECTORY = Buffer.from('PK\x05\x06', 'latin1');
+const DIRECTORY_ENTRY = 0x02014b50;
+const ZIP64_LOCATOR = 0x07064b50;
+const SEE_ZIP64 = 0xffffffff;
+const STORED = 0;
+const DEFLATED = 8;
+
+function directoryStart(zip: Buffer): number {
+  const end = zip.lastIndexOf(END_OF_DIRECTORY);
+  if (end < 0) throw new RangeError('no directory');
+  if (end < 20 || zip.readUInt32LE(end - 20) !== ZIP64_LOCATOR) return zip.readUInt32LE(end + 16);
+  return Number(zip.readBigUInt64LE(Number(zip.readBigUInt64LE(end - 12)) + 48));
+}
+
+/** Replaces the 32-bit fields that overflowed by their 64-bit values from the entry's extra field. */
+function widen(fields: number[], extra: Buffer): number[] {
+  let at = 0;
+  while (at + 4 <= extra.length && extra.readUInt16LE(at) !== 1) at += 4 + extra.readUInt16LE(at + 2);
+  at -= 4;
+  return fields.map((value) => (value === SEE_ZIP64 ? Number(extra.readBigUInt64LE((at += 8))) : value));
+}
+
+function readDirectory(zip: Buffer): Entry[] {
+  const entries: Entry[] = [];
+  let at = directoryStart(zip);
+  while (zip.readUInt32LE(at) === DIRECTORY_ENTRY && entries.length <= LIMITS.zipEntries) {
+    const nameEnd = at + 46 + zip.readUInt16LE(at + 28);
+    const extraEnd = nameEnd + zip.readUInt16LE(at + 30);
+    const fields = [24, 20, 42].map((offset) => zip.readUInt32LE(at + offset));
+    const [size = 0, packedSize = 0, header = 0] = widen(fields, zip.subarray(nameEnd, extraEnd));
+    const start = header + 30 + zip.readUInt16LE(header + 26) + zip.readUInt16LE(header + 28);
+    entries.push({
+      path: zip.toString('utf8', at + 46, nameEnd).replaceAll('\\', '/'),
+      encrypted: (zip.readUInt16LE(at + 8) & 1) === 1,
+      method: zip.readUInt16LE(at + 10),
+      checksum: zip.readUInt32LE(at + 16),
+      size,
+      packed: zip.subarray(start, start + packedSize),
+    });
+    at = extraEnd + zip.readUInt16LE(at + 32);
+  }
+  return entries;
+}
+
+function entryBytes(file: string, entry: Entry): Iterable<Uint8Array> {
+  if (entry.encrypted || (entry.method !== STORED && entry.method !== DEFLATED)) {
+    throw new InputError('This zip entry is encrypted or packed by an unusual method. Unpack it first.', { file });
+  }
+  if (entry.method === STORED && crc32(entry.packed) !== entry.checksum) throw damaged(file);
+  const bytes = entry.method === STORED ? [entry.packed] : inflateChunks(file, entry.packed, entry.checksum);
+  return /\.gz$/i.test(entry.path) ? gunzipChunks(file, bytes) : bytes;
+}
+
+/** The XML entries, named `zip!entry`. An entry's name is only ever a label: nothing is written by it. */
+export function zipEntries(file: string, zip: Buffer): Source[] {
+  let entries: Entry[];
+  try {
+    entries = readDirectory(zip);
+  } catch {
+    throw damaged(file);
+  }
+  if (entries.length > LIMITS.zipEntries) {
+    throw new InputError(`The zip is over the limit of ${LIMITS.zipEntries} entries. Split it.`, { file });
+  }
+  // macOS adds a "._name" twin with the same extension for each file.
+  const documents = entries.filter(({ path }) => /\.xml(\.gz)?$/i.test(path) && !/(^|\/)(__MACOSX\/|\._)/.test(path));
+  if (documents.length === 0)
+    throw new InputError('The zip holds no .xml file. Check that it is the right one.', { file });
+  const size = documents.reduce((sum, entry) => sum + entry.size, 0);
+  checkUnpackedSize(file, size, zip.length);
+  return documents.map((entry) => {
+    const name = `${file}!${entry.path}`;
+    return { name, bytes: () => entryBytes(name, entry) };
+  });
+}

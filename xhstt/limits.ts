@@ -1,0 +1,33 @@
+const MiB = 2 ** 20;
+
+/** What the reader refuses. Each limit is far above any published file; docs/xhstt-files.md lists them. */
+export const LIMITS = {
+  /** One file, or all the entries of one zip, unpacked. */
+  fileBytes: 4096 * MiB,
+  /** A zip or a pipe, which is held in memory. */
+  bufferedBytes: 512 * MiB,
+  /** Unpacked size over packed size, once past `ratioFreeBytes`. Real archives reach about 40. */
+  packingRatio: 500,
+  ratioFreeBytes: 32 * MiB,
+  zipEntries: 10_000,
+  /** One instance, one solution, or what stands between two tags. */
+  elementCharacters: 64 * MiB,
+  nesting: 32,
+  attributes: 16,
+  times: 10_000,
+  timeResourcePairs: 20_000_000,
+  duration: 10_000,
+  weight: 1000,
+  number: 1_000_000,
+  /** Files write the largest 32-bit integer for "no maximum". */
+  maximum: 2 ** 31 - 1,
+  /** Slots, points of application and set members, once groups are expanded. */
+  expandedItems: 10_000_000,
+  /** Points of application times what each one looks at. */
+  scoringSteps: 1_000_000_000,
+} as const;
+
+export function formatBytes(bytes: number): string {
+  const power = Math.min(4, Math.max(0, Math.floor(Math.log2(bytes) / 10)));
+  return `${Number((bytes / 1024 ** power).toFixed(1))} ${['B', 'KiB', 'MiB', 'GiB', 'TiB'][power]}`;
+}
