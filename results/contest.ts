@@ -12,6 +12,8 @@ export interface Scoreboard {
   readonly instances: readonly string[];
   /** The cases that every solver has finished. Rounds 1 and 3 have one for each instance, with the seed "none". */
   readonly cases: readonly TestCase[];
+  /** The same cases with the excluded results counted like any other. Absent means the same as `cases`. */
+  readonly casesWithoutExclusions?: readonly TestCase[];
   /** Cases not finished yet: above 0, the standings are provisional. */
   readonly missingCases: number;
   /** Sentences that must accompany the standings: no sandbox, mixed versions, starved runs. */

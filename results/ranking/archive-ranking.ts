@@ -2,24 +2,12 @@
 import type { Instance } from '../../xhstt/model.js';
 import type { Archive, ArchiveSolution } from '../../xhstt/read/archive.js';
 import { scoreSolution } from '../../xhstt/score/score.js';
-import type { Entry, Scoreboard } from '../contest.js';
-import { rankCompetitors, type CaseResult, type Standing, type TestCase } from './rank.js';
+import type { Contest, Entry } from '../contest.js';
+import { casesOf, entryKey, NO_SEED, type Cases } from './cases.js';
+import { rankCompetitors, type Standing } from './rank.js';
 
-export const NO_SEED = 'none';
-
-export function seedOf(description = ''): string {
+function seedOf(description = ''): string {
   return /randseed=(\d*)/.exec(description)?.[1] || NO_SEED;
-}
-
-export function entryKey({ solver, instance, seed }: Pick<Entry, 'solver' | 'instance' | 'seed'>): string {
-  return JSON.stringify([solver, instance, seed]);
-}
-
-export function caseResult({ excluded, verdict }: Pick<Entry, 'excluded' | 'verdict'>): CaseResult {
-  if (excluded) return 'excluded';
-  return verdict.solution === 'valid'
-    ? { infeasibility: verdict.infeasibility, objective: verdict.objective }
-    : 'failed';
 }
 
 export class ArchiveTally {
@@ -50,25 +38,20 @@ export class ArchiveTally {
   }
 
   /** `instances` gives the order of the cases; one that nobody submitted for has none. */
-  finish(
-    instances: readonly Pick<Instance, 'id'>[],
-  ): Pick<Scoreboard, 'solvers' | 'instances' | 'cases'> & { entries: Entry[] } {
+  finish(instances: readonly Pick<Instance, 'id'>[]): Cases & Pick<Contest, 'solvers' | 'instances' | 'entries'> {
     const solvers = [...this.solvers];
     const ids = [...new Set([...instances.map(({ id }) => id), ...this.seeds.keys()])].filter((id) =>
       this.seeds.has(id),
     );
-    const entries: Entry[] = [];
-    const cases = ids.flatMap((instance) =>
-      [...this.seeds.get(instance)!].sort().map((seed): TestCase => {
-        const row = solvers.map((solver): Entry => {
+    const rows = ids.flatMap((instance) =>
+      [...this.seeds.get(instance)!].sort().map((seed) =>
+        solvers.map((solver): Entry => {
           const key = { solver, instance, seed };
           return this.found.get(entryKey(key)) ?? { ...key, excluded: false, verdict: { solution: 'missing' } };
-        });
-        entries.push(...row);
-        return { instance, seed, results: row.map(caseResult) };
-      }),
+        }),
+      ),
     );
-    return { solvers, instances: ids, cases, entries };
+    return { solvers, instances: ids, entries: rows.flat(), ...casesOf(rows) };
   }
 }
 

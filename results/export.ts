@@ -1,0 +1,56 @@
+/** Writes a contest as one archive whose ranking, by `itc rank` or by HSEval, is the contest's leaderboard. */
+import type { Instance } from '../xhstt/model.js';
+import { archiveParts } from '../xhstt/write/archive.js';
+import { solutionElement, writeSolution } from '../xhstt/write/solution.js';
+import { escapeAttribute } from '../xhstt/xml/text.js';
+import type { Contest, Entry } from './contest.js';
+import { NO_SEED } from './ranking/cases.js';
+
+const caseKey = ({ instance, seed }: Pick<Entry, 'instance' | 'seed'>): string => `${seed} ${instance}`;
+
+/** Holds no user's text, because HSEval looks for its key words anywhere in it. */
+function describe({ seed, excluded }: Entry, failed: boolean): string {
+  const words = [seed !== NO_SEED && `randseed=${seed}`, excluded && 'excluded', failed && '(no valid solution)'];
+  return words.filter(Boolean).join(' ');
+}
+
+/** A solution that is invalid on purpose: it ranks as a failure, and makes its test case exist. */
+function failure(instance: Instance, description: string): string {
+  let unknown = 'no-valid-solution';
+  while (instance.index.events.has(unknown)) unknown += '-';
+  const events = `<Events><Event Reference="${escapeAttribute(unknown)}"/></Events>`;
+  return solutionElement(instance.id, events, { description });
+}
+
+/**
+ * A failed run is left out, which ranks as a failure. Two kinds need a stand-in: an excluded run, since only a valid
+ * solution can carry the flag, and the runs of a case with no solution at all, which would vanish from the ranking.
+ * Cases that are not finished are not in the leaderboard, so they are not in the archive.
+ */
+export function exportParts(contest: Contest): Iterable<string> {
+  const instances = new Map(contest.schools.map((school) => [school.id, school.load()]));
+  const allFailed = new Map(
+    contest.cases.map((one) => [caseKey(one), one.results.every((result) => result === 'failed')]),
+  );
+
+  function* solutions(solver: string): Generator<string> {
+    for (const entry of contest.entries) {
+      if (entry.solver !== solver || !allFailed.has(caseKey(entry))) continue;
+      const instance = instances.get(entry.instance)!;
+      const description = describe(entry, entry.verdict.solution !== 'valid');
+      if (entry.verdict.solution === 'valid') {
+        const runningTime = entry.run?.cpuSeconds.toFixed(2);
+        yield writeSolution(contest.loadSolution(entry, instance), { description, runningTime });
+      } else if (entry.excluded) yield solutionElement(instance.id, '', { description });
+      else if (allFailed.get(caseKey(entry))) yield failure(instance, description);
+    }
+  }
+
+  const latest = contest.entries.reduce((date, { run }) => (run && run.finishedAt > date ? run.finishedAt : date), '');
+  const about = { Date: latest.slice(0, 10), Description: `Round ${contest.round} of ${contest.name}` };
+  return archiveParts({
+    metadata: { Name: contest.name, Contributor: 'itc-harness', ...about },
+    instances: instances.values(),
+    groups: contest.solvers.map((id) => ({ id, metadata: { Contributor: id, ...about }, solutions: solutions(id) })),
+  });
+}

@@ -1,0 +1,25 @@
+import type { Entry, Scoreboard } from '../contest.js';
+import type { CaseResult, TestCase } from './rank.js';
+
+/** The seed of a solution that was not made by a seeded run. */
+export const NO_SEED = 'none';
+
+export type Cases = Required<Pick<Scoreboard, 'cases' | 'casesWithoutExclusions'>>;
+
+export function entryKey({ solver, instance, seed }: Pick<Entry, 'solver' | 'instance' | 'seed'>): string {
+  return JSON.stringify([solver, instance, seed]);
+}
+
+function counted({ verdict }: Entry): CaseResult {
+  return verdict.solution === 'valid' ? verdict : 'failed';
+}
+
+/** Each row is one case: an entry for each solver, in the solvers' order. */
+export function casesOf(rows: readonly (readonly Entry[])[]): Cases {
+  const cases = (result: (entry: Entry) => CaseResult): TestCase[] =>
+    rows.map((row) => ({ instance: row[0]!.instance, seed: row[0]!.seed, results: row.map(result) }));
+  return {
+    cases: cases((entry) => (entry.excluded ? 'excluded' : counted(entry))),
+    casesWithoutExclusions: cases(counted),
+  };
+}
