@@ -1,0 +1,29 @@
+import { greedy } from '../../../solvers/greedy/solver.js';
+import type { SolverName } from '../../../solvers/names.js';
+import { parseCall } from '../../../solvers/program/arguments.js';
+import { runSolver } from '../../../solvers/program/run.js';
+import type { Solver } from '../../../solvers/program/solver.js';
+import { random } from '../../../solvers/random/solver.js';
+import { printableLines } from '../../../results/printable.js';
+import { formatCost } from '../../../xhstt/model.js';
+import { scoreSolution } from '../../../xhstt/score/score.js';
+import { print, tell } from '../terminal.js';
+
+const SOLVERS: Readonly<Record<SolverName, Solver>> = { greedy, random };
+
+interface Options {
+  readonly input: string;
+  readonly output: string;
+  readonly seconds: string;
+  readonly seed: string;
+  readonly solver: SolverName;
+  readonly rounds?: string;
+}
+
+export async function solve({ input, output, seconds, seed, solver, rounds }: Options): Promise<void> {
+  const call = parseCall([input, output, seconds, seed, ...(rounds === undefined ? [] : [rounds])]);
+  const result = await runSolver(SOLVERS[solver], call);
+  const cost = formatCost(scoreSolution(result.solution));
+  print(`${printableLines(result.solution.instance.id)}: cost ${cost} (infeasibility/objective)\n`);
+  tell(`${solver} wrote ${output} after ${result.cpuSeconds.toFixed(1)} CPU seconds, at round ${result.rounds}.`);
+}

@@ -1,0 +1,4 @@
+import { runAsProgram } from '../program/program.js';
+import { greedy } from './solver.js';
+
+await runAsProgram(greedy);

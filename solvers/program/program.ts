@@ -1,0 +1,14 @@
+import { describeError, InputError } from '../../xhstt/errors.js';
+import { parseCall } from './arguments.js';
+import { runSolver } from './run.js';
+import type { Solver } from './solver.js';
+
+/** Makes this process a solver, called as the competition calls one. */
+export async function runAsProgram(solver: Solver): Promise<void> {
+  try {
+    await runSolver(solver, parseCall(process.argv.slice(2)));
+  } catch (error) {
+    process.stderr.write(`${solver.name}: ${describeError(error)}\n`);
+    process.exitCode = error instanceof InputError ? 2 : 1;
+  }
+}
