@@ -1,0 +1,45 @@
+import { printable } from '../printable.js';
+import type { Section } from './section.js';
+
+const COMMANDS: Readonly<Record<string, string>> = {
+  '\\': '\\textbackslash{}',
+  '^': '\\textasciicircum{}',
+  '~': '\\textasciitilde{}',
+  '<': '\\textless{}',
+  '>': '\\textgreater{}',
+  '|': '\\textbar{}',
+  '"': '\\texttt{\\char34}',
+  '`': '\\textasciigrave{}',
+};
+
+function escapeCharacter(character: string): string {
+  // Braces keep "[" and "*" from being read as arguments of the "\\" before them, and "--" from becoming a dash.
+  return COMMANDS[character] ?? ('[*-'.includes(character) ? `{${character}}` : `\\${character}`);
+}
+
+function escape(text: string): string {
+  return printable(text).replace(/[\\^~<>|"`&%$#_{}[*]|-(?=-)/g, escapeCharacter);
+}
+
+const line = (cells: readonly string[]): string => `${cells.map(escape).join(' & ')} \\\\`;
+
+/** A `table` environment that needs no package. */
+export function latexSection({ title, head, rows, notes }: Section): string {
+  const tabular = [
+    `\\begin{tabular}{${head.map(({ numeric }) => (numeric ? 'r' : 'l')).join('')}}`,
+    '\\hline',
+    line(head.map((column) => column.title)),
+    '\\hline',
+    ...rows.map(line),
+    '\\hline',
+    '\\end{tabular}',
+  ];
+  return [
+    '\\begin{table}[htbp]',
+    '\\centering',
+    `\\caption{${escape(title)}}`,
+    ...(rows.length > 0 ? tabular : []),
+    ...notes.map((note) => `\\par\\smallskip{\\footnotesize ${escape(note)}\\par}`),
+    '\\end{table}\n',
+  ].join('\n');
+}

@@ -1,0 +1,45 @@
+/** The parts of a leaderboard. Each says how it appears in JSON, in CSV and in the formats for people. */
+import type { Scoreboard } from '../contest.js';
+import { field, type Column } from '../table.js';
+import { AWARD_RULE, awardColumns } from './awards.js';
+import { meanRank, ranksByInstance, type InstanceRanks } from './instance-ranks.js';
+import { section, type Section } from './section.js';
+import { formatRank, type Placing } from './standings.js';
+
+export interface Part {
+  /** Fields beside `standings` in JSON. */
+  readonly fields: object;
+  /** Further columns of the standings. */
+  readonly columns: readonly Column<Placing>[];
+  readonly sections: readonly Section[];
+}
+
+export function awardsPart(awards: NonNullable<Scoreboard['awards']>): Part {
+  return { fields: { awards }, columns: [], sections: [section('Awards', awardColumns, awards, [AWARD_RULE])] };
+}
+
+export function byInstancePart(board: Scoreboard, standings: readonly Placing[]): Part {
+  const table = ranksByInstance(board);
+  const positions = new Map(board.solvers.map((solver, at) => [solver, at]));
+  const mean = (row: InstanceRanks, solver: string): number | null => meanRank(row, positions.get(solver)!);
+  const byInstance = table.map((row) => ({
+    instance: row.instance,
+    ranks: standings.map(({ solver }) => ({
+      solver,
+      averageRank: mean(row, solver),
+      cases: row.counts[positions.get(solver)!],
+    })),
+  }));
+  const solverColumns = standings.map(({ solver }): Column<InstanceRanks> => ({
+    key: solver,
+    title: solver,
+    value: (row) => mean(row, solver),
+    show: (row) => (mean(row, solver) === null ? 'excluded' : formatRank(mean(row, solver))),
+  }));
+  const columns: Column<InstanceRanks>[] = [field('instance', 'Instance'), ...solverColumns];
+  return {
+    fields: { byInstance },
+    columns: table.map((row) => ({ key: `rank:${row.instance}`, value: ({ solver }) => mean(row, solver) })),
+    sections: table.length > 0 ? [section('Average rank by instance', columns, table)] : [],
+  };
+}

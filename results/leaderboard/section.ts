@@ -1,0 +1,24 @@
+import { cellText, isNumeric, type Column } from '../table.js';
+
+/** One table of a leaderboard with the sentences that go under it, as plain text that each format escapes. */
+export interface Section {
+  readonly title: string;
+  readonly head: readonly { readonly title: string; readonly numeric: boolean }[];
+  readonly rows: readonly (readonly string[])[];
+  readonly notes: readonly string[];
+}
+
+export function section<Row>(
+  title: string,
+  allColumns: readonly Column<Row>[],
+  rows: readonly Row[],
+  notes: readonly string[] = [],
+): Section {
+  const columns = allColumns.filter((column) => column.title !== undefined);
+  return {
+    title,
+    head: columns.map((column) => ({ title: column.title ?? '', numeric: isNumeric(column, rows) })),
+    rows: rows.map((row) => columns.map((column) => cellText(column, row))),
+    notes,
+  };
+}
