@@ -1,0 +1,26 @@
+/** The frozen workload. Any change here needs a new WORKLOAD_VERSION. */
+import { prepareSearch } from './search.js';
+
+/** The whole workload is this many equal rounds, so that any number of them estimates its cost. */
+export const ROUNDS = 250;
+
+/** One round searches each of these schools. A class takes 720 bytes. */
+const SCHOOLS = [
+  { classes: 30, steps: 600_000, checksum: 685915010 },
+  { classes: 1000, steps: 500_000, checksum: -65871954 },
+  { classes: 32_000, steps: 100_000, checksum: -1472946483 },
+] as const;
+
+/** Returns a function that runs one round, and throws if its result is not the known one. */
+export function prepareRound(): () => void {
+  const searches = SCHOOLS.map(({ classes, steps, checksum }) => ({ run: prepareSearch(classes, steps), checksum }));
+  return () => {
+    for (const { run, checksum } of searches) {
+      if (run() === checksum) continue;
+      throw new Error(
+        'The benchmark computed a wrong result, so its time means nothing. ' +
+          'Get a fresh copy of the program; if that fails too, try another release of Node or another machine.',
+      );
+    }
+  };
+}
