@@ -19,7 +19,9 @@ const SECTION_WRITERS = { table: terminalSection, markdown: markdownSection, lat
 
 async function partsOf(board: Scoreboard, standings: readonly Placing[], options: LeaderboardOptions): Promise<Part[]> {
   if (board.awards) return [awardsPart(board.awards)];
-  return Promise.resolve(options.byInstance ? [byInstancePart(board, standings)] : []);
+  const parts = options.byInstance ? [byInstancePart(board, standings)] : [];
+  if (options.statistics) parts.unshift((await import('./statistics-part.js')).statisticsPart(board));
+  return parts;
 }
 
 export async function formatLeaderboard(board: Scoreboard, options: LeaderboardOptions): Promise<string> {

@@ -1,0 +1,63 @@
+import type { Scoreboard } from '../contest.js';
+import type { Estimate } from '../statistics/bootstrap.js';
+import { CONFIDENCE, findings, formatChance, formatPValue, METHODS, verdict } from '../statistics/findings.js';
+import type { Pair } from '../statistics/pairs.js';
+import { statisticsOf, type Statistics } from '../statistics/statistics.js';
+import { field, type Column } from '../table.js';
+import type { Part } from './parts.js';
+import { section, type Section } from './section.js';
+import { formatRank, standingColumns, type Placing } from './standings.js';
+
+const PAIR_COLUMNS: readonly Column<Pair>[] = [
+  field('solver', 'Solver'),
+  field('opponent', 'Against'),
+  field('wins', 'Wins'),
+  field('ties', 'Ties'),
+  field('losses', 'Losses'),
+  field('instances', 'Instances'),
+  field('pValue', 'p', ({ pValue }: Pair) => formatPValue(pValue)),
+  field('holmPValue', 'p (Holm)', ({ holmPValue }: Pair) => formatPValue(holmPValue)),
+  field('better', 'Significantly better'),
+];
+
+export function formatInterval({ low, high }: Estimate): string {
+  return `${formatRank(low)} to ${formatRank(high)}`;
+}
+
+function estimateColumns({ estimates }: Statistics): Column<Placing>[] {
+  const bySolver = new Map(estimates.map((estimate) => [estimate.solver, estimate]));
+  const value = (name: keyof Estimate) => (row: Placing) => bySolver.get(row.solver)?.[name] ?? null;
+  const show = (format: (estimate: Estimate) => string) => (row: Placing) => {
+    const estimate = bySolver.get(row.solver);
+    return estimate ? format(estimate) : '-';
+  };
+  return [
+    { key: 'low', title: `${CONFIDENCE} interval`, value: value('low'), show: show(formatInterval) },
+    { key: 'high', value: value('high') },
+    {
+      key: 'chanceOfFirst',
+      title: 'Chance of first',
+      value: value('chanceOfFirst'),
+      show: show(({ chanceOfFirst }) => formatChance(chanceOfFirst)),
+    },
+  ];
+}
+
+/** The tables behind the verdict. */
+export function evidenceSections({ pairs, standingsWithoutExclusions: counted }: Statistics): Section[] {
+  const sections = pairs.length > 0 ? [section('Head to head', PAIR_COLUMNS, pairs, [METHODS.pairs])] : [];
+  if (!counted) return sections;
+  const title = 'Standings without exclusions';
+  return [...sections, section(title, standingColumns(counted), counted, [METHODS.withoutExclusions])];
+}
+
+export function statisticsPart(board: Scoreboard): Part {
+  const statistics = statisticsOf(board);
+  const summary = [verdict(statistics), ...findings(statistics)];
+  const notes = statistics.estimates.length > 0 ? [...summary, METHODS.bootstrap] : summary;
+  return {
+    fields: { statistics: { summary, ...statistics } },
+    columns: estimateColumns(statistics),
+    sections: [section('Is the winner really better?', [], [], notes), ...evidenceSections(statistics)],
+  };
+}

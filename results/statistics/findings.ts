@@ -1,0 +1,90 @@
+/** The statistics in words, the same in leaderboards and in the report. */
+import { count, list } from '../../xhstt/score/words.js';
+import { BOOTSTRAP } from './bootstrap.js';
+import { SIGNIFICANCE_LEVEL } from './pairs.js';
+import type { Statistics } from './statistics.js';
+
+const LEVEL = `${SIGNIFICANCE_LEVEL * 100}%`;
+export const CONFIDENCE = `${BOOTSTRAP.confidence * 100}%`;
+
+export const METHODS = {
+  bootstrap:
+    `Intervals and chances come from ${BOOTSTRAP.resamples.toLocaleString('en')} resamples of whole instances ` +
+    `(seed ${BOOTSTRAP.seed}), with exclusions applied as in the standings.`,
+  pairs:
+    'Wins, ties and losses count the test cases from which neither solver is excluded. Each pair gets a two-sided ' +
+    "Wilcoxon signed-rank test of one margin for each instance (wins less losses, over the seeds), with Holm's " +
+    `correction over all pairs, at the ${LEVEL} level.`,
+  withoutExclusions: "Contributors' results on their own instances are counted here like any other.",
+} as const;
+
+export function formatPValue(pValue: number): string {
+  return pValue < 0.001 ? '< 0.001' : pValue.toFixed(3);
+}
+
+/** Never rounds a doubt to a certainty. */
+export function formatChance(chance: number): string {
+  if (chance > 0 && chance < 0.005) return '< 1%';
+  return chance < 1 && chance >= 0.995 ? '> 99%' : `${Math.round(chance * 100)}%`;
+}
+
+function tooFew({ pairs, instancesNeeded }: Statistics): string {
+  const most = pairs.reduce((largest, { instances }) => Math.max(largest, instances), 0);
+  return (
+    `There are too few instances to tell whether the winner is really better: the pairwise tests need at least ` +
+    `${instancesNeeded}, and have ${most}. More seeds do not help.`
+  );
+}
+
+export function verdict(statistics: Statistics): string {
+  const { pairs, winners } = statistics;
+  if (pairs.length === 0) return 'There is nothing to compare: fewer than two solvers are ranked.';
+  if (statistics.tooFewInstances) return tooFew(statistics);
+  if (winners.length > 1) return `First place is shared by ${list(winners)}.`;
+  const [winner] = winners;
+  const own = pairs.filter(({ solver }) => solver === winner);
+  const open = own.filter(({ better }) => better === null).map(({ opponent }) => opponent);
+  const stronger = own.filter(({ better, opponent }) => better === opponent).map(({ opponent }) => opponent);
+  if (stronger.length > 0) return `${winner} wins, but head to head it is significantly worse than ${list(stronger)}.`;
+  if (open.length === 0) return `${winner} is significantly better than every other solver, at the ${LEVEL} level.`;
+  return `${winner} wins, but is not significantly better than ${list(open)} at the ${LEVEL} level.`;
+}
+
+function friedmanFinding({ friedman, instances }: Statistics): string {
+  if (!friedman) return 'The Friedman test needs at least two instances from which no solver is excluded.';
+  const { statistic, degreesOfFreedom, pValue } = friedman;
+  const finds = pValue <= SIGNIFICANCE_LEVEL ? 'finds that the solvers differ' : 'finds no significant difference';
+  const p = formatPValue(pValue).replace(/^\d/, '= $&');
+  const scope =
+    friedman.instances < instances
+      ? `the ${friedman.instances} of ${instances} instances from which no solver is excluded`
+      : `${instances} instances`;
+  const freedom = `${count(degreesOfFreedom, 'degree')} of freedom`;
+  return `The Friedman test ${finds}: chi-square ${statistic.toFixed(2)} with ${freedom}, p ${p}, on ${scope}.`;
+}
+
+function leaveOneOutFinding({ decisiveInstances, instances }: Statistics): string {
+  if (decisiveInstances.length === 0) return 'Dropping any one instance leaves first place as it is.';
+  const changes = decisiveInstances.map(
+    ({ instance, winners }) => `${instance} (then ${winners.join(' and ') || 'nobody'})`,
+  );
+  return `First place depends on ${changes.length} of ${instances} instances. It changes without ${list(changes)}.`;
+}
+
+function exclusionFinding({ standingsWithoutExclusions, winners }: Statistics): string {
+  if (!standingsWithoutExclusions) return 'No result is excluded.';
+  const others = standingsWithoutExclusions.filter(({ place }) => place === 1).map(({ solver }) => solver);
+  if (JSON.stringify(others) === JSON.stringify(winners))
+    return 'Counting the excluded results leaves first place as it is.';
+  return `Counting the excluded results would give first place to ${list(others)}.`;
+}
+
+/** What backs the verdict up, or qualifies it. */
+export function findings(statistics: Statistics): string[] {
+  if (statistics.pairs.length === 0) return [];
+  if (statistics.instances < 2) return [exclusionFinding(statistics)];
+  const rough = statistics.tooFewInstances
+    ? ['With so few instances the intervals are too narrow, and the chances and the Friedman test are rough.']
+    : [];
+  return [...rough, friedmanFinding(statistics), leaveOneOutFinding(statistics), exclusionFinding(statistics)];
+}
