@@ -1,10 +1,11 @@
 // Builds dist/: the compiled sources, the files they read at run time, and the single-file bundles.
 import { spawnSync } from 'node:child_process';
-import { chmodSync, cpSync } from 'node:fs';
+import { chmodSync, cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { globSync } from 'tinyglobby';
+import loadWabt from 'wabt';
 
 process.chdir(import.meta.dirname);
 
@@ -14,6 +15,9 @@ process.exitCode = spawnSync(process.execPath, [tsc], { stdio: 'inherit' }).stat
 for (const file of globSync('{xhstt,instances,solvers,benchmark,results,runner}/**/*', { ignore: '**/*.ts' })) {
   cpSync(file, join('dist', file));
 }
+
+const search = (await loadWabt()).parseWat('benchmark/search.wat', readFileSync('benchmark/search.wat', 'utf8'));
+writeFileSync('dist/benchmark/search.wasm', search.toBinary({}).buffer);
 
 // Each bundle runs where node_modules is out of sight: in the sandbox, or on a participant's machine.
 await build({

@@ -1,5 +1,8 @@
 /** The saved result of the benchmark, and the time limit that follows from two of them. */
 
+/** ITC2011's limit, in CPU seconds on the reference machine. */
+export const STANDARD_TIME_LIMIT = 1000;
+
 export const FORMAT_VERSION = 1;
 
 /** Figures compare only within one version. It rises with any change to what the workload does or how it is built. */
@@ -13,13 +16,16 @@ export interface Machine {
   readonly node?: string;
 }
 
-export interface Calibration {
-  readonly formatVersion: number;
-  readonly workloadVersion: number;
+export interface Timing {
   /** The CPU time that the fixed workload costs. */
   readonly cpuSeconds: number;
-  /** The interquartile range of the samples, as a fraction of their median. */
+  /** The interquartile range of the samples, as a fraction of `cpuSeconds`. */
   readonly spread: number;
+}
+
+export interface Calibration extends Timing {
+  readonly formatVersion: number;
+  readonly workloadVersion: number;
   readonly machine: Machine;
 }
 

@@ -1,8 +1,8 @@
 /** The frozen workload. Any change here needs a new WORKLOAD_VERSION. */
-import { prepareSearch } from './search.js';
+import { prepareSearch } from './school.js';
 
 /** The whole workload is this many equal rounds, so that any number of them estimates its cost. */
-export const ROUNDS = 250;
+export const ROUNDS = 375;
 
 /** One round searches each of these schools. A class takes 720 bytes. */
 const SCHOOLS = [
@@ -11,9 +11,12 @@ const SCHOOLS = [
   { classes: 32_000, steps: 100_000, checksum: -1472946483 },
 ] as const;
 
-/** Returns a function that runs one round, and throws if its result is not the known one. */
-export function prepareRound(): () => void {
-  const searches = SCHOOLS.map(({ classes, steps, checksum }) => ({ run: prepareSearch(classes, steps), checksum }));
+/** Takes the assembled search.wat. Returns a function that runs one round, and throws if its result is not the known one. */
+export function prepareRound(binary: Uint8Array): () => void {
+  const searches = SCHOOLS.map(({ classes, steps, checksum }) => ({
+    run: prepareSearch(binary, classes, steps),
+    checksum,
+  }));
   return () => {
     for (const { run, checksum } of searches) {
       if (run() === checksum) continue;

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { budgetSeconds, CalibrationError, parseCalibration, WORKLOAD_VERSION } from '../../benchmark/calibration.js';
+import { doubtsAbout } from '../../benchmark/doubts.js';
 import { summarize } from '../../benchmark/statistics.js';
 
 const saved = { formatVersion: 1, workloadVersion: WORKLOAD_VERSION, cpuSeconds: 12.5, spread: 0.01, machine: {} };
@@ -31,6 +32,9 @@ test('a slower machine gets more whole seconds, and every machine at least one',
   expect(budgetSeconds(1, 30, 1)).toBe(1);
 });
 
-test('one disturbed sample moves neither the median nor the spread', () => {
-  expect(summarize([10, 500, 9, 11, 8])).toEqual({ median: 10, spread: 0.2 });
+test('disturbed samples show in the spread and in a warning, not in the figure', () => {
+  const timing = summarize([10, 500, 12, 11, 9]);
+  expect(timing).toEqual({ cpuSeconds: 10, spread: 0.2 });
+  expect(doubtsAbout(timing, 30)).toEqual([expect.stringContaining('unsteady: the spread is 20.0%')]);
+  expect(doubtsAbout({ ...timing, spread: 0.01 }, 30)).toEqual([]);
 });

@@ -1,0 +1,26 @@
+import type { OnProgress } from './measure.js';
+
+const BAR_WIDTH = 30;
+const PLAIN_LINES = 5;
+
+/** Shows a measurement on standard error while it runs: as a bar on a terminal, and otherwise as a few lines. */
+export async function withProgress<Result>(
+  seconds: number,
+  run: (onProgress: OnProgress) => Promise<Result>,
+): Promise<Result> {
+  const { stderr } = process;
+  const steps = stderr.isTTY ? BAR_WIDTH : PLAIN_LINES;
+  let shown = 0;
+  stderr.write(`Measuring this machine for about ${seconds} s. Leave it otherwise idle, and on mains power.\n`);
+  try {
+    return await run((done) => {
+      const step = Math.floor(done * steps);
+      if (step === shown || step === steps) return;
+      shown = step;
+      const text = `${Math.floor(done * 100)}%, ${Math.ceil((1 - done) * seconds)} s left`;
+      stderr.write(stderr.isTTY ? `\r[${'#'.repeat(step).padEnd(steps)}] ${text}\x1b[K` : `${text}\n`);
+    });
+  } finally {
+    if (stderr.isTTY) stderr.write('\r\x1b[K');
+  }
+}
