@@ -1,7 +1,8 @@
 import type { Argv } from 'yargs';
+import { COLLECTION_NAMES, STANDARD_TIMEOUT_SECONDS } from '../../../instances/fetch/collections.js';
 import { SETTINGS } from '../../../instances/generate/settings.js';
 import { InputError } from '../../../xhstt/errors.js';
-import { textOption, wholeNumberOption } from '../options.js';
+import { formatOption, textOption, wholeNumberOption } from '../options.js';
 
 type NumberOption = ReturnType<typeof wholeNumberOption> & { readonly default: number };
 
@@ -14,6 +15,69 @@ function settingOption(name: keyof typeof SETTINGS, describe: string): NumberOpt
     return value;
   }
   return { ...option, default: standard, coerce };
+}
+
+const FILES = { type: 'string', array: true, describe: 'Archives (.xml, .gz or .zip), or folders of them' } as const;
+
+const IMPORT_OPTIONS = {
+  out: { ...textOption('--out', 'The folder to write into'), default: 'instances' },
+  force: { type: 'boolean', describe: 'Replace files there whose content differs' },
+  format: formatOption,
+} as const;
+
+function listCommand(cli: Argv): void {
+  cli.command(
+    'list [files..]',
+    'Show the size, constraints and best solution of each instance',
+    (command) =>
+      command
+        .positional('files', FILES)
+        .options({ format: formatOption })
+        .example('$0 instances list', 'The bundled samples')
+        .example('$0 instances list instances --format csv', 'Everything in a folder, for a spreadsheet'),
+    async (options) => (await import('../actions/instances-list.js')).list(options),
+  );
+}
+
+function importCommand(cli: Argv): void {
+  cli.command(
+    'import <files..>',
+    'Split archives into one file for each instance, with its solutions',
+    (command) =>
+      command
+        .positional('files', { ...FILES, demandOption: true })
+        .options(IMPORT_OPTIONS)
+        .example('$0 instances import XHSTT-2014.zip', 'Write instances/<Id>.xml for each')
+        .example('$0 instances import a.xml best.xml --out cup', 'Join an instance and a solution kept apart'),
+    async (options) => (await import('../actions/instances-import.js')).importFiles(options),
+  );
+}
+
+function fetchCommand(cli: Argv): void {
+  cli.command(
+    'fetch [collections..]',
+    'Download the published instances, and import them',
+    (command) =>
+      command
+        .positional('collections', {
+          array: true,
+          choices: COLLECTION_NAMES,
+          describe: 'Each goes into a subfolder of its name; all of them if none is named',
+        })
+        .options({
+          ...IMPORT_OPTIONS,
+          mirror: textOption('--mirror', "Another site with the official one's layout"),
+          url: textOption('--url', 'Download this one zip or archive instead'),
+          sha256: textOption('--sha256', 'The checksum that the download must have'),
+          timeout: {
+            ...wholeNumberOption('--timeout', 'Seconds allowed for each download'),
+            default: STANDARD_TIMEOUT_SECONDS,
+          },
+        })
+        .example('$0 instances fetch xhstt-2014', 'Write instances/xhstt-2014/<Id>.xml for each')
+        .example('$0 instances fetch --url https://example.org/cup.zip', "An organizer's own zip"),
+    async (options) => (await import('../actions/instances-fetch.js')).fetchInstances(options),
+  );
 }
 
 function generateCommand(cli: Argv): void {
@@ -39,7 +103,7 @@ function generateCommand(cli: Argv): void {
 
 export function instancesCommand(cli: Argv): void {
   cli.command('instances', 'List, import, download or generate instance files', (command) => {
-    generateCommand(command);
+    for (const register of [listCommand, importCommand, fetchCommand, generateCommand]) register(command);
     return command.demandCommand(1, 'Name what to do: list, import, fetch or generate.');
   });
 }

@@ -1,0 +1,40 @@
+import { expandFolders } from '../../../instances/folder.js';
+import { importInstances, type Imported, type ImportOptions } from '../../../instances/import/import.js';
+import { field, formatTable, type Column, type TableFormat } from '../../../results/table.js';
+import { quote } from '../../../xhstt/errors.js';
+import { sourcesOfFile, type Source } from '../../../xhstt/input/source.js';
+import { NotePrinter } from '../notes.js';
+import { print, warn } from '../terminal.js';
+
+export interface ImportFlags {
+  readonly out: string;
+  readonly force?: boolean;
+  readonly format: TableFormat;
+}
+
+const COLUMNS: Column<Imported>[] = [
+  field('instance', 'Instance'),
+  field('solutions', 'Solutions'),
+  field('file', 'File'),
+  field('status', 'Status'),
+];
+
+export function importSources(sources: readonly Source[], folder: string, options: ImportOptions): Imported[] {
+  const rows = importInstances(sources, folder, options);
+  const firstFiles = new Map<string, string>();
+  for (const { instance, file } of rows) {
+    const first = firstFiles.get(instance);
+    if (first === undefined) firstFiles.set(instance, file);
+    else warn(`${first} and ${file} are different instances with the Id ${quote(instance)}. Use only one of them.`);
+  }
+  return rows;
+}
+
+export function printImported(format: TableFormat, rows: readonly Imported[]): void {
+  print(formatTable(format, COLUMNS, rows));
+}
+
+export function importFiles({ files, out, force, format }: ImportFlags & { readonly files: string[] }): void {
+  const sources = expandFolders(files).flatMap(sourcesOfFile);
+  printImported(format, importSources(sources, out, { force, onNote: new NotePrinter().onNote }));
+}

@@ -1,0 +1,79 @@
+import { expandFolders } from '../../../instances/folder.js';
+import { readInstanceFile } from '../../../instances/instance-file.js';
+import { sampleFiles } from '../../../instances/samples.js';
+import { summarizeInstance, type InstanceSummary } from '../../../instances/summary.js';
+import { field, formatTable, type Column, type TableFormat } from '../../../results/table.js';
+import type { ConstraintType } from '../../../xhstt/constraint-model.js';
+import { InputError } from '../../../xhstt/errors.js';
+import { formatCost } from '../../../xhstt/model.js';
+import { NotePrinter } from '../notes.js';
+import { print, tell } from '../terminal.js';
+
+interface Options {
+  readonly files?: string[];
+  readonly format: TableFormat;
+}
+
+const KEYS_PER_LINE = 4;
+
+/** The first two capitals, which differ for all 16 types. */
+function initials(type: ConstraintType): string {
+  return type.replace(/[a-z]/g, '').slice(0, 2);
+}
+
+const COLUMNS: Column<InstanceSummary>[] = [
+  field('instance', 'Instance'),
+  field('name'),
+  field('country', 'Country'),
+  field('times', 'Times'),
+  {
+    key: 'resources',
+    title: 'Resources',
+    value: ({ resources }) =>
+      Object.entries(resources)
+        .map(([type, count]) => `${count} ${type}`)
+        .join(', '),
+  },
+  field('events', 'Events'),
+  field('duration', 'Duration'),
+  {
+    key: 'constraintTypes',
+    title: 'Constraints',
+    value: ({ constraintTypes }) => constraintTypes.join(' '),
+    show: ({ constraintTypes }) => constraintTypes.map(initials).join(' '),
+  },
+  field('fitForRound2', 'Round 2'),
+  {
+    key: 'bestInfeasibility',
+    title: 'Best',
+    value: ({ bestKnown }) => bestKnown?.infeasibility ?? null,
+    show: ({ bestKnown }) => (bestKnown ? formatCost(bestKnown) : '-'),
+  },
+  { key: 'bestObjective', value: ({ bestKnown }) => bestKnown?.objective ?? null },
+  field('file'),
+];
+
+function legend(rows: readonly InstanceSummary[]): string {
+  const types = [...new Set(rows.flatMap(({ constraintTypes }) => constraintTypes))].sort();
+  const keys = types.map((type, at) => {
+    const key = `${initials(type)} ${type}`;
+    return (at + 1) % KEYS_PER_LINE === 0 || at === types.length - 1 ? `${key}\n` : key.padEnd(26);
+  });
+  return `${keys.join('')}Best: infeasibility/objective of the best solution in the file, recomputed.\n`;
+}
+
+export function list({ files = [], format }: Options): void {
+  if (files.length === 0) tell('No file was named, so these are the bundled samples.');
+  const notes = new NotePrinter();
+  const rows = (files.length > 0 ? expandFolders(files) : sampleFiles()).flatMap((file) => {
+    try {
+      return readInstanceFile(file, notes.onNote).map(summarizeInstance);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      tell(`itc: ${error.message}`);
+      process.exitCode = 2;
+      return [];
+    }
+  });
+  if (rows.length > 0) print(formatTable(format, COLUMNS, rows) + (format === 'table' ? legend(rows) : ''));
+}
