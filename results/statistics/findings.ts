@@ -4,6 +4,7 @@ import { BOOTSTRAP } from './bootstrap.js';
 import { SIGNIFICANCE_LEVEL } from './pairs.js';
 import type { Statistics } from './statistics.js';
 
+const LONGEST_SERIES = 12;
 const LEVEL = `${SIGNIFICANCE_LEVEL * 100}%`;
 export const CONFIDENCE = `${BOOTSTRAP.confidence * 100}%`;
 
@@ -28,6 +29,12 @@ export function formatChance(chance: number): string {
   return chance < 1 && chance >= 0.995 ? '> 99%' : `${Math.round(chance * 100)}%`;
 }
 
+/** "a, b or c". */
+function series(names: readonly string[], conjunction: 'and' | 'or'): string {
+  if (names.length < 2 || names.length > LONGEST_SERIES) return list(names);
+  return `${list(names.slice(0, -1))} ${conjunction} ${names.at(-1)}`;
+}
+
 function tooFew({ pairs, instancesNeeded }: Statistics): string {
   const most = pairs.reduce((largest, { instances }) => Math.max(largest, instances), 0);
   return (
@@ -40,14 +47,15 @@ export function verdict(statistics: Statistics): string {
   const { pairs, winners } = statistics;
   if (pairs.length === 0) return 'There is nothing to compare: fewer than two solvers are ranked.';
   if (statistics.tooFewInstances) return tooFew(statistics);
-  if (winners.length > 1) return `First place is shared by ${list(winners)}.`;
+  if (winners.length > 1) return `First place is shared by ${series(winners, 'and')}.`;
   const [winner] = winners;
   const own = pairs.filter(({ solver }) => solver === winner);
   const open = own.filter(({ better }) => better === null).map(({ opponent }) => opponent);
   const stronger = own.filter(({ better, opponent }) => better === opponent).map(({ opponent }) => opponent);
-  if (stronger.length > 0) return `${winner} wins, but head to head it is significantly worse than ${list(stronger)}.`;
+  if (stronger.length > 0)
+    return `${winner} wins, but head to head it is significantly worse than ${series(stronger, 'and')}.`;
   if (open.length === 0) return `${winner} is significantly better than every other solver, at the ${LEVEL} level.`;
-  return `${winner} wins, but is not significantly better than ${list(open)} at the ${LEVEL} level.`;
+  return `${winner} wins, but is not significantly better than ${series(open, 'or')} at the ${LEVEL} level.`;
 }
 
 function friedmanFinding({ friedman, instances }: Statistics): string {
@@ -66,9 +74,9 @@ function friedmanFinding({ friedman, instances }: Statistics): string {
 function leaveOneOutFinding({ decisiveInstances, instances }: Statistics): string {
   if (decisiveInstances.length === 0) return 'Dropping any one instance leaves first place as it is.';
   const changes = decisiveInstances.map(
-    ({ instance, winners }) => `${instance} (then ${winners.join(' and ') || 'nobody'})`,
+    ({ instance, winners }) => `${instance} (then ${series(winners, 'and') || 'nobody'})`,
   );
-  return `First place depends on ${changes.length} of ${instances} instances. It changes without ${list(changes)}.`;
+  return `First place depends on ${changes.length} of ${instances} instances. It changes without ${series(changes, 'or')}.`;
 }
 
 function exclusionFinding({ standingsWithoutExclusions, winners }: Statistics): string {
@@ -76,7 +84,7 @@ function exclusionFinding({ standingsWithoutExclusions, winners }: Statistics): 
   const others = standingsWithoutExclusions.filter(({ place }) => place === 1).map(({ solver }) => solver);
   if (JSON.stringify(others) === JSON.stringify(winners))
     return 'Counting the excluded results leaves first place as it is.';
-  return `Counting the excluded results would give first place to ${list(others)}.`;
+  return `Counting the excluded results would give first place to ${series(others, 'and')}.`;
 }
 
 /** What backs the verdict up, or qualifies it. */

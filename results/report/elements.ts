@@ -1,0 +1,119 @@
+/** The pieces that pages are built from. */
+import { formatCost } from '../../xhstt/model.js';
+import type { Entry } from '../contest.js';
+import type { Section } from '../leaderboard/section.js';
+import { formatRank } from '../leaderboard/standings.js';
+import { NO_SEED } from '../ranking/cases.js';
+import { html, type Content, type Html } from './html.js';
+import { paths } from './paths.js';
+import type { Showing } from './site.js';
+
+export interface HtmlColumn<Row> {
+  readonly title: Content;
+  readonly cell: (row: Row) => Content;
+  /** `name` heads its row. */
+  readonly kind?: 'name' | 'number' | 'text' | 'figure';
+}
+
+export function link(path: string, label: Content): Html {
+  return html`<a href="${path}">${label}</a>`;
+}
+
+/** A link from a page in a folder. */
+export function linkUp(path: string, label: Content): Html {
+  return link(`../${path}`, label);
+}
+
+export function tag(label: string): Html {
+  return html` <span class="tag">${label}</span>`;
+}
+
+export function note(text: Content): Html {
+  return html`<p class="note">${text}</p>`;
+}
+
+export function notices(sentences: readonly string[]): Html[] {
+  return sentences.map((sentence) => html`<p class="notice">${sentence}</p>`);
+}
+
+/** Lets a wide table scroll sideways, by keyboard too. */
+export function scroller(label: string, content: Html): Html {
+  return html`<div class="scroller" role="region" aria-label="${label}" tabindex="0">${content}</div>`;
+}
+
+/** A column given as `false` is left out. */
+export function table<Row>(label: string, given: readonly (HtmlColumn<Row> | false)[], rows: readonly Row[]): Html {
+  if (rows.length === 0) return note('None.');
+  const columns = given.filter((column) => column !== false);
+  const head = columns.map(({ title, kind = 'text' }) => html`<th scope="col" class="${kind}">${title}</th>`);
+  const cells = (row: Row): Html[] =>
+    columns.map(({ cell, kind = 'text' }) =>
+      kind === 'name' ? html`<th scope="row">${cell(row)}</th>` : html`<td class="${kind}">${cell(row)}</td>`,
+    );
+  return scroller(
+    label,
+    html`<table>
+      <thead>
+        <tr>
+          ${head}
+        </tr>
+      </thead>
+      <tbody>
+        ${rows.map(
+          (row) =>
+            html`<tr>
+              ${cells(row)}
+            </tr>`,
+        )}
+      </tbody>
+    </table>`,
+  );
+}
+
+export function leaderboardSection({ title, head, rows, notes }: Section): Html {
+  const columns = head.map(({ title, numeric }, at): HtmlColumn<readonly string[]> => ({
+    title,
+    kind: numeric ? 'number' : 'text',
+    cell: (row) => row[at],
+  }));
+  return html`<h2>${title}</h2>
+    ${table(title, columns, rows)} ${notes.map(note)}`;
+}
+
+/** Labels and values; those without a value are left out. */
+export function facts(items: readonly (readonly [label: string, value: Content])[]): Html {
+  const shown = items.filter(([, value]) => value || value === 0);
+  return html`<dl>
+    ${shown.map(
+      ([label, value]) =>
+        html`<dt>${label}</dt>
+          <dd>${value}</dd>`,
+    )}
+  </dl>`;
+}
+
+export function seedLabel(seed: string): string {
+  return seed === NO_SEED ? 'No seed' : seed;
+}
+
+export function resultText({ verdict }: Entry): string {
+  return verdict.solution === 'valid' ? formatCost(verdict) : verdict.solution;
+}
+
+/** A solver's results on an instance in brief, for the tables of both. */
+export function showingColumns(ranked: boolean): (HtmlColumn<Showing> | false)[] {
+  const rank = (row: Showing): string => (row.excluded === 'all' ? 'excluded' : formatRank(row.averageRank));
+  const timetable = (row: Showing): Content => row.best && linkUp(paths.timetable(row), 'Timetable');
+  const details = (row: Showing): Content => row.entries.length > 0 && linkUp(paths.runs(row), 'Details');
+  return [
+    ranked && { title: 'Average rank', kind: 'number', cell: rank },
+    {
+      title: 'Best cost',
+      kind: 'number',
+      cell: ({ best, excluded }) => [best ? resultText(best) : '-', !ranked && excluded === 'all' && tag('excluded')],
+    },
+    { title: 'Best solution', kind: 'number', cell: timetable },
+    { title: 'Valid', kind: 'number', cell: ({ valid, entries }) => `${valid.length} of ${entries.length}` },
+    { title: 'Results', kind: 'number', cell: details },
+  ];
+}

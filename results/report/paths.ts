@@ -1,0 +1,40 @@
+/** Where each file of a report lives. Pages are at most one folder deep. */
+import { createHash } from 'node:crypto';
+import type { Entry } from '../contest.js';
+
+const LONGEST_SLUG = 24;
+
+/** A file name for any text. The hash keeps apart names that differ only in case or punctuation. */
+function slug(name: string): string {
+  const words =
+    name
+      .normalize('NFKD')
+      .replace(/\p{M}/gu, '')
+      .toLowerCase()
+      .match(/[a-z0-9]+/g) ?? [];
+  const hash = createHash('sha256').update(name).digest('hex').slice(0, 8);
+  return `${words.join('-').slice(0, LONGEST_SLUG)}-${hash}`.replace(/^-|-(?=-)/, '');
+}
+
+type Pairing = Pick<Entry, 'instance' | 'solver'>;
+
+const pairing = ({ instance, solver }: Pairing): string => `${slug(instance)}_${slug(solver)}`;
+
+export const paths = {
+  front: 'index.html',
+  statistics: 'statistics.html',
+  verify: 'verify.html',
+  archive: 'archive.xml.gz',
+  stylesheets: ['assets/page.css', 'assets/figures.css', 'assets/timetable.css'],
+  script: 'assets/timetable.js',
+  instance: (id: string) => `instances/${slug(id)}.html`,
+  solver: (name: string) => `solvers/${slug(name)}.html`,
+  runs: (of: Pairing) => `runs/${pairing(of)}.html`,
+  timetable: (of: Pairing) => `timetables/${pairing(of)}.html`,
+  school: (id: string) => `timetables/${slug(id)}.js`,
+  logs: (entry: Entry) => `logs/${pairing(entry)}_${slug(entry.seed)}.html`,
+} as const;
+
+export function isReportPath(path: string): boolean {
+  return /^([a-z]+\/)?[a-z0-9_-]+\.(html|css|js|xml\.gz)$/.test(path);
+}
