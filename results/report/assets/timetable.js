@@ -2,7 +2,7 @@
 // Draws the week of one resource. timetable-data.ts describes the data. Text enters the page only as text nodes.
 'use strict';
 
-const MOST_COMPANIONS = 4;
+const MOST_COMPANIONS = 3;
 
 const { school } = window;
 const solution = JSON.parse(document.getElementById('solution').textContent);

@@ -55,7 +55,7 @@ test('solvers that always tie share everything', () => {
   expect(statistics.friedman).toMatchObject({ statistic: 0, pValue: 1 });
   expect(statistics.pairs[0]).toMatchObject({ ties: 8, pValue: 1, better: null });
   expect(statistics.estimates.map(({ chanceOfFirst }) => chanceOfFirst)).toEqual([0.5, 0.5]);
-  expect(verdict(statistics)).toBe('First place is shared by s0, s1.');
+  expect(verdict(statistics)).toBe('First place is shared by s0 and s1.');
 });
 
 test('the standings without exclusions count the excluded costs', () => {

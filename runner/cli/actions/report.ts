@@ -1,0 +1,48 @@
+import { statSync } from 'node:fs';
+import { contestOfArchives } from '../../../results/archive-contest.js';
+import type { Contest } from '../../../results/contest.js';
+import { standingNotes } from '../../../results/leaderboard/standings.js';
+import { writeReportSite, type ReportOptions } from '../../../results/report/report.js';
+import { InputError, quote } from '../../../xhstt/errors.js';
+import { sourcesOfFile } from '../../../xhstt/input/source.js';
+import { NotePrinter } from '../notes.js';
+import { print, warn } from '../terminal.js';
+
+interface Options extends ReportOptions {
+  readonly files: string[];
+  readonly out: string;
+}
+
+/** Undefined where the path cannot be looked at; whoever opens it will say why. */
+function isFolder(path: string): boolean | undefined {
+  try {
+    return statSync(path).isDirectory();
+  } catch {
+    return undefined;
+  }
+}
+
+async function publish(contest: Contest, { out, logs }: Options): Promise<void> {
+  const front = await writeReportSite(contest, out, { logs });
+  standingNotes(contest).forEach(warn);
+  if (logs && !contest.entries.some(({ loadLogs }) => loadLogs)) warn('There are no logs: no solver was run here.');
+  print(`${front}\n`);
+}
+
+export async function report(options: Options): Promise<void> {
+  const { files, out } = options;
+  if (out === '' || isFolder(out) === false) {
+    throw new InputError(`--out must name a folder, and ${quote(out)} is not one. Choose another path.`);
+  }
+  const competition = files.find((file) => /\.ya?ml$/i.test(file) || isFolder(file));
+  if (competition === undefined) {
+    const reading = { onNote: new NotePrinter().onNote, keepSolutions: true };
+    return publish(contestOfArchives(files.flatMap(sourcesOfFile), reading), options);
+  }
+  if (files.length > 1) {
+    throw new InputError(
+      `${quote(competition)} is a competition, which gets a report to itself. Give it alone, or give only archives.`,
+    );
+  }
+  throw new InputError(`${quote(competition)} is not an archive. Export the competition, and report on its archive.`);
+}

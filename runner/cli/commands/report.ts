@@ -1,0 +1,29 @@
+import type { Argv } from 'yargs';
+import { competitionFile, textOption } from '../options.js';
+
+export function reportCommand(cli: Argv): void {
+  cli.command(
+    'report [files..]',
+    'Write the results as a static site that works from disk',
+    (command) =>
+      command
+        .positional('files', {
+          type: 'string',
+          array: true,
+          default: [competitionFile.default],
+          defaultDescription: competitionFile.default,
+          describe: 'A competition file or its folder; or XHSTT archives: .xml, .gz or .zip',
+        })
+        .options({
+          out: {
+            ...textOption('--out', 'The folder to write; an earlier report in it is replaced'),
+            demandOption: true,
+          },
+          logs: { type: 'boolean', describe: 'Publish what the solvers printed, too' },
+        })
+        .example('$0 report --out site', 'Report on ./competition.yaml; then open site/index.html')
+        .example('$0 report cup --out site --logs', "Include the solvers' logs")
+        .example('$0 report archive.xml.gz --out site', 'Report on the solution groups of an archive'),
+    async (options) => (await import('../actions/report.js')).report(options),
+  );
+}

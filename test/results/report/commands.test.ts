@@ -1,0 +1,33 @@
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { folderWith, itc, itcJson } from '../../support/itc.js';
+import { archiveOf, filesIn } from './contests.js';
+
+test("the report's archive gives the statistics of the original", async () => {
+  const solvers = { good: 'perfect', fair: 'late', broken: 'invalid' };
+  const cwd = folderWith({ 'cup.xml': archiveOf({ solvers, excluded: ['good south'] }) });
+  expect(await itc(['report', 'cup.xml', '--out', 'site'], { cwd })).toEqual({
+    code: 0,
+    stdout: `${join('site', 'index.html')}\n`,
+    stderr: '',
+  });
+  const original = await itcJson(['rank', 'cup.xml', '--statistics'], { cwd });
+  expect(original.standings.map(({ solver }) => solver)).toEqual(['good', 'fair', 'broken']);
+  expect(await itcJson(['rank', 'site/archive.xml.gz', '--statistics'], { cwd })).toEqual(original);
+});
+
+test.each([
+  [['cup.xml'], 2, 'Missing required argument: out'],
+  [['cup.xml', '--out', 'cup.xml'], 2, 'must name a folder'],
+  [['absent.xml', '--out', 'site'], 2, 'no such file'],
+  [['cup.xml', 'cup.yaml', '--out', 'site'], 2, 'Give it alone'],
+  [['cup.xml', '--out', 'cup.xml/site'], 1, 'Cannot write the report'],
+])('itc report %j is refused', async (args, code, message) => {
+  const cwd = folderWith({ 'cup.xml': archiveOf() });
+  expect(await itc(['report', ...args], { cwd })).toEqual({
+    code,
+    stdout: '',
+    stderr: expect.stringContaining(message),
+  });
+  expect(filesIn(cwd)).toEqual(['cup.xml']);
+});
