@@ -49,10 +49,13 @@ function parseJson(text: string, file: string): unknown {
   try {
     return JSON.parse(text.replace(/^\ufeff/, ''));
   } catch (error) {
-    const offset = /at position (\d+)/.exec(String(error))?.[1];
+    if (text.trim() === '') throw new CalibrationError(`${file}: The file is empty. ${MAKE_ONE}`);
+    const { message } = error as SyntaxError;
+    const offset = /at position (\d+)/.exec(message)?.[1];
     const line = offset === undefined ? '' : `:${text.slice(0, Number(offset)).split('\n').length}`;
+    const cause = message.replace(/ (in JSON at position.*|is not valid JSON)$/, '').replace(/[\s\p{Cc}]+/gu, ' ');
     throw new CalibrationError(
-      `${file}${line}: This is not a calibration: it is ${text.trim() === '' ? 'empty' : 'not valid JSON'}. ${MAKE_ONE}`,
+      `${file}${line}: The calibration is not valid JSON (${cause}). Correct it, or measure again.`,
     );
   }
 }

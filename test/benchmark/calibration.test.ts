@@ -14,6 +14,7 @@ describe('a calibration file', () => {
   test.each([
     ['', /^r\.json: .*empty/],
     ['{\n"cpuSeconds": 12,5\n}', /^r\.json:2: .*not valid JSON/],
+    ['{"cpuSeconds": NaN}', /not valid JSON \(Unexpected token.*NaN/],
     ['null', /has no "formatVersion"/],
     [text({ cpuSeconds: undefined }), /has no "cpuSeconds"/],
     [text({ cpuSeconds: 0 }), /^r\.json:4: "cpuSeconds" must be a number above 0/],

@@ -26,7 +26,7 @@ test('the best solution is recomputed, wherever in the file it stands, and an in
 test('with no file it lists the samples, with a key to the constraint types', async () => {
   const { stdout } = await itc(['instances', 'list']);
   expect(stdout).toMatch(/SampleSmall +│ Artificial +│ +30 │ 6 Class, \d+ Teacher, \d+ Room .*│ yes +│ +0\/\d+ │/);
-  expect(stdout).toContain('LI LimitIdleTimes');
+  expect(stdout).toMatch(/SE SplitEvents +SP SpreadEvents/);
 });
 
 test('a bad file is reported and spoils no other; an Id stays text in CSV', async () => {

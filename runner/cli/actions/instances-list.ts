@@ -16,9 +16,9 @@ interface Options {
 
 const KEYS_PER_LINE = 4;
 
-/** The first two capitals, which differ for all 16 types. */
+/** The first two capitals, except where SplitEvents has taken them. */
 function initials(type: ConstraintType): string {
-  return type.replace(/[a-z]/g, '').slice(0, 2);
+  return type === 'SpreadEvents' ? 'SP' : type.replace(/[a-z]/g, '').slice(0, 2);
 }
 
 const COLUMNS: Column<InstanceSummary>[] = [
