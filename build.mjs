@@ -1,20 +1,34 @@
 // Builds dist/: the compiled sources, the files they read at run time, and the single-file bundles.
 import { spawnSync } from 'node:child_process';
-import { chmodSync, cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { chmodSync, cpSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { build } from 'esbuild';
 import { globSync } from 'tinyglobby';
 import loadWabt from 'wabt';
 
 process.chdir(import.meta.dirname);
 
+const STAMP = 'dist/.built.json';
+
+const sources = globSync('{xhstt,instances,solvers,benchmark,results,runner}/**/*').sort();
+const hash = createHash('sha256');
+for (const file of [...sources, 'build.mjs', 'tsconfig.json']) hash.update(readFileSync(file));
+if (existsSync('package-lock.json')) hash.update(readFileSync('package-lock.json'));
+const stamp = { sources, hash: hash.digest('hex') };
+const built = existsSync(STAMP) ? JSON.parse(readFileSync(STAMP, 'utf8')) : undefined;
+if (process.argv.includes('--if-changed') && isDeepStrictEqual(built, stamp)) process.exit(0);
+
+// What was built from a file that is gone must go too.
+const stale = built?.sources.some((file) => !sources.includes(file));
+rmSync(stale ? 'dist' : STAMP, { recursive: true, force: true });
+
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 process.exitCode = spawnSync(process.execPath, [tsc], { stdio: 'inherit' }).status ?? 1;
 
-for (const file of globSync('{xhstt,instances,solvers,benchmark,results,runner}/**/*', { ignore: '**/*.ts' })) {
-  cpSync(file, join('dist', file));
-}
+for (const file of sources.filter((name) => !name.endsWith('.ts'))) cpSync(file, join('dist', file));
 
 const search = (await loadWabt()).parseWat('benchmark/search.wat', readFileSync('benchmark/search.wat', 'utf8'));
 writeFileSync('dist/benchmark/search.wasm', search.toBinary({}).buffer);
@@ -34,3 +48,4 @@ await build({
 });
 
 chmodSync('dist/runner/cli/main.js', 0o755);
+if (process.exitCode === 0) writeFileSync(STAMP, JSON.stringify(stamp));

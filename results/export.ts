@@ -1,4 +1,5 @@
 /** Writes a contest as one archive whose ranking, by `itc rank` or by HSEval, is the contest's leaderboard. */
+import { quote, WorkError } from '../xhstt/errors.js';
 import type { Instance } from '../xhstt/model.js';
 import { archiveParts } from '../xhstt/write/archive.js';
 import { solutionElement, writeSolution } from '../xhstt/write/solution.js';
@@ -22,12 +23,26 @@ function failure(instance: Instance, description: string): string {
   return solutionElement(instance.id, events, { description });
 }
 
+/** An archive holds one version of each instance, against which a run of another version would cost something else. */
+function refuseMixedInstances({ entries }: Contest): void {
+  const hashes = new Map<string, string | undefined>();
+  for (const { instance, run } of entries) {
+    if ((hashes.get(instance) ?? run?.instanceHash) !== run?.instanceHash) {
+      throw new WorkError(
+        `The results mix versions of the instance ${quote(instance)}. Use "itc rejudge --changed" first.`,
+      );
+    }
+    hashes.set(instance, run?.instanceHash);
+  }
+}
+
 /**
  * A failed run is left out, which ranks as a failure. Two kinds need a stand-in: an excluded run, since only a valid
  * solution can carry the flag, and the runs of a case with no solution at all, which would vanish from the ranking.
  * Cases that are not finished are not in the leaderboard, so they are not in the archive.
  */
 export function exportParts(contest: Contest): Iterable<string> {
+  refuseMixedInstances(contest);
   const instances = new Map(contest.schools.map((school) => [school.id, school.load()]));
   const allFailed = new Map(
     contest.cases.map((one) => [caseKey(one), one.results.every((result) => result === 'failed')]),

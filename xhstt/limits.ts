@@ -10,8 +10,11 @@ export const LIMITS = {
   packingRatio: 500,
   ratioFreeBytes: 32 * MiB,
   zipEntries: 10_000,
-  /** One instance, one solution, or what stands between two tags. */
+  /** One instance, one solution, or one comment. */
   elementCharacters: 64 * MiB,
+  /** Tags in one such element, and characters in one text: the tree parser needs far more memory than they take. */
+  tags: 2_000_000,
+  textCharacters: 4 * MiB,
   nesting: 32,
   attributes: 16,
   times: 10_000,

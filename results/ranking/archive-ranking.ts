@@ -1,8 +1,8 @@
 /** HSEval's ITC2011 ranking of archives: groups compete, and a solution's Description gives its seed and exclusion. */
 import type { Instance } from '../../xhstt/model.js';
 import type { Archive, ArchiveSolution } from '../../xhstt/read/archive.js';
-import { scoreSolution } from '../../xhstt/score/score.js';
 import type { Contest, Entry } from '../contest.js';
+import { verdictOf } from '../verdict.js';
 import { casesOf, entryKey, NO_SEED, type Cases } from './cases.js';
 import { rankCompetitors, type Standing } from './rank.js';
 
@@ -23,16 +23,13 @@ export class ArchiveTally {
     const key = { solver: item.group.id, instance: item.instance.id, seed: seedOf(item.description) };
     this.addGroup(key.solver);
     this.seeds.set(key.instance, (this.seeds.get(key.instance) ?? new Set<string>()).add(key.seed));
-    const invalid = (reason: string): Entry => ({ ...key, excluded: false, verdict: { solution: 'invalid', reason } });
-    let entry: Entry;
-    if (this.found.has(entryKey(key)))
-      entry = invalid('The group has more than one solution for this instance and seed.');
-    else if (!item.valid) entry = invalid(item.reason);
-    else {
-      const { infeasibility, objective } = scoreSolution(item.solution);
-      const excluded = /excluded|EXCLUDED/.test(item.description ?? '');
-      entry = { ...key, excluded, verdict: { solution: 'valid', infeasibility, objective } };
-    }
+    const duplicate = {
+      valid: false,
+      reason: 'The group has more than one solution for this instance and seed.',
+    } as const;
+    const verdict = verdictOf(this.found.has(entryKey(key)) ? duplicate : item);
+    const excluded = verdict.solution === 'valid' && /excluded|EXCLUDED/.test(item.description ?? '');
+    const entry = { ...key, excluded, verdict };
     this.found.set(entryKey(key), entry);
     return entry;
   }

@@ -2,6 +2,7 @@
 import yargs from 'yargs';
 import { hideBin } from 'yargs/helpers';
 import { describeError, errorCode, InputError } from '../../xhstt/errors.js';
+import { Interrupted } from '../execution/interrupt.js';
 import { harnessVersion } from '../package-info.js';
 import { commands } from './commands/index.js';
 import { tell } from './terminal.js';
@@ -18,7 +19,7 @@ for (const stream of [process.stdout, process.stderr]) {
 const cli = yargs(hideBin(process.argv))
   .scriptName('itc')
   .usage('Run a timetabling competition as ITC2011 was run.\n\nUsage: $0 <command> [options]')
-  .parserConfiguration({ 'parse-positional-numbers': false, 'dot-notation': false });
+  .parserConfiguration({ 'parse-positional-numbers': false, 'dot-notation': false, 'populate--': true });
 for (const register of commands) register(cli);
 
 try {
@@ -42,5 +43,5 @@ try {
     .parseAsync();
 } catch (error) {
   tell(process.env.ITC_DEBUG && error instanceof Error ? String(error.stack) : `itc: ${describeError(error)}`);
-  process.exitCode = error instanceof InputError ? 2 : 1;
+  process.exitCode = error instanceof Interrupted ? error.exitCode : error instanceof InputError ? 2 : 1;
 }

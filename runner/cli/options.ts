@@ -12,7 +12,7 @@ function once<Value>(flag: string, value: Value | Value[]): Value {
   return value;
 }
 
-interface OptionOf<Value> {
+export interface OptionOf<Value> {
   readonly type: 'string';
   readonly describe: string;
   readonly requiresArg: true;

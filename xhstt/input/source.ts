@@ -30,7 +30,7 @@ function* readChunks(file: string, fd: number): Generator<Uint8Array> {
   }
 }
 
-function* fileChunks(file: string): Generator<Uint8Array> {
+export function* fileChunks(file: string): Generator<Uint8Array> {
   const fd = reading(file, () => openSync(file, 'r'));
   try {
     yield* readChunks(file, fd);

@@ -3,7 +3,7 @@
  * does neither: it takes whole strings only, and accepts a truncated or mismatched document.
  */
 import { quote, type InputError } from '../errors.js';
-import { LIMITS } from '../limits.js';
+import { formatBytes, LIMITS } from '../limits.js';
 import type { Fragment, Position } from './fragment.js';
 import { detach, findBadReference } from './text.js';
 import { TextWindow } from './window.js';
@@ -49,12 +49,16 @@ export class Scanner extends TextWindow {
   /** Reads to the end of the element that `tag` has just opened, and gives all of it. */
   readElement(tag: StartTag): Fragment {
     const depth = this.open.length;
-    while (!tag.empty && this.open.length >= depth) {
+    for (let tags = 0, text = 0; !tag.empty && this.open.length >= depth; tags++) {
       const next = this.find('<');
       if (next < 0) throw this.truncated();
       if (next > this.at) this.checkReferences(this.text.slice(this.at, next), this.at);
+      if ((text += next - this.at) > LIMITS.textCharacters || tags > LIMITS.tags) {
+        const limits = `${LIMITS.tags} tags, or of ${formatBytes(LIMITS.textCharacters)} for one text`;
+        throw this.fault(`This <${tag.name}> is over the limit of ${limits}. Make it smaller.`, this.mark);
+      }
       this.at = next;
-      this.readMarkup();
+      if (this.readMarkup() !== 'skipped') text = 0;
     }
     return this.marked();
   }

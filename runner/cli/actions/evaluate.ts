@@ -6,9 +6,9 @@ import {
 } from '../../../results/evaluation.js';
 import type { TableFormat } from '../../../results/table.js';
 import { quote } from '../../../xhstt/errors.js';
-import { writeFileAtomically } from '../../../xhstt/files.js';
 import { sourcesOfFile } from '../../../xhstt/input/source.js';
 import { streamArchives } from '../../../xhstt/read/archive.js';
+import { writeArchiveFile } from '../../../xhstt/write/archive-file.js';
 import { ArchiveRewriter } from '../../../xhstt/write/rewriter.js';
 import { NotePrinter } from '../notes.js';
 import { print, tell } from '../terminal.js';
@@ -33,7 +33,7 @@ export function evaluate(options: Options): void {
   for (const { group, instance, reason } of rows) {
     if (reason !== null) tell(`Invalid: the solution of ${quote(group)} for ${quote(instance)}: ${reason}`);
   }
-  if (rewriter) writeFileAtomically(options.out!, rewriter.parts());
+  if (rewriter) writeArchiveFile(options.out!, rewriter.parts());
   const failed = rows.some((row) => !row.valid || row.report === 'stale');
   if (failed || (options.strict && notes.count > 0)) process.exitCode = 1;
 }

@@ -1,0 +1,94 @@
+/** Rounds 1 and 3: solutions obtained in any way and handed in. */
+import { compareCosts, type Cost, type Instance } from '../../xhstt/model.js';
+import { parseInstance } from '../../xhstt/read/archive.js';
+import { readSolverOutput, readStoredSolution } from '../../xhstt/read/solver-output.js';
+import { count } from '../../xhstt/score/words.js';
+import type { Award, Contest, Entry } from '../contest.js';
+import { casesOf, NO_SEED } from '../ranking/cases.js';
+import type { Store } from '../store/store.js';
+import type { SubmittedSolution } from '../store/submissions.js';
+import { verdictOf } from '../verdict.js';
+import { schoolOf, type Field, type FieldInstance } from './field.js';
+
+type Valid = SubmittedSolution & Cost;
+
+/** The best valid solution; of equal ones the first, and `solutions` are in the order received. */
+function best(solutions: readonly SubmittedSolution[]): Valid | undefined {
+  return solutions.filter((one) => one.solution === 'valid').sort(compareCosts)[0];
+}
+
+function award({ id, bestKnown }: FieldInstance, eligible: readonly SubmittedSolution[]): Award {
+  const leader = best(eligible);
+  if (!leader || (bestKnown && compareCosts(leader, bestKnown) >= 0)) return { instance: id, bestKnown, winner: null };
+  const { team: solver, infeasibility, objective, receivedAt } = leader;
+  return { instance: id, bestKnown, winner: { solver, cost: { infeasibility, objective }, receivedAt } };
+}
+
+/** The field's submitted solutions. Those handed in for an earlier version of an instance are scored again. */
+export function submittedSolutions(field: Field, store: Store): SubmittedSolution[] {
+  const teams = new Set(field.entrants.map(({ name }) => name));
+  const instances = new Map(field.instances.map((instance) => [instance.id, instance]));
+  const parsed = new Map<string, Instance>();
+  return store.submissions.list().flatMap((one) => {
+    const instance = instances.get(one.instance);
+    if (!instance || !teams.has(one.team)) return [];
+    if (one.instanceHash === instance.hash) return [one];
+    if (!parsed.has(instance.id)) parsed.set(instance.id, parseInstance(instance.xml()));
+    return [{ ...one, ...verdictOf(readSolverOutput(store.submissions.xml(one.id), parsed.get(instance.id)!)) }];
+  });
+}
+
+export function openContest(round: 1 | 3, field: Field, store: Store): Omit<Contest, 'settings'> {
+  const solutions = submittedSolutions(field, store);
+  const chosen = new Map<Entry, number>();
+  const awards: Award[] = [];
+  const rows: Entry[][] = [];
+  let rescored = 0;
+  for (const instance of field.instances) {
+    const handedIn = solutions.filter((one) => one.instance === instance.id);
+    const contributors = field.entrants
+      .filter(({ contributed }) => contributed.includes(instance.id))
+      .map(({ name }) => name);
+    rescored += handedIn.filter(({ instanceHash }) => instanceHash !== instance.hash).length;
+    awards.push(
+      award(
+        instance,
+        handedIn.filter(({ team }) => !contributors.includes(team)),
+      ),
+    );
+    // As in HSEval, an instance that nobody submitted for is no test case.
+    if (handedIn.length === 0) continue;
+    rows.push(
+      field.entrants.map(({ name }): Entry => {
+        const own = handedIn.filter(({ team }) => team === name);
+        const solution = best(own) ?? own.at(-1);
+        const verdict = solution ?? { solution: 'missing' };
+        const entry = {
+          solver: name,
+          instance: instance.id,
+          seed: NO_SEED,
+          excluded: contributors.includes(name),
+          verdict,
+        };
+        if (solution) chosen.set(entry, solution.id);
+        return entry;
+      }),
+    );
+  }
+  return {
+    name: field.name,
+    round,
+    solvers: field.entrants.map(({ name }) => name),
+    instances: field.instances.map(({ id }) => id),
+    ...casesOf(rows),
+    missingCases: 0,
+    caveats:
+      rescored > 0
+        ? [`Scored again, against an instance that changed after they came in: ${count(rescored, 'solution')}.`]
+        : [],
+    ...(round === 1 && { awards }),
+    schools: field.instances.map(schoolOf),
+    entries: rows.flat(),
+    loadSolution: (entry, instance) => readStoredSolution(store.submissions.xml(chosen.get(entry)!), instance),
+  };
+}

@@ -1,0 +1,102 @@
+/** Round 2: the stored runs of a field, as a contest. */
+import { quote } from '../../xhstt/errors.js';
+import { readStoredSolution } from '../../xhstt/read/solver-output.js';
+import { count, list } from '../../xhstt/score/words.js';
+import type { Contest, Entry } from '../contest.js';
+import { casesOf } from '../ranking/cases.js';
+import type { Versions } from '../record.js';
+import type { StoredRun } from '../store/runs.js';
+import type { Store } from '../store/store.js';
+import { schoolOf, type Field } from './field.js';
+
+const positions = <Key>(keys: readonly Key[]): Map<Key, number> =>
+  new Map(keys.map((key, position) => [key, position]));
+
+/** The field's runs: a row for each (instance, seed), a place in it for each solver. Other runs are left out. */
+export function arrangeRuns(field: Field, runs: readonly StoredRun[]): (StoredRun | undefined)[][] {
+  const solvers = positions(field.entrants.map(({ name }) => name));
+  const instances = positions(field.instances.map(({ id }) => id));
+  const seeds = positions(field.seeds);
+  const rows = Array.from({ length: instances.size * seeds.size }, () =>
+    field.entrants.map((): StoredRun | undefined => undefined),
+  );
+  for (const run of runs) {
+    const [solver, instance, seed] = [solvers.get(run.solver), instances.get(run.instance), seeds.get(run.seed)];
+    if (solver !== undefined && instance !== undefined && seed !== undefined)
+      rows[instance * seeds.size + seed]![solver] = run;
+  }
+  return rows;
+}
+
+/** For each subject, how many runs used each version of it. */
+export function versionsUsed(runs: readonly StoredRun[], hash: keyof Versions): Map<string, Map<string, number>> {
+  const used = new Map<string, Map<string, number>>();
+  for (const run of runs) {
+    const subject = hash === 'instanceHash' ? run.instance : hash === 'submissionHash' ? run.solver : '';
+    const counts = used.get(subject) ?? new Map<string, number>();
+    used.set(subject, counts.set(run[hash], (counts.get(run[hash]) ?? 0) + 1));
+  }
+  return used;
+}
+
+function caveatsAbout(runs: readonly StoredRun[], leftOut: number): string[] {
+  const mixed = (hash: keyof Versions): string[] =>
+    [...versionsUsed(runs, hash)].filter(([, counts]) => counts.size > 1).map(([subject]) => quote(subject));
+  const [instances, solvers] = [mixed('instanceHash'), mixed('submissionHash')];
+  const some = (picks: (run: StoredRun) => boolean, words: string): string | false => {
+    const amount = runs.reduce((sum, run) => sum + Number(picks(run)), 0);
+    return amount > 0 && `${count(amount, 'run')} ${amount === 1 ? 'was' : 'were'} ${words}.`;
+  };
+  return [
+    some((run) => run.enforcement.sandbox === 'none', 'not sandboxed'),
+    some((run) => run.enforcement.core === 'shared', 'given a core shared with other runs'),
+    some((run) => run.starved, 'starved of CPU by the host; "itc rejudge --starved" repeats such runs'),
+    instances.length > 0 && `The results mix different versions of the instance ${list(instances)}.`,
+    solvers.length > 0 && `The results mix different versions of the submission ${list(solvers)}.`,
+    mixed('limitsHash').length > 0 && 'The results mix runs under different limits.',
+    leftOut > 0 &&
+      `Left out: ${count(leftOut, 'stored run')} whose solver, instance or seed is no longer in the competition.`,
+  ].filter((caveat) => caveat !== false);
+}
+
+function entryOf(run: StoredRun, excluded: boolean, store: Store): Entry {
+  const loadLogs = (): { stdout: string; stderr: string } => ({
+    stdout: store.runs.file(run.id, 'stdout')!.toString(),
+    stderr: store.runs.file(run.id, 'stderr')!.toString(),
+  });
+  return { solver: run.solver, instance: run.instance, seed: String(run.seed), excluded, verdict: run, run, loadLogs };
+}
+
+export function timedContest(field: Field, allRuns: readonly StoredRun[], store: Store): Omit<Contest, 'settings'> {
+  const contributed = field.entrants.map((entrant) => new Set(entrant.contributed));
+  const rows = arrangeRuns(field, allRuns).map((row) =>
+    row.flatMap((run, solver): Entry[] => (run ? [entryOf(run, contributed[solver]!.has(run.instance), store)] : [])),
+  );
+  const finished = rows.filter((row) => row.length === field.entrants.length);
+  const entries = rows.flat();
+  const runs = entries.map((entry) => entry.run as StoredRun);
+  const caveats = caveatsAbout(runs, allRuns.length - runs.length);
+  const used = versionsUsed(runs, 'instanceHash');
+  // An instance whose file has changed since all its runs is shown as those runs saw it.
+  const schools = field.instances.map((instance) => {
+    const [hash = instance.hash, other] = used.get(instance.id)?.keys() ?? [];
+    if (hash === instance.hash || other !== undefined) return schoolOf(instance);
+    caveats.push(
+      `The instance ${quote(instance.id)} has changed since its runs; the results are for the earlier version.`,
+    );
+    return schoolOf({ id: instance.id, hash, bestKnown: null, xml: () => store.catalog.instanceXml(hash) });
+  });
+  return {
+    name: field.name,
+    round: 2,
+    solvers: field.entrants.map(({ name }) => name),
+    instances: field.instances.map(({ id }) => id),
+    ...casesOf(finished),
+    missingCases: rows.length - finished.length + field.undrawnSeeds * field.instances.length,
+    caveats,
+    schools,
+    entries,
+    loadSolution: (entry, instance) =>
+      readStoredSolution(store.runs.file((entry.run as StoredRun).id, 'output')!, instance),
+  };
+}

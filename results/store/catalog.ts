@@ -1,0 +1,101 @@
+/** What the runs refer to: seeds, instances, versions of submissions and limits, and calibrations. */
+import { gunzipSync } from 'node:zlib';
+import type { Cost } from '../../xhstt/model.js';
+import type { Connection } from './database.js';
+
+export interface ListedInstance {
+  readonly id: string;
+  readonly hash: string;
+  readonly bestKnown: Cost | null;
+}
+
+/** What a hash was taken over, by name, so that a change can be named. */
+export type Facts = Readonly<Record<string, string>>;
+
+export interface CalibrationKey {
+  readonly host: string;
+  readonly cpuModel: string;
+  readonly jobs: number;
+  readonly workloadVersion: number;
+}
+
+export class Catalog {
+  constructor(private readonly db: Connection) {}
+
+  /** Every seed that was drawn or listed, oldest first. */
+  seeds(): number[] {
+    return this.db.prepare<[], number>('SELECT seed FROM seeds ORDER BY position').pluck().all();
+  }
+
+  addSeeds(seeds: readonly number[]): void {
+    const insert = this.db.prepare('INSERT INTO seeds (seed) VALUES (?) ON CONFLICT DO NOTHING');
+    for (const seed of seeds) insert.run(seed);
+  }
+
+  addInstance({ id, hash }: ListedInstance, gzippedXml: Uint8Array): void {
+    this.db.prepare('INSERT INTO instances VALUES (?, ?, ?) ON CONFLICT DO NOTHING').run(hash, id, gzippedXml);
+  }
+
+  instanceXml(hash: string): string {
+    return gunzipSync(
+      this.db.prepare<[string], Buffer>('SELECT xml_gz FROM instances WHERE hash = ?').pluck().get(hash)!,
+    ).toString();
+  }
+
+  /** The competition's instances when it last ran, for when their files are gone. */
+  listedInstances(): ListedInstance[] {
+    const sql = 'SELECT id, hash, best_infeasibility, best_objective FROM listed_instances ORDER BY position';
+    return this.db
+      .prepare<[], [string, string, number | null, number]>(sql)
+      .raw()
+      .all()
+      .map(([id, hash, infeasibility, objective]) => ({
+        id,
+        hash,
+        bestKnown: infeasibility === null ? null : { infeasibility, objective },
+      }));
+  }
+
+  listInstances(instances: readonly ListedInstance[]): void {
+    this.db.exec('DELETE FROM listed_instances');
+    const insert = this.db.prepare('INSERT INTO listed_instances VALUES (?, ?, ?, ?, ?)');
+    instances.forEach(({ id, hash, bestKnown }, position) => {
+      insert.run(position, id, hash, bestKnown?.infeasibility ?? null, bestKnown?.objective ?? null);
+    });
+  }
+
+  addVersion(hash: string, facts: Facts): void {
+    this.db.prepare('INSERT INTO versions VALUES (?, ?) ON CONFLICT DO NOTHING').run(hash, JSON.stringify(facts));
+  }
+
+  facts(hash: string): Facts | undefined {
+    return this.parsed('SELECT facts FROM versions WHERE hash = ?', hash);
+  }
+
+  /** The latest figure for the benchmark workload. */
+  calibration(key: CalibrationKey): number | undefined {
+    const sql = `SELECT cpu_seconds FROM calibrations
+      WHERE host = @host AND cpu_model = @cpuModel AND jobs = @jobs AND workload_version = @workloadVersion ORDER BY id DESC`;
+    return this.db.prepare<[CalibrationKey], number>(sql).pluck().get(key);
+  }
+
+  addCalibration(key: CalibrationKey, cpuSeconds: number): void {
+    this.db
+      .prepare('INSERT INTO calibrations VALUES (NULL, @host, @cpuModel, @jobs, @workloadVersion, @cpuSeconds, @now)')
+      .run({ ...key, cpuSeconds, now: new Date().toISOString() });
+  }
+
+  /** The cache only saves reading files again: it may be emptied at any time. */
+  cached<Value>(key: string): Value | undefined {
+    return this.parsed('SELECT value FROM cache WHERE key = ?', key);
+  }
+
+  cache(key: string, value: unknown): void {
+    this.db.prepare('INSERT OR REPLACE INTO cache VALUES (?, ?)').run(key, JSON.stringify(value));
+  }
+
+  private parsed<Value>(sql: string, key: string): Value | undefined {
+    const text = this.db.prepare<[string], string>(sql).pluck().get(key);
+    return text === undefined ? undefined : (JSON.parse(text) as Value);
+  }
+}

@@ -1,0 +1,121 @@
+/** The stored runs. A run is `current`, `staged` by a rejudge that is not applied yet, or `replaced` and kept. */
+import { gunzipSync } from 'node:zlib';
+import type { RunFiles, RunKey, RunRecord } from '../record.js';
+import type { Connection } from './database.js';
+import { verdictColumns } from './verdict-columns.js';
+
+export type RunState = 'current' | 'staged' | 'replaced';
+export type StoredRun = RunRecord & { readonly id: number };
+
+const FIELDS = [
+  ...['solver', 'instance', 'seed', 'outcome', 'ending', 'solution', 'reason', 'infeasibility', 'objective'],
+  ...['cpuSeconds', 'wallSeconds', 'peakMemoryBytes', 'starvedSeconds', 'starved', 'busyThreads', 'budgetSeconds'],
+  ...['finishedAt', 'instanceHash', 'submissionHash', 'limitsHash', 'environment'],
+];
+const COLUMNS = FIELDS.map((name) => name.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`)).join();
+
+export function runKey({ solver, instance, seed }: RunKey): string {
+  return `${seed} ${solver.length} ${solver}${instance}`;
+}
+
+export class RunTable {
+  constructor(private readonly db: Connection) {}
+
+  /** One transaction. False, and nothing changes, if that run is stored in that state already. */
+  add(record: RunRecord, files: RunFiles, state: 'current' | 'staged' = 'current'): boolean {
+    const { db } = this;
+    const insert = db.transaction((): boolean => {
+      const facts = JSON.stringify({ host: record.host, enforcement: record.enforcement });
+      db.prepare('INSERT INTO environments (facts) VALUES (?) ON CONFLICT DO NOTHING').run(facts);
+      const environment = db.prepare('SELECT id FROM environments WHERE facts = ?').pluck().get(facts);
+      const { changes, lastInsertRowid } = db
+        .prepare(
+          `INSERT INTO runs (state, ${COLUMNS}) VALUES (@state, ${FIELDS.map((name) => `@${name}`).join()}) ON CONFLICT DO NOTHING`,
+        )
+        .run({ ...record, ...verdictColumns(record), starved: Number(record.starved), environment, state });
+      if (changes === 0) return false;
+      db.prepare('INSERT INTO run_files VALUES (?, ?, ?, ?)').run(
+        lastInsertRowid,
+        files.output,
+        files.stdout,
+        files.stderr,
+      );
+      return true;
+    });
+    return insert.immediate();
+  }
+
+  /** In the order in which they were stored. */
+  list(state: RunState = 'current'): StoredRun[] {
+    return this.db.transaction(() => this.read(state))();
+  }
+
+  files(id: number): RunFiles {
+    const sql = 'SELECT output_gz AS output, stdout_gz AS stdout, stderr_gz AS stderr FROM run_files WHERE run = ?';
+    return this.db.prepare<[number], RunFiles>(sql).get(id)!;
+  }
+
+  /** One of the run's files, unpacked; undefined for an output that there was not. */
+  file(id: number, name: keyof RunFiles): Buffer | undefined {
+    const packed = this.files(id)[name];
+    return packed ? gunzipSync(packed) : undefined;
+  }
+
+  /** Takes runs out of the standings, and puts the staged runs given in. All of it happens, or none. */
+  replace(retired: readonly StoredRun[], staged: readonly StoredRun[] = []): void {
+    const move = this.db.prepare('UPDATE runs SET state = ? WHERE id = ?');
+    this.db
+      .transaction(() => {
+        for (const { id } of retired) move.run('replaced', id);
+        for (const { id } of staged) move.run('current', id);
+      })
+      .immediate();
+  }
+
+  private read(state: RunState): StoredRun[] {
+    const rows = this.db.prepare<[], [number, string]>('SELECT id, facts FROM environments').raw().all();
+    const environments = new Map(
+      rows.map(([id, facts]) => [id, JSON.parse(facts) as Pick<RunRecord, 'host' | 'enforcement'>]),
+    );
+    // Names and hashes repeat from run to run; sharing them keeps 100,000 runs small.
+    const texts = new Map<unknown, unknown>();
+    const shared = (text: unknown): unknown => texts.get(text) ?? (texts.set(text, text), text);
+    const runs: StoredRun[] = [];
+    const query = this.db
+      .prepare<[string], unknown[]>(`SELECT ${COLUMNS}, id FROM runs WHERE state = ? ORDER BY id`)
+      .raw();
+    for (const row of query.iterate(state)) {
+      const [solver, instance, seed, outcome, ending, solution, reason, infeasibility, objective] = row;
+      const [cpuSeconds, wallSeconds, peakMemoryBytes, starvedSeconds, starved, busyThreads, budgetSeconds] =
+        row.slice(9);
+      const [finishedAt, instanceHash, submissionHash, limitsHash, environment, id] = row.slice(16);
+      const { host, enforcement } = environments.get(environment as number)!;
+      runs.push({
+        id,
+        seed,
+        reason,
+        infeasibility,
+        objective,
+        cpuSeconds,
+        wallSeconds,
+        peakMemoryBytes,
+        starvedSeconds,
+        busyThreads,
+        budgetSeconds,
+        finishedAt,
+        host,
+        enforcement,
+        starved: starved === 1,
+        solver: shared(solver),
+        instance: shared(instance),
+        outcome: shared(outcome),
+        ending: shared(ending),
+        solution: shared(solution),
+        instanceHash: shared(instanceHash),
+        submissionHash: shared(submissionHash),
+        limitsHash: shared(limitsHash),
+      } as StoredRun);
+    }
+    return runs;
+  }
+}

@@ -1,0 +1,122 @@
+/** What this host enforces, and what to change. */
+import { statfsSync } from 'node:fs';
+import type { Enforcement } from '../../results/record.js';
+import { describeError } from '../../xhstt/errors.js';
+import { formatBytes } from '../../xhstt/limits.js';
+import { count } from '../../xhstt/score/words.js';
+import { usableCpus, type Machine } from '../host/cores.js';
+import { keyedNumber, readKernelFile } from '../host/kernel-files.js';
+import { CPU_FOLDER, readMachine } from '../host/machine.js';
+import { probeSandbox, shellProgram, trial } from '../sandbox/probe.js';
+import type { Finding } from './findings.js';
+
+type Read = (path: string) => string | undefined;
+
+const LEAST_FREE_BYTES = 2 ** 30;
+
+function finding(check: string, problem: string | false, fine: string): Finding {
+  return problem ? { check, status: 'warn', message: problem } : { check, status: 'ok', message: fine };
+}
+
+function limitFindings({ cpu, memory, tasks, core }: Enforcement): Finding[] {
+  const lacking = [
+    cpu !== 'cgroup' && 'CPU time',
+    memory !== 'cgroup' && 'memory',
+    tasks === 'proc' && 'the number of tasks',
+  ].filter(Boolean);
+  return [
+    finding(
+      'cgroups',
+      lacking.length > 0 &&
+        `No cgroup v2 holds ${lacking.join(' or ')}, so /proc is watched instead, which a solver can overshoot briefly. ` +
+          'Where systemd runs, start the harness with: systemd-run --user --scope -p Delegate=yes itc run',
+      'A cgroup v2 holds CPU time and memory.',
+    ),
+    finding(
+      'affinity',
+      core !== 'locked' &&
+        `There is no system-call filter for ${process.arch}, so a solver can leave its core. Use x86-64 or arm64.`,
+      'A solver cannot leave its core.',
+    ),
+  ];
+}
+
+async function sandboxFindings(machine: Machine): Promise<Finding[]> {
+  const probe = await probeSandbox({ cgroup: true, hidden: [] });
+  if (!probe.available) return [{ check: 'sandbox', status: 'fail', message: `${probe.cause}\n${probe.remedy}` }];
+  const { enforcement } = await trial(probe.sandbox, shellProgram('exit 0'), {
+    cpu: machine.cpus[0]!.id,
+    shared: false,
+  });
+  return [
+    { check: 'sandbox', status: 'ok', message: `Namespaces work: ${probe.description}.` },
+    ...limitFindings(enforcement),
+  ];
+}
+
+/** A pure function of the machine and its kernel files. */
+export function hardwareFindings(machine: Machine, read: Read): Finding[] {
+  const setting = (path: string): string | undefined => read(`${CPU_FOLDER}/${path}`)?.trim();
+  const cores = usableCpus(machine);
+  const slower = new Set(machine.cpus.map(({ core }) => core)).size - cores.length;
+  const swap = keyedNumber(read('/proc/meminfo'), 'SwapTotal:') * 1024;
+  const governors = cores
+    .map(({ id }) => setting(`cpu${id}/cpufreq/scaling_governor`))
+    .filter((name) => name !== undefined);
+  const scaling = governors.find((name) => name !== 'performance');
+  const turbo =
+    setting('intel_pstate/no_turbo') === '0'
+      ? 'echo 1 | sudo tee /sys/devices/system/cpu/intel_pstate/no_turbo'
+      : setting('cpufreq/boost') === '1' && `echo 0 | sudo tee ${CPU_FOLDER}/cpufreq/boost`;
+  const siblings = cores.some(({ id }) => /[,-]/.test(setting(`cpu${id}/topology/thread_siblings_list`) ?? ''));
+  const frequency = [
+    scaling &&
+      `The governor is "${scaling}", so speed varies with load. Run: sudo cpupower frequency-set -g performance`,
+    turbo && `Turbo is on, so speed varies with heat and with the number of busy cores. Run: ${turbo}`,
+  ];
+  return [
+    finding(
+      'cores',
+      false,
+      `${count(cores.length, 'physical core')} and ${formatBytes(machine.memoryBytes)} of memory are available${slower > 0 ? `; ${slower} slower cores stay unused` : ''}.`,
+    ),
+    finding(
+      'siblings',
+      siblings &&
+        `Cores have sibling threads. Runs leave them idle, but other programs there would slow a run. Run: echo off | sudo tee ${CPU_FOLDER}/smt/control`,
+      'No sibling threads are visible.',
+    ),
+    finding(
+      'frequency',
+      frequency.filter(Boolean).join('\n'),
+      governors.length > 0
+        ? 'The frequency is steady.'
+        : 'No frequency scaling is visible; a virtual machine may hide it.',
+    ),
+    finding(
+      'swap',
+      swap > 0 && `${formatBytes(swap)} of swap is on, and a swapped solver loses time. Run: sudo swapoff -a`,
+      'There is no swap.',
+    ),
+  ];
+}
+
+function diskFinding(folder: string): Finding {
+  try {
+    const { bavail, bsize } = statfsSync(folder);
+    const free = `${formatBytes(bavail * bsize)} is free in ${folder}.`;
+    return finding(
+      'disk',
+      bavail * bsize < LEAST_FREE_BYTES && `Only ${free} Each run stores its output and logs: free some space.`,
+      free,
+    );
+  } catch (error) {
+    return { check: 'disk', status: 'fail', message: `Cannot look at ${folder}: ${describeError(error)}.` };
+  }
+}
+
+export async function examineHost(folder: string): Promise<Finding[]> {
+  const machine = readMachine();
+  const hardware = process.platform === 'linux' ? hardwareFindings(machine, readKernelFile) : [];
+  return [...(await sandboxFindings(machine)), ...hardware, diskFinding(folder)];
+}

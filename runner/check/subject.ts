@@ -1,0 +1,60 @@
+/** What `itc check` is asked to try: a folder with a solver.yaml, a folder and a command, or a competition's solvers. */
+import { existsSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import { didYouMean, InputError, quote } from '../../xhstt/errors.js';
+import { COMPETITION_FILE, isFolder, readCompetition, type Solver } from '../competition/competition.js';
+import { competitionSchema, solverFileSchema, type Settings } from '../competition/settings.js';
+import { readSubmission, sourceOf, type SolverSource, type Submission } from '../competition/submission.js';
+import { readTextFile, readYamlFile } from '../competition/yaml-file.js';
+
+export const SOLVER_FILE = 'solver.yaml';
+
+export interface Subject {
+  readonly submissions: readonly Submission[];
+  readonly settings: Settings;
+}
+
+async function inFolder(
+  folder: string,
+  program: Pick<Solver, 'command' | 'mounts' | 'env'>,
+  fault: SolverSource['fault'],
+): Promise<Subject> {
+  const solver = { name: basename(resolve(folder)), dir: '.', contributed: [], ...program };
+  const submission = await readSubmission(solver, { locate: (path) => resolve(folder, path), fault });
+  return { submissions: [submission], settings: competitionSchema.parse({ instances: ['.'], solvers: [{}] }) };
+}
+
+async function inCompetition(path: string, only: string | undefined): Promise<Subject> {
+  const competition = readCompetition(path);
+  const chosen = [...competition.solvers.entries()].filter(([, { name }]) => only === undefined || name === only);
+  if (chosen.length === 0) {
+    const hint = didYouMean(
+      only!,
+      competition.solvers.map(({ name }) => name),
+    );
+    throw new InputError(`There is no solver ${quote(only!)}.${hint}`, { file: competition.file });
+  }
+  const submissions = await Promise.all(
+    chosen.map(([index, solver]) => readSubmission(solver, sourceOf(competition, index))),
+  );
+  return { submissions, settings: competition.settings };
+}
+
+export function findSubject(path: string, command: readonly string[], only: string | undefined): Promise<Subject> {
+  if (command.length > 0) {
+    if (!isFolder(path)) throw new InputError("With a command, give the solver's folder.", { file: path });
+    return inFolder(path, { command: [...command], mounts: [], env: {} }, (_, problem) => new InputError(problem));
+  }
+  const file = isFolder(path) ? join(path, SOLVER_FILE) : path;
+  if (basename(file) === SOLVER_FILE && existsSync(file)) {
+    const { content, fault } = readYamlFile(file, readTextFile(file, 'Check it.'), solverFileSchema, () =>
+      Object.keys(solverFileSchema.shape),
+    );
+    return inFolder(dirname(file), content, fault);
+  }
+  if (existsSync(isFolder(path) ? join(path, COMPETITION_FILE) : path)) return inCompetition(path, only);
+  throw new InputError(
+    `There is no ${SOLVER_FILE} or ${COMPETITION_FILE} here. Give the command after "--", as in: itc check my-solver -- python3 solver.py`,
+    { file: path },
+  );
+}

@@ -1,0 +1,36 @@
+/** Runs a submission a few times, through the same code as a competition. */
+import type { Instance } from '../../xhstt/model.js';
+import type { RunSetup } from '../competition/session.js';
+import { Bench, type FinishedRun, type Slot } from '../execution/bench.js';
+import type { Sandbox } from '../sandbox/sandbox.js';
+import { whyCannotStart } from '../sandbox/startable.js';
+import { assess, type Finding } from './findings.js';
+
+/** As large as drawn seeds get, to catch a solver that reads its seed into too small a type. */
+const SEEDS = [154295506, 2147483647] as const;
+
+interface Rig {
+  readonly setup: RunSetup;
+  readonly sandbox: Sandbox;
+  readonly slot: Slot;
+  readonly interrupt: AbortSignal;
+  readonly tell: (message: string) => void;
+}
+
+export async function trySubmission(solver: string, instances: readonly Instance[], rig: Rig): Promise<Finding[]> {
+  const { setup, sandbox } = rig;
+  const obstacle = await whyCannotStart(setup.submissions.find(({ name }) => name === solver)!.program, sandbox);
+  if (obstacle) return [{ check: 'start', status: 'fail', message: `It cannot start: ${obstacle}` }];
+  const bench = new Bench(setup, sandbox, undefined);
+  function run({ id, xml }: Instance, seed: number): Promise<FinishedRun> {
+    rig.tell(`Running ${solver} on ${id}, seed ${seed}, with ${bench.budgetSeconds} CPU s.`);
+    return bench.run({ solver, instance: id, seed }, { xml, hash: '' }, rig.slot, rig.interrupt);
+  }
+  const runs: FinishedRun[] = [];
+  for (const instance of instances) runs.push(await run(instance, SEEDS[0]));
+  const comparable = runs[0]?.timetableHash !== undefined;
+  const again = comparable
+    ? { sameSeed: await run(instances[0]!, SEEDS[0]), otherSeed: await run(instances[0]!, SEEDS[1]) }
+    : undefined;
+  return assess({ runs, again });
+}

@@ -1,0 +1,59 @@
+import { readInstanceFile } from '../../../instances/instance-file.js';
+import { sampleFiles } from '../../../instances/samples.js';
+import type { TableFormat } from '../../../results/table.js';
+import { InputError } from '../../../xhstt/errors.js';
+import { findSubject } from '../../check/subject.js';
+import { trySubmission } from '../../check/trial.js';
+import { limitsOf } from '../../competition/limits.js';
+import { competitionSchema } from '../../competition/settings.js';
+import { chooseSandbox } from '../../execution/bench.js';
+import { interruptibly } from '../../execution/interrupt.js';
+import { withSlots } from '../../execution/slots.js';
+import { readMachine } from '../../host/machine.js';
+import { printFindings } from '../print-findings.js';
+import { tell, warn } from '../terminal.js';
+
+interface Options {
+  readonly path: string;
+  readonly '--'?: readonly (string | number)[];
+  readonly solver?: string;
+  readonly instances?: string[];
+  readonly timeLimit: number;
+  readonly memoryLimit?: string;
+  readonly sandbox?: string;
+  readonly format: TableFormat;
+}
+
+function parseMemoryLimit(text: string): number {
+  const { data, error } = competitionSchema.shape.memoryLimit.safeParse(text);
+  if (error) throw new InputError(`--memory-limit ${error.issues[0]!.message}.`);
+  return data;
+}
+
+export async function check(options: Options): Promise<void> {
+  const { submissions, settings } = await findSubject(options.path, options['--']?.map(String) ?? [], options.solver);
+  const memoryLimit = options.memoryLimit === undefined ? settings.memoryLimit : parseMemoryLimit(options.memoryLimit);
+  const instances = (options.instances ?? sampleFiles()).flatMap((file) =>
+    readInstanceFile(file).map(({ instance }) => instance),
+  );
+  const setup = {
+    limits: limitsOf({ ...settings, timeLimit: options.timeLimit, memoryLimit, wallLimit: undefined }),
+    sandbox: (options.sandbox ?? settings.sandbox) === 'none' ? ('none' as const) : ('bubblewrap' as const),
+    cgroup: settings.cgroup === 'auto',
+    hidden: [],
+    submissions,
+  };
+  const findings = await interruptibly(async (interrupt) => {
+    const sandbox = await chooseSandbox(setup, warn, '"--sandbox none"');
+    return withSlots(readMachine(), 1, warn, async ([slot]) => {
+      const all = [];
+      for (const { name: solver } of submissions) {
+        const found = await trySubmission(solver, instances, { setup, sandbox, slot: slot!, interrupt, tell });
+        all.push(...found.map((finding) => ({ solver, ...finding })));
+      }
+      return all;
+    });
+  });
+  printFindings(options.format, findings);
+  tell(process.exitCode ? 'As it stands, this would lose runs.' : 'Nothing found here would lose a run.');
+}

@@ -1,0 +1,58 @@
+import type { LeaderboardOptions } from '../../../results/leaderboard/leaderboard.js';
+import type { StoredRun } from '../../../results/store/runs.js';
+import { WorkError } from '../../../xhstt/errors.js';
+import { count } from '../../../xhstt/score/words.js';
+import { describeChanges } from '../../competition/changes.js';
+import { readCompetition } from '../../competition/competition.js';
+import { contestOf } from '../../competition/contest.js';
+import { missingCases, runsOf } from '../../competition/plan.js';
+import { slurmFolder, withSession, type Session } from '../../competition/session.js';
+import { runLocally, type LocalOptions } from '../../execution/local.js';
+import { cancelOnSlurm, runOnSlurm } from '../../slurm/submit.js';
+import { NotePrinter } from '../notes.js';
+import { printLeaderboard } from '../print-leaderboard.js';
+import { withProgress } from '../progress.js';
+import { print, tell, warn } from '../terminal.js';
+
+interface Options extends LocalOptions, Pick<LeaderboardOptions, 'format'> {
+  readonly file: string;
+  readonly allowMixed?: boolean;
+  readonly slurm?: boolean;
+  readonly wait: boolean;
+  readonly dryRun?: boolean;
+  readonly cancel?: boolean;
+}
+
+function refuseChanges({ field, current, store }: Session, stored: readonly StoredRun[], allowMixed = false): void {
+  const changes = describeChanges(runsOf(field, stored), current, store.catalog);
+  if (allowMixed) return changes.forEach(warn);
+  if (changes.length === 0) return;
+  const choices =
+    'Undo the change, or repeat those runs with "itc rejudge --changed", or keep them with "itc run --allow-mixed".';
+  throw new WorkError([...changes, choices].join('\n'));
+}
+
+/** Returns the stored runs, so that they are read only once when nothing is missing. */
+async function complete(session: Session, options: Options): Promise<StoredRun[] | undefined> {
+  const stored = session.store.runs.list();
+  refuseChanges(session, stored, options.allowMixed);
+  const missing = missingCases(session.field, stored).flat();
+  await withProgress((voice) =>
+    options.slurm
+      ? runOnSlurm(session, stored, { voice, wait: options.wait, show: options.dryRun ? print : undefined })
+      : runLocally(session, missing, { ...options, state: 'current', voice }),
+  );
+  if (missing.length > 0) return undefined;
+  tell('Nothing left to run.');
+  return stored;
+}
+
+export async function run(options: Options): Promise<void> {
+  const competition = readCompetition(options.file);
+  if (options.cancel)
+    return tell(`Cancelled ${count(await cancelOnSlurm(slurmFolder(competition)), 'task')}. Their runs stay pending.`);
+  await withSession(competition, { onNote: new NotePrinter().onNote, dryRun: options.dryRun }, async (session) => {
+    const stored = await complete(session, options);
+    if (!options.dryRun) await printLeaderboard(contestOf(session, stored), { format: options.format });
+  });
+}

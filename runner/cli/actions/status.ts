@@ -1,0 +1,126 @@
+import { printable } from '../../../results/printable.js';
+import { submittedSolutions } from '../../../results/rounds/open-rounds.js';
+import { isLocked } from '../../../results/store/lock.js';
+import type { StoredRun } from '../../../results/store/runs.js';
+import { field as column, formatTable, json, type Column, type TableFormat } from '../../../results/table.js';
+import { InputError } from '../../../xhstt/errors.js';
+import { count } from '../../../xhstt/score/words.js';
+import { describeChanges } from '../../competition/changes.js';
+import { withResults, type Results } from '../../competition/contest.js';
+import { limitsVersion, readLimits } from '../../competition/limits.js';
+import { runsOf } from '../../competition/plan.js';
+import { readSubmissions } from '../../competition/submission.js';
+import { formatDuration } from '../progress.js';
+import { print, warn } from '../terminal.js';
+
+/** A submission that has been moved away is worth a word, but must not keep anyone from seeing the status. */
+async function changesSince({ competition, store, field }: Results, runs: readonly StoredRun[]): Promise<string[]> {
+  try {
+    const submissions = await readSubmissions(competition, store.catalog);
+    return describeChanges(
+      runs,
+      { instances: field.instances, submissions, limits: limitsVersion(readLimits(competition)) },
+      store.catalog,
+    );
+  } catch (error) {
+    if (error instanceof InputError) return [error.message];
+    throw error;
+  }
+}
+
+function show<Row>(
+  format: TableFormat,
+  headline: string,
+  fields: object,
+  columns: Column<Row>[],
+  solvers: Row[],
+): void {
+  if (format === 'json') return print(json({ ...fields, solvers }));
+  print(`${format === 'table' ? `${printable(headline)}\n` : ''}${formatTable(format, columns, solvers)}`);
+}
+
+async function runStatus(results: Results, format: TableFormat): Promise<void> {
+  const { competition, store, field } = results;
+  const runs = runsOf(field, store.runs.list());
+  const each = field.instances.length * (field.seeds.length + field.undrawnSeeds);
+  const tallies = new Map(
+    field.entrants.map(({ name: solver }) => [
+      solver,
+      { solver, finished: 0, pending: each, valid: 0, invalid: 0, missing: 0, starved: 0 },
+    ]),
+  );
+  for (const run of runs) {
+    const tally = tallies.get(run.solver)!;
+    tally.finished++;
+    tally.pending--;
+    tally[run.solution]++;
+    tally.starved += Number(run.starved);
+  }
+  const planned = each * tallies.size;
+  const pending = planned - runs.length;
+  const running = isLocked(competition.database);
+  const staged = store.runs.list('staged').length;
+  const changes = await changesSince(results, runs);
+  const left =
+    pending > 0
+      ? `, ${pending} pending (up to ${formatDuration(pending * competition.settings.timeLimit)} of CPU time)`
+      : '';
+  const headline = `${field.name}: ${runs.length} of ${count(planned, 'run')} finished${left}.${running ? ' A run is in progress.' : ''}`;
+  const fields = { name: field.name, round: 2, planned, finished: runs.length, pending, running, staged, changes };
+  show(
+    format,
+    headline,
+    fields,
+    [
+      column('solver', 'Solver'),
+      column('finished', 'Finished'),
+      column('pending', 'Pending'),
+      column('valid', 'Valid'),
+      column('invalid', 'Invalid'),
+      column('missing', 'Missing'),
+      column('starved', 'Starved'),
+    ],
+    [...tallies.values()],
+  );
+  changes.forEach(warn);
+  if (staged > 0) warn(`A rejudge has ${count(staged, 'new result')} that "itc rejudge --apply" would let count.`);
+}
+
+function submissionStatus({ competition, store, field }: Results, format: TableFormat): void {
+  const { round } = competition.settings;
+  const solutions = submittedSolutions(field, store);
+  const rows = field.entrants.map(({ name: solver }) => {
+    const own = solutions.filter(({ team }) => team === solver);
+    const valid = own.filter(({ solution }) => solution === 'valid');
+    const submissions = new Set(own.map(({ submission }) => submission)).size;
+    const instances = new Set(valid.map(({ instance }) => instance)).size;
+    return {
+      solver,
+      submissions,
+      valid: valid.length,
+      invalid: own.length - valid.length,
+      instances,
+      lastReceivedAt: own.at(-1)?.receivedAt ?? null,
+    };
+  });
+  show(
+    format,
+    `${field.name}, Round ${round}: ${count(solutions.length, 'solution')} handed in.`,
+    { name: field.name, round },
+    [
+      column('solver', 'Team'),
+      column('submissions', 'Submissions'),
+      column('valid', 'Valid'),
+      column('invalid', 'Invalid'),
+      column('instances', 'Instances solved'),
+      column('lastReceivedAt', 'Last received'),
+    ],
+    rows,
+  );
+}
+
+export function status({ file, format }: { readonly file: string; readonly format: TableFormat }): Promise<void> {
+  return withResults(file, (results) =>
+    (results.competition.settings.round === 2 ? runStatus : submissionStatus)(results, format),
+  );
+}

@@ -1,0 +1,41 @@
+import { formatSubmitted } from '../../../results/result-rows.js';
+import type { TableFormat } from '../../../results/table.js';
+import { InputError, quote } from '../../../xhstt/errors.js';
+import { readCompetition } from '../../competition/competition.js';
+import { exclusionTest } from '../../competition/field.js';
+import { handIn } from '../../competition/handing-in.js';
+import { NotePrinter } from '../notes.js';
+import { print, tell, warn } from '../terminal.js';
+
+interface Options {
+  readonly archive: string;
+  readonly file: string;
+  readonly team: string;
+  readonly received?: string;
+  readonly format: TableFormat;
+}
+
+/** A prize can turn on this time, so one without a zone, or on a day that does not exist, is not guessed at. */
+function parseTime(text: string): Date {
+  const day = /^(\d{4}-\d\d-\d\d)[T ]\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:?\d\d)$/.exec(text)?.[1];
+  const time = new Date(text);
+  if (day && !Number.isNaN(time.getTime()) && new Date(day).toISOString().startsWith(day)) return time;
+  throw new InputError(`--received must be a time with its zone, such as 2027-03-01T09:30+01:00, not ${quote(text)}.`);
+}
+
+export async function submit({ team, received, format, ...paths }: Options): Promise<void> {
+  // Every other command takes the competition file first, so that order is understood too.
+  const [archive, file] = /\.ya?ml$/i.test(paths.archive) ? [paths.file, paths.archive] : [paths.archive, paths.file];
+  const receivedAt = received === undefined ? new Date() : parseTime(received);
+  const competition = readCompetition(file);
+  const isExcluded = exclusionTest({ entrants: competition.solvers });
+  const stored = await handIn(competition, { archive, team, receivedAt, onNote: new NotePrinter().onNote, warn });
+  print(formatSubmitted(format, stored, isExcluded));
+  for (const one of stored) {
+    if (isExcluded(team, one.instance))
+      warn(`${quote(team)} contributed ${quote(one.instance)}: that solution is stored, and does not count.`);
+    if (one.solution !== 'invalid') continue;
+    tell(`Invalid: the solution for ${quote(one.instance)}: ${one.reason}`);
+    process.exitCode = 1;
+  }
+}

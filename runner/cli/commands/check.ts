@@ -1,0 +1,38 @@
+import type { Argv } from 'yargs';
+import { formatOption, listOption, textOption, wholeNumberOption } from '../options.js';
+
+export function checkCommand(cli: Argv): void {
+  cli.command(
+    'check [path]',
+    'Try a submission as the organizers will; exit 1 if it would lose a run',
+    (command) =>
+      command
+        .positional('path', {
+          type: 'string',
+          default: '.',
+          describe: "The solver's folder, with a solver.yaml or a command after --; or a competition file",
+        })
+        .options({
+          solver: textOption('--solver', 'With a competition file: only this solver'),
+          instances: {
+            ...listOption('A file of instances to try; may be repeated'),
+            alias: 'instance',
+            defaultDescription: 'the samples',
+          },
+          'time-limit': { ...wholeNumberOption('--time-limit', 'CPU seconds for each run'), default: '3' },
+          'memory-limit': {
+            ...textOption('--memory-limit', 'Such as 1GiB'),
+            defaultDescription: "the competition's, or 4GiB",
+          },
+          sandbox: {
+            ...textOption('--sandbox', 'none: run it unconfined, as on macOS and Windows'),
+            choices: ['bubblewrap', 'none'],
+          },
+          format: formatOption,
+        })
+        .example('$0 check my-solver', 'A folder with a solver.yaml')
+        .example('$0 check my-solver -- java -jar solver.jar', 'Any folder and command')
+        .example('$0 check competition.yaml --solver team-a', 'As an organizer, before the real run'),
+    async (options) => (await import('../actions/check.js')).check(options),
+  );
+}

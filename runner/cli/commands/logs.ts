@@ -1,0 +1,26 @@
+import type { Argv } from 'yargs';
+import { choiceOption, competitionFile } from '../options.js';
+import { selectionOptions } from '../run-options.js';
+
+export function logsCommand(cli: Argv): void {
+  cli.command(
+    'logs [file]',
+    "Show one run's logs or output",
+    (command) =>
+      command
+        .positional('file', competitionFile)
+        .options({
+          ...selectionOptions,
+          show: choiceOption('--show', 'What to show; output is the solution file', [
+            'logs',
+            'stdout',
+            'stderr',
+            'output',
+          ]),
+          replaced: { type: 'boolean', describe: 'Take the run that a rejudge replaced last' },
+        })
+        .example('$0 logs --solver team-a --instance SampleSmall --seed 7', 'Why did it fail?')
+        .example('$0 logs --solver team-a --instance SampleSmall --seed 7 --show output > a.xml', 'Get its solution'),
+    async (options) => (await import('../actions/logs.js')).logs(options),
+  );
+}

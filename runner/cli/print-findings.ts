@@ -1,0 +1,29 @@
+import { printable, printableLines } from '../../results/printable.js';
+import { field, formatTable, type TableFormat } from '../../results/table.js';
+import type { Finding } from '../check/findings.js';
+import { print } from './terminal.js';
+
+const INDENT = ' '.repeat(18);
+
+/** Messages are sentences, and some hold a log, so for people they are lines and not a table. Exits 1 on a failure. */
+export function printFindings(
+  format: TableFormat,
+  findings: readonly (Finding & { readonly solver?: string })[],
+): void {
+  if (format !== 'table') {
+    const solver = findings.some((finding) => finding.solver)
+      ? [{ key: 'solver', value: (row: (typeof findings)[number]) => row.solver ?? null }]
+      : [];
+    print(formatTable(format, [...solver, field('check'), field('status'), field('message')], findings));
+  } else {
+    findings.forEach(({ solver, check, status, message }, at) => {
+      if (solver !== undefined && solver !== findings[at - 1]?.solver)
+        print(`${at > 0 ? '\n' : ''}${printable(solver)}\n`);
+      const mark = status === 'ok' ? status : status.toUpperCase();
+      print(
+        `${mark.padEnd(6)}${check.padEnd(INDENT.length - 6)}${printableLines(message).replaceAll('\n', `\n${INDENT}`)}\n`,
+      );
+    });
+  }
+  if (findings.some(({ status }) => status === 'fail')) process.exitCode = 1;
+}

@@ -1,0 +1,108 @@
+/** Progress on standard error: a line for each run, and on a terminal a status line below them that stays current. */
+import { printable } from '../../results/printable.js';
+import type { RunKey, RunRecord } from '../../results/record.js';
+import { formatCost } from '../../xhstt/model.js';
+import { nameRun, type Pace, type Voice } from '../execution/voice.js';
+import { tell } from './terminal.js';
+
+const BAR_WIDTH = 24;
+
+export function formatDuration(seconds: number): string {
+  const minutes = Math.round(seconds / 60);
+  if (seconds < 90) return `${Math.ceil(seconds)} s`;
+  if (minutes < 90) return `${minutes} min`;
+  return minutes < 48 * 60
+    ? `${Math.floor(minutes / 60)} h ${minutes % 60} min`
+    : `${(minutes / 1440).toFixed(1)} days`;
+}
+
+function describe(record: RunRecord): string {
+  const result = record.solution === 'valid' ? formatCost(record) : `${record.solution} solution`;
+  const ending = record.outcome === 'finished' ? '' : `, ${record.outcome}: ${record.ending}`;
+  return `${result} in ${record.cpuSeconds.toFixed(1)} s${ending}${record.starved ? ', starved of CPU' : ''}`;
+}
+
+export class Progress implements Voice {
+  private readonly solvers = new Map<string, { left: number; done: number; seconds: number }>();
+  private total = 0;
+  private done = 0;
+  private pace: Pace | undefined;
+  private startedAt = 0;
+  private estimate: { seconds: number; at: number } | undefined;
+  private ticker: NodeJS.Timeout | undefined;
+
+  tell(message: string): void {
+    this.erase();
+    tell(message);
+    this.draw();
+  }
+
+  warn(message: string): void {
+    this.tell(`Warning: ${message}`);
+  }
+
+  begin(runs: readonly RunKey[], pace?: Pace): void {
+    for (const { solver } of runs)
+      this.solvers.set(solver, { left: (this.solvers.get(solver)?.left ?? 0) + 1, done: 0, seconds: 0 });
+    [this.total, this.pace, this.startedAt] = [runs.length, pace, performance.now()];
+    this.reckon();
+    if (process.stderr.isTTY) this.ticker = setInterval(() => this.draw(), 1000).unref();
+    this.draw();
+  }
+
+  finished(record: RunRecord): void {
+    const solver = this.solvers.get(record.solver);
+    if (solver)
+      Object.assign(solver, {
+        left: solver.left - 1,
+        done: solver.done + 1,
+        seconds: solver.seconds + record.wallSeconds,
+      });
+    this.done++;
+    this.reckon();
+    const left = this.ticker || this.done >= this.total ? '' : ` (${this.timeLeft()})`;
+    this.tell(printable(`[${this.done}/${this.total}] ${nameRun(record)}: ${describe(record)}${left}`));
+  }
+
+  end(): void {
+    this.erase();
+    clearInterval(this.ticker);
+    this.ticker = undefined;
+  }
+
+  /** Each solver is expected to take what it has taken so far, or the whole budget until it has finished a run. */
+  private reckon(): void {
+    const { pace, done, total } = this;
+    const at = performance.now();
+    if (pace) {
+      const work = [...this.solvers.values()].map(
+        (one) => one.left * (one.done > 0 ? one.seconds / one.done : pace.budgetSeconds),
+      );
+      this.estimate = {
+        at,
+        seconds: work.reduce((sum, seconds) => sum + seconds, 0) / Math.max(1, Math.min(pace.jobs, total - done)),
+      };
+    } else if (done > 0) this.estimate = { at, seconds: ((at - this.startedAt) / 1000 / done) * (total - done) };
+  }
+
+  private timeLeft(): string {
+    if (!this.estimate) return 'waiting for the first result';
+    return `about ${formatDuration(Math.max(1, this.estimate.seconds - (performance.now() - this.estimate.at) / 1000))} left`;
+  }
+
+  private erase(): void {
+    if (this.ticker) process.stderr.write('\r\x1b[K');
+  }
+
+  private draw(): void {
+    if (!this.ticker) return;
+    const bar = '#'.repeat(Math.min(BAR_WIDTH, (BAR_WIDTH * this.done) / this.total)).padEnd(BAR_WIDTH, '-');
+    const line = `[${bar}] ${this.done} of ${this.total} runs, ${this.timeLeft()}`;
+    process.stderr.write(`\r${line.slice(0, (process.stderr.columns || 80) - 1)}\x1b[K`);
+  }
+}
+
+export async function withProgress<Result>(work: (voice: Voice) => Promise<Result>): Promise<Result> {
+  const progress = new Progress();
+  return work(progress).finally(() => progress.end());
+}

@@ -1,0 +1,30 @@
+import type { Field } from '../../results/rounds/field.js';
+import { didYouMean, InputError, quote } from '../../xhstt/errors.js';
+import { list } from '../../xhstt/score/words.js';
+
+export interface Selection {
+  readonly solver?: string[] | undefined;
+  readonly instance?: string[] | undefined;
+  readonly seed?: string[] | undefined;
+}
+
+/** A test for the runs that --solver, --instance and --seed pick. A value that is not in the competition is an error. */
+export function selector(
+  field: Field,
+  selection: Selection,
+): (run: { solver: string; instance: string; seed?: number }) => boolean {
+  const known = {
+    solver: field.entrants.map(({ name }) => name),
+    instance: field.instances.map(({ id }) => id),
+    seed: field.seeds.map(String),
+  };
+  const kinds = ['solver', 'instance', 'seed'] as const;
+  for (const kind of kinds) {
+    const unknown = selection[kind]?.find((value) => !known[kind].includes(value));
+    if (unknown === undefined) continue;
+    const hint =
+      (kind !== 'seed' && didYouMean(unknown, known[kind])) || ` It has: ${list(known[kind]) || 'none yet'}.`;
+    throw new InputError(`The competition has no ${kind} ${quote(unknown)}.${hint}`);
+  }
+  return (run) => kinds.every((kind) => selection[kind]?.includes(String(run[kind])) ?? true);
+}

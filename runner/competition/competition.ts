@@ -1,0 +1,82 @@
+/** The competition file, checked as far as it can be without looking at other files. */
+import { statSync } from 'node:fs';
+import { dirname, isAbsolute, join, resolve } from 'node:path';
+import { quote } from '../../xhstt/errors.js';
+import { spellForbidden } from '../../xhstt/xml/text.js';
+import { competitionSchema, slurmSchema, solverSchema, type Settings, type SolverSettings } from './settings.js';
+import { readTextFile, readYamlFile, type SettingPath, type YamlFile } from './yaml-file.js';
+
+export const COMPETITION_FILE = 'competition.yaml';
+
+export interface Solver extends SolverSettings {
+  readonly name: string;
+}
+
+export interface Competition extends Pick<YamlFile<Settings>, 'document' | 'fault'> {
+  readonly file: string;
+  readonly settings: Settings;
+  readonly solvers: readonly Solver[];
+  /** A path as written in the file, as one to open; it stays short enough for messages. */
+  readonly locate: (path: string) => string;
+  readonly database: string;
+}
+
+export function isFolder(path: string): boolean {
+  try {
+    return statSync(path).isDirectory();
+  } catch {
+    return false;
+  }
+}
+
+function knownKeys([section]: SettingPath): string[] {
+  return Object.keys(
+    (section === 'solvers' ? solverSchema : section === 'slurm' ? slurmSchema : competitionSchema).shape,
+  );
+}
+
+function namedSolvers({ content: settings, fault }: YamlFile<Settings>): Solver[] {
+  const names = new Set<string>();
+  return settings.solvers.map((solver, index) => {
+    const at = (...path: string[]): SettingPath => ['solvers', index, ...path];
+    const name = solver.name ?? solver.builtin;
+    if (name === undefined) throw fault(at(), 'This solver has no "name". Add one.');
+    // Two names that an archive would spell alike would merge in the export.
+    if (names.has(spellForbidden(name)))
+      throw fault(at('name'), `The solver name ${quote(name)} is used twice. Give one another "name".`);
+    names.add(spellForbidden(name));
+    const extra = (['command', 'dir'] as const).find((key) => solver[key] !== undefined);
+    if (solver.builtin !== undefined && extra)
+      throw fault(at(extra), `A "builtin" solver takes no "${extra}". Remove one of them.`);
+    if (settings.round === 2 && solver.builtin === undefined && solver.command === undefined) {
+      throw fault(at(), `The solver ${quote(name)} has no "command". Add one, or name a "builtin".`);
+    }
+    return { ...solver, name };
+  });
+}
+
+function checkLimits({ content: { seeds, wallLimit, timeLimit }, fault }: YamlFile<Settings>): void {
+  const repeated = Array.isArray(seeds) ? seeds.findIndex((seed, index) => seeds.indexOf(seed) < index) : -1;
+  if (repeated >= 0) throw fault(['seeds', repeated], 'This seed is listed twice. Remove one.');
+  if (wallLimit !== undefined && wallLimit < timeLimit)
+    throw fault(['wallLimit'], '"wallLimit" is below "timeLimit". Raise it.');
+}
+
+/** `path` is the file, or its folder. */
+export function readCompetition(path: string): Competition {
+  const file = isFolder(path) ? join(path, COMPETITION_FILE) : path;
+  const text = readTextFile(file, 'Give the path of a competition file, or write one with "itc init".');
+  const yaml = readYamlFile(file, text, competitionSchema, knownKeys);
+  checkLimits(yaml);
+  const locate = (written: string): string => (isAbsolute(written) ? written : join(dirname(file), written));
+  const { content: settings, document, fault } = yaml;
+  return {
+    file,
+    settings,
+    document,
+    fault,
+    solvers: namedSolvers(yaml),
+    locate,
+    database: resolve(locate(settings.database)),
+  };
+}

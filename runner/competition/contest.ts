@@ -1,0 +1,64 @@
+/** Opens a competition's results for reading. */
+import type { Contest } from '../../results/contest.js';
+import { printableLines } from '../../results/printable.js';
+import type { Field } from '../../results/rounds/field.js';
+import { openContest } from '../../results/rounds/open-rounds.js';
+import { timedContest } from '../../results/rounds/timed-round.js';
+import type { StoredRun } from '../../results/store/runs.js';
+import { withStore, type Store } from '../../results/store/store.js';
+import { formatBytes } from '../../xhstt/limits.js';
+import { readCompetition, type Competition } from './competition.js';
+import { fieldOf } from './field.js';
+import { readInstancesOrStored } from './instances.js';
+
+export interface Results {
+  readonly competition: Competition;
+  readonly store: Store;
+  readonly field: Field;
+}
+
+export function withResults<Result>(
+  path: string,
+  use: (results: Results) => Result | Promise<Result>,
+): Promise<Result> {
+  const competition = readCompetition(path);
+  const warn = (message: string): void => void process.stderr.write(`Warning: ${printableLines(message)}\n`);
+  return withStore(competition.database, 'read', (store) => {
+    const field = fieldOf(competition, readInstancesOrStored(competition, store.catalog, warn), store.catalog.seeds());
+    return use({ competition, store, field });
+  });
+}
+
+/** The limits are those that the runs had, which the file may no longer say. */
+function publishedSettings({ store, field }: Results, contest: Pick<Contest, 'entries'>): Contest['settings'] {
+  const hashes = new Set(contest.entries.map(({ run }) => run!.limitsHash));
+  const versions = [...hashes].map((hash) => store.catalog.facts(hash)).filter((facts) => facts !== undefined);
+  const values = (key: string, show: (value: number) => string): string =>
+    [...new Set(versions.map((facts) => show(Number(facts[key]))))].join('; ');
+  const scaled = versions.some(({ reference }) => reference !== 'unset');
+  const settings: Contest['settings'] = [
+    [
+      'Time limit',
+      values('timeLimit', (seconds) => `${seconds} CPU seconds${scaled ? ' on the reference machine' : ''}`),
+    ],
+    ['Memory limit', values('memoryLimit', formatBytes)],
+    ['Seeds', field.seeds.join(', ')],
+  ];
+  return settings.filter(([, value]) => value !== '');
+}
+
+export function contestOf(results: Results, runs?: readonly StoredRun[]): Contest {
+  const { competition, store, field } = results;
+  const { round } = competition.settings;
+  if (round !== 2) return { ...openContest(round, field, store), settings: [] };
+  const contest = timedContest(field, runs ?? store.runs.list(), store);
+  return { ...contest, settings: publishedSettings(results, contest) };
+}
+
+/** `path` is the competition file, or its folder. The contest can load solutions until `use` has returned. */
+export function withContest<Result>(
+  path: string,
+  use: (contest: Contest) => Result | Promise<Result>,
+): Promise<Result> {
+  return withResults(path, (results) => use(contestOf(results)));
+}

@@ -1,0 +1,126 @@
+/** Finds and reads a competition's instances. A file that the database has seen before is not parsed again. */
+import { createHash } from 'node:crypto';
+import { existsSync, readdirSync, realpathSync } from 'node:fs';
+import { basename, dirname, resolve } from 'node:path';
+import { gunzipSync, gzipSync } from 'node:zlib';
+import { escapePath, globSync } from 'tinyglobby';
+import { readInstanceFile } from '../../instances/instance-file.js';
+import type { FieldInstance } from '../../results/rounds/field.js';
+import type { Catalog, ListedInstance } from '../../results/store/catalog.js';
+import { TYPES_OUTSIDE_ROUND_2, type ConstraintType } from '../../xhstt/constraint-model.js';
+import { didYouMean, InputError, quote } from '../../xhstt/errors.js';
+import { fileChunks } from '../../xhstt/input/source.js';
+import type { OnNote } from '../../xhstt/read/conform.js';
+import { instanceHash } from '../../xhstt/read/instance.js';
+import { isFolder, type Competition } from './competition.js';
+
+interface Summary extends ListedInstance {
+  readonly types: readonly ConstraintType[];
+  readonly line: number | undefined;
+}
+
+export interface InstanceFiles {
+  readonly files: readonly string[];
+  readonly instances: readonly FieldInstance[];
+  /** Stores what was newly read. */
+  readonly save: () => void;
+}
+
+function matches(competition: Competition, written: string): string[] {
+  const path = competition.locate(written);
+  if (existsSync(path) && !isFolder(path)) return [path];
+  const pattern = isFolder(path) ? `${escapePath(written)}/*.{xml,gz,zip}` : written;
+  // The folders before the first wildcard are taken as they are, wherever they lie.
+  const [, base = '', rest = ''] = /^((?:[^*?[{/\\]*\/)*)(.*)$/s.exec(pattern)!;
+  const cwd = competition.locate(base || '.');
+  return globSync(rest, { cwd, expandDirectories: false })
+    .sort()
+    .map((found) => competition.locate(base + found));
+}
+
+/** A file that several patterns match counts once. */
+function findFiles(competition: Competition): { file: string; item: number }[] {
+  const seen = new Set<string>();
+  return competition.settings.instances.flatMap((written, item) => {
+    const files = matches(competition, written);
+    if (files.length === 0) {
+      const folder = dirname(competition.locate(written));
+      const hint =
+        (isFolder(folder) && didYouMean(basename(written), readdirSync(folder))) ||
+        ' Paths are relative to the competition file.';
+      throw competition.fault(['instances', item], `No file matches ${quote(written)}.${hint}`);
+    }
+    return files.filter((file) => seen.size < seen.add(realpathSync(file)).size).map((file) => ({ file, item }));
+  });
+}
+
+function cacheKey(file: string): string {
+  const hash = createHash('sha256');
+  for (const chunk of fileChunks(file)) hash.update(chunk);
+  return `instance file ${hash.digest('hex')}`;
+}
+
+function refuseUnfit(competition: Competition, { id, types }: Summary, item: number): void {
+  const unfit = types.filter((type) => TYPES_OUTSIDE_ROUND_2.includes(type));
+  if (!competition.settings.round2Only || unfit.length === 0) return;
+  const problem = `The instance ${quote(id)} uses ${unfit.join(' and ')}, which Round 2 left out.`;
+  throw competition.fault(['instances', item], `${problem} Remove it, or drop the "round2Only" setting.`);
+}
+
+export function readInstances(competition: Competition, catalog: Catalog, onNote?: OnNote): InstanceFiles {
+  const fresh = new Map<string, { summary: Summary; gzippedXml: Buffer }>();
+  const freshFiles = new Map<string, Summary[]>();
+
+  function summaries(file: string): Summary[] {
+    const key = cacheKey(file);
+    const known = catalog.cached<Summary[]>(key);
+    if (known) return known;
+    const read = readInstanceFile(file, onNote).map(({ instance, bestKnown, place }) => {
+      const types = [...new Set(instance.constraints.map(({ type }) => type))];
+      const summary = { id: instance.id, hash: instanceHash(instance), bestKnown, types, line: place.line };
+      fresh.set(summary.hash, { summary, gzippedXml: gzipSync(instance.xml) });
+      return summary;
+    });
+    freshFiles.set(key, read);
+    return read;
+  }
+
+  const files = findFiles(competition);
+  const places = new Map<string, string>();
+  const instances = files.flatMap(({ file, item }) =>
+    summaries(file).map((summary): FieldInstance => {
+      const { id, hash, bestKnown, line } = summary;
+      if (places.has(id)) {
+        const problem = `The instance Id ${quote(id)} is used twice: in ${places.get(id)} and in ${file}:${line}.`;
+        throw competition.fault(['instances', item], `${problem} Leave one out, or give it another Id.`);
+      }
+      places.set(id, `${file}:${line}`);
+      refuseUnfit(competition, summary, item);
+      const xml = (): string =>
+        fresh.has(hash) ? gunzipSync(fresh.get(hash)!.gzippedXml).toString() : catalog.instanceXml(hash);
+      return { id, hash, bestKnown, xml };
+    }),
+  );
+  function save(): void {
+    for (const { summary, gzippedXml } of fresh.values()) catalog.addInstance(summary, gzippedXml);
+    for (const [key, read] of freshFiles) catalog.cache(key, read);
+    catalog.listInstances(instances);
+  }
+  return { files: files.map(({ file }) => resolve(file)), instances, save };
+}
+
+/** For commands that only read results: where the files cannot be read, the stored instances stand in. */
+export function readInstancesOrStored(
+  competition: Competition,
+  catalog: Catalog,
+  warn: (message: string) => void,
+): readonly FieldInstance[] {
+  try {
+    return readInstances(competition, catalog).instances;
+  } catch (error) {
+    const stored = catalog.listedInstances();
+    if (!(error instanceof InputError) || stored.length === 0) throw error;
+    warn(`${error.message} Using the instances stored in the database.`);
+    return stored.map((listed) => ({ ...listed, xml: () => catalog.instanceXml(listed.hash) }));
+  }
+}

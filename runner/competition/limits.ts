@@ -1,0 +1,82 @@
+/** The limits of a competition, and what they come to on one host. */
+import { existsSync } from 'node:fs';
+import { budgetSeconds, CalibrationError, parseCalibration } from '../../benchmark/calibration.js';
+import { InputError, quote } from '../../xhstt/errors.js';
+import type { RunLimits } from '../sandbox/sandbox.js';
+import type { Competition } from './competition.js';
+import type { Settings } from './settings.js';
+import { versionOf, type Version } from './version.js';
+import { readTextFile } from './yaml-file.js';
+
+export interface Limits extends Pick<
+  Settings,
+  'timeLimit' | 'grace' | 'wallLimit' | 'memoryLimit' | 'outputLimit' | 'logLimit' | 'taskLimit'
+> {
+  readonly scratchLimit: number;
+  /** The benchmark workload's CPU seconds on the reference machine. */
+  readonly reference: number | undefined;
+}
+
+const MAKE_REFERENCE = 'Make it with "itc benchmark --save FILE" on the reference machine.';
+
+function readReference(competition: Competition): number | undefined {
+  const { reference } = competition.settings;
+  if (reference === undefined) return undefined;
+  const file = competition.locate(reference);
+  if (!existsSync(file))
+    throw competition.fault(['reference'], `There is no file ${quote(reference)}. ${MAKE_REFERENCE}`);
+  try {
+    return parseCalibration(readTextFile(file, MAKE_REFERENCE), file).cpuSeconds;
+  } catch (error) {
+    throw error instanceof CalibrationError ? new InputError(error.message) : error;
+  }
+}
+
+export function limitsOf(settings: Settings, reference?: number): Limits {
+  const { timeLimit, grace, wallLimit, memoryLimit, outputLimit, logLimit, taskLimit } = settings;
+  // Scratch files are held in memory and count towards its limit, so by default they may take only half of it.
+  const scratchLimit = settings.scratchLimit ?? Math.min(2 ** 30, Math.floor(memoryLimit / 2));
+  return { timeLimit, grace, wallLimit, memoryLimit, outputLimit, scratchLimit, logLimit, taskLimit, reference };
+}
+
+export function readLimits(competition: Competition): Limits {
+  return limitsOf(competition.settings, readReference(competition));
+}
+
+/** The log limit cannot change a result, so it is no part of the version. */
+export function limitsVersion(limits: Limits): Version {
+  const keys = [
+    'timeLimit',
+    'grace',
+    'wallLimit',
+    'memoryLimit',
+    'outputLimit',
+    'scratchLimit',
+    'taskLimit',
+    'reference',
+  ] as const;
+  return versionOf(Object.fromEntries(keys.map((key) => [key, String(limits[key] ?? 'unset')])));
+}
+
+/** The whole seconds that a solver is given on a host where the benchmark takes `hostSeconds`. */
+export function budgetOn({ timeLimit, reference }: Limits, hostSeconds: number | undefined): number {
+  return reference === undefined || hostSeconds === undefined
+    ? budgetSeconds(timeLimit, 1, 1)
+    : budgetSeconds(timeLimit, reference, hostSeconds);
+}
+
+/** `sharing` is how many runs use one core. */
+export function runLimits(limits: Limits, budget: number, sharing = 1): RunLimits {
+  const cpuSeconds = budget + (limits.grace ?? Math.max(1, budget / 100));
+  const wallSeconds =
+    limits.wallLimit === undefined ? cpuSeconds * 1.5 + 3 : (limits.wallLimit * budget) / limits.timeLimit;
+  return {
+    cpuSeconds: Number(cpuSeconds.toFixed(3)),
+    wallSeconds: Number((wallSeconds * sharing).toFixed(3)),
+    memoryBytes: limits.memoryLimit,
+    tasks: limits.taskLimit,
+    outputBytes: limits.outputLimit,
+    scratchBytes: limits.scratchLimit,
+    logBytes: limits.logLimit,
+  };
+}

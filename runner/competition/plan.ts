@@ -1,0 +1,41 @@
+/** Which runs are missing, and in which order to make them. */
+import type { RunKey } from '../../results/record.js';
+import type { Field } from '../../results/rounds/field.js';
+import { arrangeRuns } from '../../results/rounds/timed-round.js';
+import type { StoredRun } from '../../results/store/runs.js';
+
+/** A fixed, well-mixed order for each `salt`. */
+export function shuffled<Item>(items: readonly Item[], salt: number): Item[] {
+  function mix(value: number): number {
+    const once = Math.imul(value ^ (value >>> 16), 0x45d9f3b);
+    const twice = Math.imul(once ^ (once >>> 16), 0x45d9f3b);
+    return twice ^ (twice >>> 16);
+  }
+  return items
+    .map((item, position) => ({ item, order: mix(mix(salt + 1) + position) }))
+    .sort((a, b) => a.order - b.order)
+    .map(({ item }) => item);
+}
+
+/**
+ * The missing runs, case by case: every instance with the first seed, then with the second. Only finished cases are
+ * ranked, so the standings cover all instances early. The solvers of each case are shuffled, so that none keeps
+ * landing on one core or one kind of node.
+ */
+export function missingCases(field: Field, stored: readonly StoredRun[]): RunKey[][] {
+  const rows = arrangeRuns(field, stored);
+  return field.seeds
+    .flatMap((seed, seedAt) =>
+      field.instances.map(({ id: instance }, instanceAt) => {
+        const rowAt = instanceAt * field.seeds.length + seedAt;
+        const missing = field.entrants.filter((_, solver) => !rows[rowAt]![solver]);
+        return shuffled(missing, rowAt).map(({ name: solver }) => ({ solver, instance, seed }));
+      }),
+    )
+    .filter((runs) => runs.length > 0);
+}
+
+/** Of the stored runs, those whose solver, instance and seed are in the field. */
+export function runsOf(field: Field, stored: readonly StoredRun[]): StoredRun[] {
+  return arrangeRuns(field, stored).flatMap((row) => row.filter((run) => run !== undefined));
+}

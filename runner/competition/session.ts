@@ -1,0 +1,95 @@
+/** Opens a competition for making runs: checked whole, locked against a second runner, and with its seeds drawn. */
+import { dirname, resolve } from 'node:path';
+import { sampleFiles } from '../../instances/samples.js';
+import { lockDatabase } from '../../results/store/lock.js';
+import { withStore } from '../../results/store/store.js';
+import type { OnNote } from '../../xhstt/read/conform.js';
+import type { CurrentVersions } from './changes.js';
+import type { Competition } from './competition.js';
+import type { Results } from './contest.js';
+import { fieldOf, withSeedsDrawn } from './field.js';
+import { readInstances } from './instances.js';
+import { limitsVersion, readLimits, type Limits } from './limits.js';
+import { readSubmissions, refuseLeaks, submissionCacheKey, type Submission } from './submission.js';
+
+/** All that a host needs to make runs, as plain data. */
+export interface RunSetup {
+  readonly limits: Limits;
+  readonly sandbox: 'bubblewrap' | 'none';
+  readonly cgroup: boolean;
+  readonly hidden: readonly string[];
+  readonly submissions: readonly Submission[];
+}
+
+export interface Session extends Results {
+  readonly setup: RunSetup;
+  readonly current: CurrentVersions;
+}
+
+export function slurmFolder(competition: Competition): string {
+  const { folder } = competition.settings.slurm;
+  return folder === undefined ? `${competition.database}.slurm` : resolve(competition.locate(folder));
+}
+
+async function openSession(
+  competition: Competition,
+  store: Results['store'],
+  options: SessionOptions,
+): Promise<Session> {
+  const { catalog } = store;
+  const limits = readLimits(competition);
+  const submissions = await readSubmissions(competition, catalog);
+  const instanceFiles = readInstances(competition, catalog, options.onNote);
+  const field = withSeedsDrawn(fieldOf(competition, instanceFiles.instances, catalog.seeds()));
+  const { database, settings } = competition;
+  const secrets = [database, slurmFolder(competition), ...instanceFiles.files];
+  if (settings.sandbox !== 'none') refuseLeaks(competition, submissions, secrets);
+  const current = { instances: field.instances, submissions, limits: limitsVersion(limits) };
+  if (!options.dryRun) {
+    store.transaction(() => {
+      instanceFiles.save();
+      catalog.addSeeds(field.seeds);
+      for (const { hash, facts } of [...submissions, current.limits]) catalog.addVersion(hash, facts);
+      for (const { fingerprint, fileFacts } of submissions) catalog.cache(submissionCacheKey(fingerprint), fileFacts);
+    });
+  }
+  const folders = [dirname(resolve(competition.file)), ...submissions.flatMap(({ program }) => program.dir ?? [])];
+  const setup = {
+    limits,
+    sandbox: settings.sandbox,
+    cgroup: settings.cgroup === 'auto',
+    hidden: [...secrets, `${database}-wal`, ...folders, ...sampleFiles()],
+    submissions: submissions.map(({ name, builtin, program, fingerprint, hash, settingFacts }) => {
+      return { name, builtin, program, fingerprint, hash, settingFacts };
+    }),
+  };
+  return { competition, store, field, setup, current };
+}
+
+interface SessionOptions {
+  readonly onNote?: OnNote;
+  /** Takes no lock and writes nothing. */
+  readonly dryRun?: boolean | undefined;
+}
+
+export async function withSession<Result>(
+  competition: Competition,
+  options: SessionOptions,
+  use: (session: Session) => Promise<Result>,
+): Promise<Result> {
+  const { round } = competition.settings;
+  if (round !== 2) {
+    throw competition.fault(
+      ['round'],
+      `Round ${round} has no runs: take in solutions with "itc submit", then see "itc leaderboard".`,
+    );
+  }
+  const unlock = options.dryRun ? undefined : lockDatabase(competition.database);
+  try {
+    return await withStore(competition.database, options.dryRun ? 'read' : 'write', async (store) =>
+      use(await openSession(competition, store, options)),
+    );
+  } finally {
+    unlock?.();
+  }
+}

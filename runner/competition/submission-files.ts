@@ -1,0 +1,60 @@
+/** Lists and hashes a submission's files. It is asynchronous so that a large one cannot delay the watch on a run. */
+import { createHash } from 'node:crypto';
+import { createReadStream, type Stats } from 'node:fs';
+import { lstat, readdir, readlink } from 'node:fs/promises';
+import { join } from 'node:path';
+import type { Facts } from '../../results/store/catalog.js';
+import { submissionEntries } from '../sandbox/view.js';
+import { sha256 } from './version.js';
+
+export interface SubmissionFile {
+  /** Relative, with "/". */
+  readonly path: string;
+  readonly stats: Stats;
+}
+
+export const FILE_FACT = 'file ';
+
+/** Each entry at the top is a mount of its own in the sandbox. */
+const MOST = { topEntries: 1000, entries: 200_000 };
+
+export async function listFiles(dir: string | undefined): Promise<SubmissionFile[]> {
+  const files: SubmissionFile[] = [];
+  async function visit(paths: readonly string[]): Promise<void> {
+    const entries = await Promise.all(paths.map(async (path) => ({ path, stats: await lstat(join(dir!, path)) })));
+    for (const { path, stats } of entries) {
+      if (files.push({ path, stats }) > MOST.entries) throw new Error(`it is over the limit of ${MOST.entries} files`);
+      if (stats.isDirectory()) await visit((await readdir(join(dir!, path))).sort().map((name) => `${path}/${name}`));
+      else if (!stats.isFile() && !stats.isSymbolicLink()) throw new Error(`${path} is a device, socket or FIFO`);
+    }
+  }
+  const top = dir === undefined ? [] : submissionEntries(dir);
+  if (top.length > MOST.topEntries)
+    throw new Error(`it is over the limit of ${MOST.topEntries} entries outside subfolders`);
+  await visit(top);
+  return files;
+}
+
+/** Cheap to take, and different after any change to a file: only then must the contents be hashed again. */
+export function fingerprint(files: readonly SubmissionFile[]): string {
+  return sha256(
+    JSON.stringify(files.map(({ path, stats }) => [path, stats.ino, stats.size, stats.mtimeMs, stats.ctimeMs])),
+  );
+}
+
+export async function fileFacts(dir: string | undefined, files: readonly SubmissionFile[]): Promise<Facts> {
+  const facts: Record<string, string> = {};
+  for (const { path, stats } of files) {
+    if (stats.isSymbolicLink()) facts[FILE_FACT + path] = `link to ${await readlink(join(dir!, path))}`;
+    if (!stats.isFile()) continue;
+    const hash = createHash('sha256');
+    for await (const chunk of createReadStream(join(dir!, path))) hash.update(chunk as Buffer);
+    facts[FILE_FACT + path] = hash.digest('hex');
+  }
+  return facts;
+}
+
+/** Whether another user could do less with it than its owner, writing apart. */
+export function isPrivate({ mode }: Stats): boolean {
+  return ((mode >> 6) & ~mode & 0o5) !== 0;
+}

@@ -1,0 +1,130 @@
+/** A solver of the competition file, as a program to run and a version to record. */
+import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import type { Catalog, Facts } from '../../results/store/catalog.js';
+import { describeError, didYouMean, quote, type InputError } from '../../xhstt/errors.js';
+import { distPath } from '../package-info.js';
+import type { Program } from '../sandbox/sandbox.js';
+import { isWithin } from '../sandbox/view.js';
+import { isFolder, type Competition, type Solver } from './competition.js';
+import { fileFacts, fingerprint, isPrivate, listFiles } from './submission-files.js';
+import { versionOf, type Version } from './version.js';
+import type { SettingPath } from './yaml-file.js';
+
+/** Plain data, so that it can travel to a Slurm node. */
+export interface Submission {
+  readonly name: string;
+  readonly builtin: boolean;
+  readonly program: Program;
+  readonly fingerprint: string;
+  readonly hash: string;
+  /** The facts of its version other than its files. */
+  readonly settingFacts: Facts;
+}
+
+export interface ReadSubmission extends Submission, Version {
+  readonly fileFacts: Facts;
+}
+
+/** Where a solver's settings are written. */
+export interface SolverSource {
+  readonly locate: (path: string) => string;
+  readonly fault: (path: SettingPath, problem: string) => InputError;
+}
+
+const BUILTINS = distPath('bundles/solvers');
+
+export const submissionCacheKey = (print: string): string => `submission ${print}`;
+
+export function sourceOf(competition: Competition, index: number): SolverSource {
+  return {
+    locate: competition.locate,
+    fault: (path, problem) => competition.fault(['solvers', index, ...path], problem),
+  };
+}
+
+function folderOf({ builtin, dir }: Solver, source: SolverSource): string | undefined {
+  if (builtin !== undefined) {
+    const names = readdirSync(BUILTINS);
+    if (names.includes(builtin)) return join(BUILTINS, builtin);
+    throw source.fault(
+      ['builtin'],
+      `There is no bundled solver ${quote(builtin)}.${didYouMean(builtin, names)} They are: ${names.join(', ')}.`,
+    );
+  }
+  if (dir === undefined) return undefined;
+  if (isFolder(source.locate(dir))) return realpathSync(source.locate(dir));
+  throw source.fault(['dir'], `There is no folder ${quote(dir)}. Paths are relative to this file.`);
+}
+
+export async function readSubmission(solver: Solver, source: SolverSource, catalog?: Catalog): Promise<ReadSubmission> {
+  const dir = folderOf(solver, source);
+  const mounts = solver.mounts.map((written, item) => {
+    if (existsSync(source.locate(written))) return resolve(source.locate(written));
+    throw source.fault(['mounts', item], `There is no file or folder ${quote(written)}. Correct the path.`);
+  });
+  const { name, env, command = ['node', 'main.mjs'] } = solver;
+  const settingFacts = {
+    command: JSON.stringify(command),
+    env: JSON.stringify(Object.entries(env).sort()),
+    mounts: JSON.stringify(solver.mounts),
+  };
+  try {
+    const files = await listFiles(dir);
+    const print = fingerprint(files);
+    const ofFiles = catalog?.cached<Facts>(submissionCacheKey(print)) ?? (await fileFacts(dir, files));
+    const privateFiles = [...files.map(({ stats }) => stats), ...mounts.map((path) => statSync(path))].some(isPrivate);
+    return {
+      ...{ name, builtin: solver.builtin !== undefined, program: { command, dir, mounts, env, privateFiles } },
+      ...{ fingerprint: print, settingFacts, fileFacts: ofFiles, ...versionOf({ ...settingFacts, ...ofFiles }) },
+    };
+  } catch (error) {
+    throw source.fault(['dir'], `Cannot use the folder of ${quote(name)}: ${describeError(error)}. Correct that.`);
+  }
+}
+
+export async function readSubmissions(competition: Competition, catalog: Catalog): Promise<ReadSubmission[]> {
+  const submissions: ReadSubmission[] = [];
+  for (const [index, solver] of competition.solvers.entries()) {
+    submissions.push(await readSubmission(solver, sourceOf(competition, index), catalog));
+  }
+  return submissions;
+}
+
+/** Whether its files are still those that its hash stands for. */
+export async function isUnchanged({ program: { dir }, settingFacts, ...known }: Submission): Promise<boolean> {
+  try {
+    const files = await listFiles(dir);
+    return (
+      fingerprint(files) === known.fingerprint ||
+      versionOf({ ...settingFacts, ...(await fileFacts(dir, files)) }).hash === known.hash
+    );
+  } catch {
+    return false;
+  }
+}
+
+/** A solver's folder or mount must not show it the database, the instance files, or another submission. */
+export function refuseLeaks(
+  competition: Competition,
+  submissions: readonly Submission[],
+  secrets: readonly string[],
+): void {
+  const real = (path: string): string => (existsSync(path) ? realpathSync(path) : path);
+  const guarded = secrets.map(real);
+  const folders = submissions.flatMap(({ builtin, program }) => (builtin ? [] : (program.dir ?? [])));
+  submissions.forEach(({ builtin, program: { dir, mounts } }, index) => {
+    const shown = mounts.map((path, item): [string, SettingPath] => [real(path), ['mounts', item]]);
+    if (dir !== undefined && !builtin) shown.push([dir, ['dir']]);
+    for (const [path, setting] of shown) {
+      const leaked = [...guarded, ...folders.filter((folder) => folder !== dir)].find((secret) =>
+        isWithin(secret, path),
+      );
+      if (leaked === undefined) continue;
+      throw sourceOf(competition, index).fault(
+        setting,
+        `This would let the solver read ${leaked}. Give the solver a folder of its own.`,
+      );
+    }
+  });
+}

@@ -1,0 +1,17 @@
+import { createHash } from 'node:crypto';
+import type { Facts } from '../../results/store/catalog.js';
+
+/** A submission or a set of limits, as it was at one time. */
+export interface Version {
+  readonly hash: string;
+  readonly facts: Facts;
+}
+
+export function sha256(text: string): string {
+  return createHash('sha256').update(text).digest('hex');
+}
+
+/** Stored runs are matched by this hash, so the same facts must give it in every release. */
+export function versionOf(facts: Facts): Version {
+  return { hash: sha256(JSON.stringify(Object.entries(facts).sort(([a], [b]) => (a < b ? -1 : 1)))), facts };
+}

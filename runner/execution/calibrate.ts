@@ -1,0 +1,61 @@
+/** Measures this host as it will run: the benchmark on every slot's core at once. */
+import { execFile } from 'node:child_process';
+import { promisify } from 'node:util';
+import { parseCalibration, WORKLOAD_VERSION } from '../../benchmark/calibration.js';
+import { measuringSeconds } from '../../benchmark/length.js';
+import type { Catalog } from '../../results/store/catalog.js';
+import { describeError, WorkError } from '../../xhstt/errors.js';
+import { count } from '../../xhstt/score/words.js';
+import { findProgram } from '../host/find-program.js';
+import { describeHost } from '../host/machine.js';
+import { distPath } from '../package-info.js';
+import type { Slot } from './bench.js';
+import type { Voice } from './voice.js';
+
+const DRIFT = { checkSeconds: 4, tolerated: 0.1 };
+
+/** The mean over the slots of the workload's CPU seconds. */
+export async function measureHost(
+  slots: readonly Slot[],
+  signal: AbortSignal,
+  seconds = measuringSeconds(),
+): Promise<number> {
+  const taskset = findProgram('taskset');
+  const figures = slots.map(async ({ core }) => {
+    const command = [process.execPath, distPath('benchmark/measure-main.js'), '--seconds', String(seconds)];
+    const [program = '', ...args] = taskset ? [taskset, '-c', String(core.cpu), ...command] : command;
+    const { stdout } = await promisify(execFile)(program, args, { signal, killSignal: 'SIGKILL' });
+    return parseCalibration(stdout, 'the benchmark').cpuSeconds;
+  });
+  try {
+    return (await Promise.all(figures)).reduce((sum, figure) => sum + figure) / slots.length;
+  } catch (error) {
+    signal.throwIfAborted();
+    throw new WorkError(`The benchmark failed: ${describeError(error)}`);
+  }
+}
+
+/** A host is measured once for each number of jobs; later it keeps that figure, and is only checked for drift. */
+export async function calibrateHost(
+  catalog: Catalog,
+  slots: readonly Slot[],
+  { voice, interrupt, recalibrate }: { voice: Voice; interrupt: AbortSignal; recalibrate?: boolean | undefined },
+): Promise<number> {
+  const { name: host, cpuModel } = describeHost();
+  const key = { host, cpuModel, jobs: slots.length, workloadVersion: WORKLOAD_VERSION };
+  const stored = recalibrate ? undefined : catalog.calibration(key);
+  if (stored === undefined) {
+    voice.tell(`Calibrating this machine for ${count(slots.length, 'job')}: about ${measuringSeconds()} s.`);
+    const measured = await measureHost(slots, interrupt);
+    catalog.addCalibration(key, measured);
+    return measured;
+  }
+  const drift = (await measureHost(slots, interrupt, Math.min(DRIFT.checkSeconds, measuringSeconds()))) / stored - 1;
+  if (Math.abs(drift) > DRIFT.tolerated) {
+    voice.warn(
+      `This machine has drifted: the benchmark takes ${Math.round(Math.abs(drift) * 100)}% ${drift > 0 ? 'longer' : 'less'} than ` +
+        'when it was calibrated. The stored budget is kept. Look for other load, or use --recalibrate.',
+    );
+  }
+  return stored;
+}

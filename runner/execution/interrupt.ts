@@ -1,0 +1,40 @@
+import { constants } from 'node:os';
+
+export class Interrupted extends Error {
+  override readonly name = 'Interrupted';
+  readonly exitCode: number;
+
+  constructor(signal: NodeJS.Signals) {
+    super(
+      `Stopped by ${signal}. Finished runs are kept, and the others stay pending: the same command goes on from here.`,
+    );
+    this.exitCode = 128 + constants.signals[signal];
+  }
+}
+
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+/** Clearing up is a courtesy: solvers die with the harness, and the database needs none. */
+const CLEAR_UP_MS = 1200;
+
+/**
+ * Turns Ctrl-C and its kin into an abort signal, for work that keeps the event loop turning. Other work installs no
+ * handler, because a handler cannot run while a file is parsed, and the default ends the process at once.
+ */
+export async function interruptibly<Result>(work: (interrupt: AbortSignal) => Promise<Result>): Promise<Result> {
+  const controller = new AbortController();
+  function stop(signal: NodeJS.Signals): void {
+    controller.abort(new Interrupted(signal));
+    for (const name of SIGNALS) process.off(name, stop);
+    setTimeout(() => process.kill(process.pid, signal), CLEAR_UP_MS).unref();
+  }
+  for (const name of SIGNALS) process.on(name, stop);
+  try {
+    const result = await work(controller.signal);
+    controller.signal.throwIfAborted();
+    return result;
+  } catch (error) {
+    throw controller.signal.aborted ? controller.signal.reason : error;
+  } finally {
+    for (const name of SIGNALS) process.off(name, stop);
+  }
+}

@@ -1,0 +1,127 @@
+/** Makes runs on this machine, and stores each as it finishes. */
+import type { RunKey } from '../../results/record.js';
+import { describeError, quote, WorkError } from '../../xhstt/errors.js';
+import { count } from '../../xhstt/score/words.js';
+import type { Session } from '../competition/session.js';
+import { sourceOf } from '../competition/submission.js';
+import { chooseJobs } from '../host/cores.js';
+import { readMachine } from '../host/machine.js';
+import type { Sandbox } from '../sandbox/sandbox.js';
+import { whyCannotStart } from '../sandbox/startable.js';
+import { Bench, chooseSandbox, SubmissionChanged, type InstanceText, type Slot } from './bench.js';
+import { calibrateHost } from './calibrate.js';
+import { interruptibly } from './interrupt.js';
+import { withSlots } from './slots.js';
+import { nameRun, type Voice } from './voice.js';
+
+export interface LocalOptions {
+  readonly jobs?: number | undefined;
+  readonly oversubscribe?: boolean | undefined;
+  readonly recalibrate?: boolean | undefined;
+}
+
+/** A lone fault costs one run; this many in a row mean that the host is broken. */
+const FAULTS_IN_A_ROW = 3;
+
+export async function refuseUnstartable(
+  { competition, setup }: Session,
+  runs: readonly RunKey[],
+  sandbox: Sandbox,
+): Promise<void> {
+  const needed = new Set(runs.map(({ solver }) => solver));
+  for (const [index, { name, builtin, program }] of setup.submissions.entries()) {
+    const obstacle = needed.has(name) && !builtin && (await whyCannotStart(program, sandbox));
+    if (obstacle)
+      throw sourceOf(competition, index).fault(['command'], `The command of ${quote(name)} cannot start: ${obstacle}`);
+  }
+}
+
+/** The queue that the slots draw from. */
+class Dispatcher {
+  stored = 0;
+  cause: string | undefined;
+  private next = 0;
+  private faults = 0;
+  private stopped = false;
+  private readonly changed = new Set<string>();
+  private instance: (InstanceText & { id: string }) | undefined;
+
+  constructor(
+    private readonly session: Session,
+    private readonly runs: readonly RunKey[],
+    private readonly state: 'current' | 'staged',
+    private readonly voice: Voice,
+  ) {}
+
+  async work(bench: Bench, slot: Slot, interrupt: AbortSignal): Promise<void> {
+    while (this.next < this.runs.length && !this.stopped && !interrupt.aborted) {
+      const key = this.runs[this.next++]!;
+      if (this.changed.has(key.solver)) continue;
+      try {
+        const { record, files } = await bench.run(key, this.instanceText(key.instance), slot, interrupt);
+        this.store(() => this.session.store.runs.add(record, files, this.state));
+        this.voice.finished(record);
+      } catch (error) {
+        if (interrupt.aborted) return;
+        if (error instanceof SubmissionChanged) this.changed.add(key.solver);
+        else if (++this.faults >= FAULTS_IN_A_ROW) this.stopped = true;
+        this.cause = describeError(error);
+        this.voice.warn(`${nameRun(key)} stays pending. ${this.cause}`);
+      }
+    }
+  }
+
+  private store(add: () => void): void {
+    try {
+      add();
+    } catch (error) {
+      this.stopped = true;
+      throw new WorkError(
+        `Cannot write to ${this.session.competition.database}: ${describeError(error)}. Check the free disk space.`,
+      );
+    }
+    this.stored++;
+    this.faults = 0;
+  }
+
+  private instanceText(id: string): InstanceText {
+    if (this.instance?.id !== id) {
+      const { hash, xml } = this.session.field.instances.find((instance) => instance.id === id)!;
+      this.instance = { id, hash, xml: xml() };
+    }
+    return this.instance;
+  }
+}
+
+/** Throws a WorkError if any of the runs is still pending at the end. */
+export async function runLocally(
+  session: Session,
+  runs: readonly RunKey[],
+  { state, voice, ...options }: LocalOptions & { state: 'current' | 'staged'; voice: Voice },
+): Promise<void> {
+  const { setup, store } = session;
+  const machine = readMachine();
+  const jobs = chooseJobs(machine, { ...options, memoryLimitBytes: setup.limits.memoryLimit });
+  if (runs.length === 0) return;
+  const warn = (message: string): void => voice.warn(message);
+  const dispatcher = new Dispatcher(session, runs, state, voice);
+  await interruptibly(async (interrupt) => {
+    const sandbox = await chooseSandbox(setup, warn);
+    await refuseUnstartable(session, runs, sandbox);
+    await withSlots(machine, jobs, warn, async (slots) => {
+      const uncalibrated = setup.limits.reference === undefined;
+      const hostSeconds = uncalibrated
+        ? undefined
+        : await calibrateHost(store.catalog, slots, { ...options, voice, interrupt });
+      const bench = new Bench(setup, sandbox, hostSeconds);
+      voice.tell(`${count(runs.length, 'run')} to do, ${jobs} at a time, with ${bench.budgetSeconds} CPU s each.`);
+      voice.begin(runs, { jobs, budgetSeconds: bench.budgetSeconds });
+      await Promise.all(slots.map((slot) => dispatcher.work(bench, slot, interrupt)));
+    });
+  });
+  const pending = runs.length - dispatcher.stored;
+  if (pending > 0)
+    throw new WorkError(
+      `${count(pending, 'run')} still pending. ${dispatcher.cause}\nThe same command goes on from here.`,
+    );
+}

@@ -1,0 +1,55 @@
+/** Replaces stored runs in two steps: new results are staged, and count only once they are applied. */
+import { gunzipSync } from 'node:zlib';
+import { runKey, type StoredRun } from '../../results/store/runs.js';
+import { sameVersions, versionLookup } from '../competition/changes.js';
+import type { Session } from '../competition/session.js';
+import { Scorer } from '../scoring/scorer.js';
+import { runLocally, type LocalOptions } from './local.js';
+import type { Voice } from './voice.js';
+
+/** Scores the stored outputs against the instances as they are now. All else in each record stays. */
+async function rescore({ store, field }: Session, runs: readonly StoredRun[]): Promise<void> {
+  const scorer = new Scorer();
+  const empty = new Uint8Array();
+  try {
+    for (const instance of field.instances) {
+      const own = runs.filter((run) => run.instance === instance.id);
+      const instanceXml = own.length > 0 ? instance.xml() : '';
+      for (const run of own) {
+        const files = store.runs.files(run.id);
+        const output = files.output && ({ kind: 'file', bytes: gunzipSync(files.output) } as const);
+        const scored = output && (await scorer.score({ instanceXml, output, stdout: empty, stderr: empty }));
+        store.runs.add({ ...run, ...scored?.verdict, instanceHash: instance.hash }, files, 'staged');
+      }
+    }
+  } finally {
+    await scorer.close();
+  }
+}
+
+/**
+ * Stages a new result for each chosen run, and returns them in the same order. Results that an earlier call staged
+ * are used again, so looking first and applying later runs nothing twice, and applies exactly what was shown.
+ */
+export async function stageReplacements(
+  session: Session,
+  chosen: readonly StoredRun[],
+  options: LocalOptions & { readonly rescore?: boolean | undefined; readonly voice: Voice },
+): Promise<StoredRun[]> {
+  const { runs } = session.store;
+  const now = versionLookup(session.current);
+  const staged = (): Map<string, StoredRun> => new Map(runs.list('staged').map((run) => [runKey(run), run]));
+  const earlier = staged();
+  function isReusable(run: StoredRun): boolean {
+    const candidate = earlier.get(runKey(run));
+    // A rescored copy keeps the time of the run that it came from, which tells it from a repeat.
+    if (!candidate || (candidate.finishedAt === run.finishedAt) !== Boolean(options.rescore)) return false;
+    return options.rescore ? candidate.instanceHash === now(run).instanceHash : sameVersions(candidate, now(run));
+  }
+  const missing = chosen.filter((run) => !isReusable(run));
+  runs.replace(missing.flatMap((run) => earlier.get(runKey(run)) ?? []));
+  const keys = missing.map(({ solver, instance, seed }) => ({ solver, instance, seed }));
+  await (options.rescore ? rescore(session, missing) : runLocally(session, keys, { ...options, state: 'staged' }));
+  const all = staged();
+  return chosen.map((run) => all.get(runKey(run))!);
+}

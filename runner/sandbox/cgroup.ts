@@ -1,0 +1,140 @@
+/** Uses what a cgroup v2 beneath the harness's own offers: always CPU accounting, and memory and pids if delegated. */
+import { existsSync, mkdirSync, readdirSync, rmdirSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { describeError } from '../../xhstt/errors.js';
+import { keyedNumber, readKernelFile } from '../host/kernel-files.js';
+import type { Usage } from './meter.js';
+import { HostFault, type RunLimits } from './sandbox.js';
+
+const CONTROLLERS = ['memory', 'pids'] as const;
+type Controller = (typeof CONTROLLERS)[number];
+
+/** Where the harness moves itself, since a group that hands controllers down may hold no process of its own. */
+const OWN_LEAF = 'itc-harness';
+
+function words(path: string): string[] {
+  return readKernelFile(path)?.split(/\s+/).filter(Boolean) ?? [];
+}
+
+function attempt(action: () => void): boolean {
+  try {
+    action();
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+export function ownCgroup(): string | undefined {
+  const path = /^0::(.*)$/m.exec(readKernelFile('/proc/self/cgroup') ?? '')?.[1];
+  const mount = /^\S+ \S+ \S+ (\S+) (\S+) .* - cgroup2 /m.exec(readKernelFile('/proc/self/mountinfo') ?? '');
+  if (path === undefined || !mount || !path.startsWith(mount[1]!)) return undefined;
+  return join(mount[2]!, path.slice(mount[1]!.length));
+}
+
+export class RunGroup {
+  constructor(
+    private readonly path: string,
+    readonly controllers: readonly Controller[],
+  ) {}
+
+  /** Sets the limits, reads them back, and moves `pid` in. Its children will follow. */
+  admit(pid: number, limits: RunLimits): void {
+    const PAGES = 2 ** 16;
+    const settings: [string, number][] = [];
+    if (this.controllers.includes('memory'))
+      settings.push(['memory.max', Math.floor(limits.memoryBytes / PAGES) * PAGES]);
+    if (existsSync(join(this.path, 'memory.swap.max'))) settings.push(['memory.swap.max', 0]);
+    if (this.controllers.includes('pids')) settings.push(['pids.max', limits.tasks + 1]);
+    try {
+      for (const [file, value] of settings) {
+        writeFileSync(join(this.path, file), String(value));
+        if (Number(this.read(file)) !== value) throw new Error(`${file} did not take the value ${value}`);
+      }
+      writeFileSync(join(this.path, 'cgroup.procs'), String(pid));
+    } catch (error) {
+      throw new HostFault(`Cannot set up the cgroup ${this.path}: ${describeError(error)}. Try "cgroup: none".`);
+    }
+  }
+
+  refine(usage: Usage): Usage {
+    const cpuSeconds = keyedNumber(this.read('cpu.stat'), 'usage_usec') / 1e6;
+    if (!this.controllers.includes('memory')) return { ...usage, cpuSeconds };
+    const peakMemoryBytes = Number(this.read('memory.peak') ?? usage.peakMemoryBytes);
+    return {
+      ...usage,
+      cpuSeconds,
+      peakMemoryBytes,
+      outOfMemory: keyedNumber(this.read('memory.events'), 'oom_kill ') > 0,
+    };
+  }
+
+  /** False while a process is still inside. */
+  remove(): boolean {
+    return attempt(() => rmdirSync(this.path)) || !existsSync(this.path);
+  }
+
+  private read(file: string): string | undefined {
+    return readKernelFile(join(this.path, file));
+  }
+}
+
+export class CgroupTree {
+  readonly controllers: readonly Controller[];
+  private runs = 0;
+
+  private constructor(private readonly path: string) {
+    const handedDown = words(join(path, 'cgroup.subtree_control'));
+    this.controllers = CONTROLLERS.filter((name) => handedDown.includes(name));
+  }
+
+  /** Undefined where the harness may not make groups beneath `own`. */
+  static open(own = ownCgroup()): CgroupTree | undefined {
+    if (own === undefined) return undefined;
+    const path = basename(own) === OWN_LEAF ? dirname(own) : own;
+    const probe = join(path, `itc-${process.pid}-0`);
+    if (!attempt(() => mkdirSync(probe, { recursive: true })) || !attempt(() => rmdirSync(probe))) return undefined;
+    sweep(path);
+    handDownControllers(path);
+    return new CgroupTree(path);
+  }
+
+  createGroup(): RunGroup {
+    const path = join(this.path, `itc-${process.pid}-${++this.runs}`);
+    try {
+      mkdirSync(path, { recursive: true });
+    } catch (error) {
+      throw new HostFault(`Cannot create the cgroup ${path}: ${describeError(error)}. Try "cgroup: none".`);
+    }
+    return new RunGroup(path, this.controllers);
+  }
+}
+
+/** Removes the empty groups of a harness that was killed. */
+function sweep(path: string): void {
+  for (const name of readdirSync(path)) {
+    const pid = /^itc-(\d+)-\d+$/.exec(name)?.[1];
+    if (pid && !existsSync(`/proc/${pid}`)) attempt(() => rmdirSync(join(path, name)));
+  }
+}
+
+/** Only a group that holds the harness alone is rearranged, and it is put back at exit for the next start. */
+function handDownControllers(path: string): void {
+  const control = join(path, 'cgroup.subtree_control');
+  const offered = words(join(path, 'cgroup.controllers'));
+  const wanted = CONTROLLERS.filter((name) => offered.includes(name) && !words(control).includes(name));
+  const alone = words(join(path, 'cgroup.procs')).join() === String(process.pid);
+  if (wanted.length === 0 || !alone) return;
+  const leaf = join(path, OWN_LEAF);
+  const switchAll = (sign: string): void => writeFileSync(control, wanted.map((name) => sign + name).join(' '));
+  process.once('exit', () => {
+    attempt(() => switchAll('-'));
+    attempt(() => writeFileSync(join(path, 'cgroup.procs'), String(process.pid)));
+    attempt(() => rmdirSync(leaf));
+  });
+  attempt(() => {
+    mkdirSync(leaf, { recursive: true });
+    writeFileSync(join(leaf, 'cgroup.procs'), String(process.pid));
+    switchAll('+');
+  });
+}

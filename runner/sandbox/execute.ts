@@ -1,0 +1,141 @@
+/** Takes one job through its sandbox: watches its limits, ends it, and collects what it left. */
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Enforcement, Measurement } from '../../results/record.js';
+import { keyedNumber, readKernelFile } from '../host/kernel-files.js';
+import { CappedLog } from './capped-log.js';
+import { endingOfExit, passedLimit, secondsToNextLook, starvation, type Observation } from './judgement.js';
+import { fetchOutput, outputSize, type Output } from './output.js';
+import { HostFault, type Job, type Running, type RunLimits, type Sandbox } from './sandbox.js';
+
+export interface Execution {
+  readonly measurement: Measurement;
+  readonly enforcement: Enforcement;
+  readonly output: Output;
+  readonly stdout: Buffer;
+  readonly stderr: Buffer;
+}
+
+const TERM_TO_KILL_SECONDS = 1;
+const KILL_TIMEOUT_SECONDS = 30;
+const ENDING_LOOK_SECONDS = 0.02;
+/** Past this overrun of the CPU limit, the harness was not watching: the solver has had more than its rivals. */
+const UNWATCHED_SECONDS = 2;
+const KILLED = 137;
+
+const hostOomKills = (): number => keyedNumber(readKernelFile('/proc/vmstat'), 'oom_kill ');
+const milliseconds = (seconds: number): number => Math.round(seconds * 1000) / 1000;
+
+class Watch {
+  private readonly startedAt = performance.now();
+  private readonly oomKillsBefore = hostOomKills();
+  private exitCode: number | undefined;
+  private fault: Error | undefined;
+  private wake = (): void => undefined;
+
+  constructor(
+    private readonly run: Running,
+    private readonly limits: RunLimits,
+    private readonly interrupt: AbortSignal | undefined,
+  ) {
+    void run.exited
+      .then(
+        (code) => (this.exitCode = code),
+        (fault: Error) => (this.fault = fault),
+      )
+      .finally(() => this.wake());
+  }
+
+  async untilEnded(): Promise<Measurement> {
+    let seen = this.look();
+    let passed = passedLimit(seen, this.limits);
+    while (!passed && this.exitCode === undefined) {
+      const before = seen;
+      await this.pause(secondsToNextLook(seen, this.limits));
+      seen = this.look();
+      passed = passedLimit(seen, this.limits);
+      if (seen.cpuSeconds > this.limits.cpuSeconds + 1 && seen.wallSeconds - before.wallSeconds > UNWATCHED_SECONDS) {
+        throw new HostFault('The harness was suspended or stalled while the solver ran past its limit.');
+      }
+    }
+    if (passed?.outcome === 'timeout' && seen.tasks > 0) {
+      this.run.signal('SIGTERM');
+      seen = await this.untilEmpty(seen, TERM_TO_KILL_SECONDS);
+    }
+    if (seen.tasks > 0) {
+      this.run.signal('SIGKILL');
+      seen = await this.untilEmpty(seen, KILL_TIMEOUT_SECONDS);
+      if (seen.tasks > 0) throw new HostFault('The processes of a run could not be ended. Check the host.');
+    }
+    if (!passed && this.exitCode === KILLED && hostOomKills() > this.oomKillsBefore) {
+      throw new HostFault('The host ran out of memory and killed the solver. Use fewer jobs, or free some memory.');
+    }
+    const starved = starvation(seen);
+    return {
+      ...(passed ?? endingOfExit(this.exitCode!)),
+      cpuSeconds: milliseconds(seen.cpuSeconds),
+      wallSeconds: milliseconds(seen.wallSeconds),
+      peakMemoryBytes: seen.peakMemoryBytes,
+      starved: starved.starved,
+      starvedSeconds: milliseconds(starved.starvedSeconds),
+      busyThreads: seen.busyThreads,
+    };
+  }
+
+  private look(): Observation {
+    this.interrupt?.throwIfAborted();
+    const usage = this.run.sample();
+    // At the memory limit the kernel may pick the supervisor as its victim; that is still the solver's doing.
+    if (this.fault && !usage.outOfMemory) throw this.fault;
+    return {
+      ...usage,
+      wallSeconds: (performance.now() - this.startedAt) / 1000,
+      outputBytes: outputSize(this.run.outputPath),
+    };
+  }
+
+  /** Waits for all its processes, not only the first: a wrapper script dies at once while its child saves. */
+  private async untilEmpty(from: Observation, seconds: number): Promise<Observation> {
+    const deadline = from.wallSeconds + seconds;
+    let seen = from;
+    while (seen.tasks > 0 && seen.wallSeconds < deadline) {
+      await this.pause(Math.min(ENDING_LOOK_SECONDS, deadline - seen.wallSeconds));
+      seen = this.look();
+    }
+    return seen;
+  }
+
+  /** Ends early when the solver exits. */
+  private pause(seconds: number): Promise<void> {
+    return new Promise((resolve) => {
+      const timer = setTimeout(resolve, seconds * 1000);
+      this.wake = () => {
+        clearTimeout(timer);
+        resolve();
+      };
+    });
+  }
+}
+
+/** Throws a HostFault, or the reason of `interrupt`, where the result would not be the solver's own. */
+export async function execute(sandbox: Sandbox, job: Job, interrupt?: AbortSignal): Promise<Execution> {
+  const logs = { stdout: new CappedLog(job.limits.logBytes), stderr: new CappedLog(job.limits.logBytes) };
+  const run = await sandbox.start(job, logs);
+  let measurement: Measurement;
+  let output: Output;
+  try {
+    measurement = await new Watch(run, job.limits, interrupt).untilEnded();
+    output = await fetchOutput(run.outputPath, job.limits.outputBytes);
+  } finally {
+    await run.dispose();
+  }
+  // When a whole job or machine is shut down, the solver may get its signal just before the harness does.
+  if (measurement.outcome === 'crash' && /SIG(TERM|KILL|HUP|INT)/.test(measurement.ending)) await sleep(500);
+  interrupt?.throwIfAborted();
+  return {
+    measurement,
+    enforcement: run.enforcement,
+    output,
+    stdout: logs.stdout.contents(),
+    stderr: logs.stderr.contents(),
+  };
+}

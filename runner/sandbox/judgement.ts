@@ -1,0 +1,62 @@
+/** Pure decisions about a run: which limit it has passed, when to look again, and how it ended. */
+import { constants } from 'node:os';
+import type { Measurement } from '../../results/record.js';
+import { formatBytes } from '../../xhstt/limits.js';
+import type { Usage } from './meter.js';
+import type { RunLimits } from './sandbox.js';
+
+export type Ending = Pick<Measurement, 'outcome' | 'ending'>;
+
+export interface Observation extends Usage {
+  readonly wallSeconds: number;
+  readonly outputBytes: number;
+}
+
+export function passedLimit(seen: Observation, limits: RunLimits): Ending | undefined {
+  const over = (outcome: Ending['outcome'], limit: string): Ending => ({ outcome, ending: `passed the ${limit}` });
+  if (seen.outputBytes > limits.outputBytes)
+    return over('output-limit', `output limit of ${formatBytes(limits.outputBytes)}`);
+  if (seen.scratchBytes > limits.scratchBytes)
+    return over('output-limit', `scratch limit of ${formatBytes(limits.scratchBytes)}`);
+  if (seen.outOfMemory || seen.memoryBytes > limits.memoryBytes)
+    return over('memory', `memory limit of ${formatBytes(limits.memoryBytes)}`);
+  if (seen.tasks > limits.tasks) return over('crash', `limit of ${limits.tasks} processes and threads`);
+  if (seen.cpuSeconds >= limits.cpuSeconds)
+    return over('timeout', `CPU limit of ${limits.cpuSeconds} s, grace included`);
+  if (seen.wallSeconds >= limits.wallSeconds) return over('timeout', `wall-clock limit of ${limits.wallSeconds} s`);
+  return undefined;
+}
+
+export function endingOfExit(code: number): Ending {
+  if (code === 0) return { outcome: 'finished', ending: 'exit code 0' };
+  const signal = Object.entries(constants.signals).find(([, number]) => number === code - 128)?.[0];
+  return { outcome: 'crash', ending: signal ? `signal ${signal} (exit code ${code})` : `exit code ${code}` };
+}
+
+const LOOK_SECONDS = { soonest: 0.005, nearMemoryLimit: 0.1, latest: 0.25 };
+/** About the fastest that one core can fill fresh pages. */
+const FILL_BYTES_PER_SECOND = 4e9;
+
+/** Often at first, when a run may be short, and whenever a limit is near; otherwise seldom, so that watching is cheap. */
+export function secondsToNextLook(seen: Observation, limits: RunLimits): number {
+  const toMemoryLimit = (limits.memoryBytes - seen.memoryBytes) / FILL_BYTES_PER_SECOND;
+  const seconds = Math.min(
+    LOOK_SECONDS.latest,
+    seen.wallSeconds / 4,
+    Math.max(seen.wallSeconds < 2 ? 0 : LOOK_SECONDS.nearMemoryLimit, toMemoryLimit),
+    limits.cpuSeconds - seen.cpuSeconds,
+    limits.wallSeconds - seen.wallSeconds,
+  );
+  return Math.max(LOOK_SECONDS.soonest, seconds);
+}
+
+const STARVED = { share: 0.05, leastSeconds: 0.5 };
+
+/**
+ * A solver's own threads make one another wait, but leave the core busy; a solver that sleeps leaves the core unused,
+ * but does not wait. Time that is both unused and waited for was taken by the host.
+ */
+export function starvation(seen: Observation): Pick<Measurement, 'starved' | 'starvedSeconds'> {
+  const starvedSeconds = Math.max(0, Math.min(seen.waitedSeconds, seen.wallSeconds - seen.cpuSeconds));
+  return { starvedSeconds, starved: starvedSeconds > Math.max(STARVED.leastSeconds, STARVED.share * seen.wallSeconds) };
+}

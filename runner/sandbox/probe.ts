@@ -1,0 +1,121 @@
+/** Finds out whether this host offers a sandbox, by running the real one. */
+import { execFileSync } from 'node:child_process';
+import { findProgram } from '../host/find-program.js';
+import { readKernelFile } from '../host/kernel-files.js';
+import { highestUserId, type BubblewrapSetup } from './bubblewrap-command.js';
+import { bubblewrapSandbox } from './bubblewrap.js';
+import { CgroupTree } from './cgroup.js';
+import { execute, type Execution } from './execute.js';
+import { HostFault, type Core, type Program, type Sandbox } from './sandbox.js';
+import { seccompFilter } from './seccomp.js';
+import { systemView } from './view.js';
+
+export interface SandboxOptions {
+  readonly cgroup: boolean;
+  /** Paths that must stay out of sight even if they lie among the system's files. */
+  readonly hidden: readonly string[];
+}
+
+export type Probe =
+  | { readonly available: true; readonly sandbox: Sandbox; readonly description: string }
+  | { readonly available: false; readonly cause: string; readonly remedy: string };
+
+const MiB = 2 ** 20;
+const TRIAL_LIMITS = {
+  cpuSeconds: 20,
+  wallSeconds: 60,
+  memoryBytes: 512 * MiB,
+  tasks: 64,
+  outputBytes: MiB,
+  scratchBytes: 16 * MiB,
+  logBytes: MiB,
+};
+
+export function shellProgram(script: string, ...args: string[]): Program {
+  return {
+    command: ['/bin/sh', '-c', script, 'sh', ...args],
+    dir: undefined,
+    mounts: [],
+    env: {},
+    privateFiles: false,
+  };
+}
+
+/** Runs one of the harness's own short programs. */
+export function trial(sandbox: Sandbox, program: Program, core?: Core): Promise<Execution> {
+  return execute(sandbox, { program, input: '', arguments: [], limits: TRIAL_LIMITS, core });
+}
+
+/** The likely remedy for bubblewrap's complaint, given a way to read the kernel's settings. */
+export function remedyFor(complaint: string, read: (path: string) => string | undefined = readKernelFile): string {
+  const setting = (name: string): string | undefined => read(`/proc/sys/${name.replace('.', '/')}`)?.trim();
+  if (/mount proc/i.test(complaint)) {
+    return 'The container masks /proc. Start it with: docker run --security-opt systempaths=unconfined --security-opt seccomp=unconfined --security-opt apparmor=unconfined';
+  }
+  if (setting('kernel.apparmor_restrict_unprivileged_userns') === '1') {
+    return 'AppArmor restricts user namespaces, as on Ubuntu 24.04. Give bwrap a profile that allows them, or run: sudo sysctl kernel.apparmor_restrict_unprivileged_userns=0';
+  }
+  if (setting('kernel.unprivileged_userns_clone') === '0')
+    return 'Allow user namespaces: sudo sysctl kernel.unprivileged_userns_clone=1';
+  if (setting('user.max_user_namespaces') === '0')
+    return 'Allow user namespaces: sudo sysctl user.max_user_namespaces=15000';
+  if (read('/.dockerenv') !== undefined || read('/run/.containerenv') !== undefined) {
+    return 'The container forbids namespaces. Start it with: docker run --security-opt seccomp=unconfined --security-opt apparmor=unconfined --security-opt systempaths=unconfined';
+  }
+  return 'Ask the administrator to allow user namespaces, and check that the temporary folder is writable.';
+}
+
+function versionOf(bwrap: string): string {
+  try {
+    return /\d+\.\d+(\.\d+)?/.exec(execFileSync(bwrap, ['--version'], { encoding: 'utf8', stdio: 'pipe' }))?.[0] ?? '';
+  } catch {
+    return '';
+  }
+}
+
+async function complaintOf(sandbox: Sandbox): Promise<string | undefined> {
+  try {
+    const { measurement, stderr } = await trial(sandbox, shellProgram('exit 0'));
+    return measurement.outcome === 'finished'
+      ? undefined
+      : `A trial run failed: ${stderr.toString().trim() || measurement.ending}`;
+  } catch (error) {
+    if (error instanceof HostFault) return error.message;
+    throw error;
+  }
+}
+
+export async function probeSandbox(options: SandboxOptions): Promise<Probe> {
+  const unavailable = (cause: string, remedy: string): Probe => ({ available: false, cause, remedy });
+  if (process.platform !== 'linux')
+    return unavailable('The sandbox needs Linux.', 'Use a Linux machine, or WSL 2 on Windows.');
+  const [bwrap, taskset] = [findProgram('bwrap'), findProgram('taskset')];
+  if (!bwrap) return unavailable('bubblewrap is not installed.', 'Install it: sudo apt-get install bubblewrap');
+  if (!taskset) return unavailable('taskset is not installed.', 'Install it: sudo apt-get install util-linux');
+  const version = versionOf(bwrap);
+  const atLeast = (least: string): boolean =>
+    version === '' || version.localeCompare(least, 'en', { numeric: true }) >= 0;
+  if (!atLeast('0.5')) return unavailable(`bubblewrap ${version} is too old.`, 'Install version 0.5 or later.');
+
+  const common = {
+    bwrap,
+    taskset,
+    canSizeTmpfs: atLeast('0.7'),
+    seccomp: seccompFilter(),
+    systemView: systemView(options.hidden),
+  };
+  const realRoot = process.getuid?.() === 0 && highestUserId() >= 65535;
+  const identities: BubblewrapSetup['identity'][] = realRoot ? ['own-user', 'namespace'] : ['namespace'];
+  const tree = options.cgroup ? CgroupTree.open() : undefined;
+  let complaint = '';
+  for (const identity of identities) {
+    for (const cgroups of tree ? [tree, undefined] : [undefined]) {
+      const sandbox = bubblewrapSandbox({ ...common, identity }, cgroups);
+      const failure = await complaintOf(sandbox);
+      const who = identity === 'own-user' ? 'each run under a user id of its own' : 'each run in a user namespace';
+      if (failure === undefined) return { available: true, sandbox, description: `bubblewrap ${version}, ${who}` };
+      complaint = failure;
+    }
+  }
+  return unavailable(complaint, remedyFor(complaint));
+}

@@ -1,0 +1,84 @@
+/** `node task-main.js BATCH_FOLDER TASK`: what a Slurm node runs. It makes the task's runs and writes their records. */
+import { randomUUID } from 'node:crypto';
+import { existsSync, linkSync, readFileSync, rmSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { WORKLOAD_VERSION } from '../../benchmark/calibration.js';
+import { printableLines } from '../../results/printable.js';
+import { describeError, errorCode, quote, WorkError } from '../../xhstt/errors.js';
+import { sha256 } from '../competition/version.js';
+import { Bench, chooseSandbox, type Slot } from '../execution/bench.js';
+import { measureHost } from '../execution/calibrate.js';
+import { interruptibly } from '../execution/interrupt.js';
+import { withSlots } from '../execution/slots.js';
+import { describeHost, readMachine } from '../host/machine.js';
+import { whyCannotStart } from '../sandbox/startable.js';
+import {
+  batchFile,
+  instanceFile,
+  readVersioned,
+  recordName,
+  writeRecord,
+  writeVersioned,
+  type Batch,
+} from './spool.js';
+
+/** Slurm signals a job's processes one by one. A solver that obeys may be gone before this process gets its turn. */
+const SIGNAL_SETTLE_MS = 1000;
+
+const say = (message: string): void => console.error(printableLines(message));
+
+/** Tasks that start together on a new node all measure it, under one another's load; the first figure holds for all. */
+async function nodeSeconds(spool: string, slots: readonly Slot[], interrupt: AbortSignal): Promise<number> {
+  const { name, cpuModel } = describeHost();
+  const file = join(spool, 'calibrations', `${sha256(JSON.stringify([name, cpuModel, WORKLOAD_VERSION]))}.json`);
+  if (!existsSync(file)) {
+    const draft = `${file}.${randomUUID()}`;
+    writeVersioned(draft, { host: name, cpuModel, cpuSeconds: await measureHost(slots, interrupt) });
+    try {
+      linkSync(draft, file);
+    } catch (error) {
+      if (errorCode(error) !== 'EEXIST') throw error;
+    } finally {
+      rmSync(draft);
+    }
+  }
+  return readVersioned<{ cpuSeconds: number }>(file).cpuSeconds;
+}
+
+async function runTask(folder: string, task: number, interrupt: AbortSignal): Promise<void> {
+  const spool = dirname(folder);
+  const { setup, tasks } = readVersioned<Batch>(batchFile(folder));
+  const sandbox = await chooseSandbox(setup, say);
+  await withSlots(readMachine(), 1, say, async (slots) => {
+    const hostSeconds = setup.limits.reference === undefined ? undefined : await nodeSeconds(spool, slots, interrupt);
+    const bench = new Bench(setup, sandbox, hostSeconds);
+    for (const [position, { instanceHash: hash, ...key }] of (tasks[task] ?? []).entries()) {
+      const file = join(folder, recordName(task, position));
+      // A requeued task starts again from the top.
+      if (existsSync(file)) continue;
+      // A node that lacks an interpreter is a fault of the host, and must not be recorded as the solver's crash.
+      const obstacle = await whyCannotStart(
+        setup.submissions.find(({ name }) => name === key.solver)!.program,
+        sandbox,
+      );
+      if (obstacle)
+        throw new WorkError(`The command of ${quote(key.solver)} cannot start on ${describeHost().name}: ${obstacle}`);
+      const { record, files } = await bench.run(
+        key,
+        { hash, xml: readFileSync(instanceFile(spool, hash), 'utf8') },
+        slots[0]!,
+        interrupt,
+      );
+      await sleep(SIGNAL_SETTLE_MS, undefined, { signal: interrupt });
+      writeRecord(file, record, files);
+    }
+  });
+}
+
+try {
+  await interruptibly((interrupt) => runTask(process.argv[2]!, Number(process.argv[3]), interrupt));
+} catch (error) {
+  say(describeError(error));
+  process.exitCode = 1;
+}
