@@ -1,6 +1,6 @@
 /** Writes a contest as a static site. */
 import { createHash } from 'node:crypto';
-import { createWriteStream, readFileSync, writeFileSync } from 'node:fs';
+import { createWriteStream, openSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';
@@ -27,7 +27,8 @@ export interface ReportOptions {
 
 async function writeArchive(contest: Contest, file: string): Promise<ArchiveFile> {
   const hash = createHash('sha256');
-  const output = createWriteStream(file);
+  // Left to the stream, the file would be created later, perhaps while a failed report is being cleared away.
+  const output = createWriteStream(file, { fd: openSync(file, 'w') });
   const gzip = createGzip().on('data', (chunk: Buffer) => hash.update(chunk));
   await pipeline(exportParts(contest), gzip, output);
   return { bytes: output.bytesWritten, sha256: hash.digest('hex') };

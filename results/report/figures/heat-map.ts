@@ -11,7 +11,7 @@ const MOST_LEVEL_HEADINGS = 8;
 function cell(showing: Showing, row: readonly Showing[]): Html {
   const { averageRank, excluded, entries, valid } = showing;
   if (excluded === 'all') return html`<td class="excluded">${link(paths.runs(showing), 'excl.')}</td>`;
-  if (averageRank === null) return html`<td class="pending">pending</td>`;
+  if (averageRank === null) return html`<td class="unranked">no rank</td>`;
   const shade = Math.round(rankScale(row.length).position(averageRank) * (SHADES - 1));
   const best = row.every((other) => (other.averageRank ?? Infinity) >= averageRank);
   const text = `${averageRank.toFixed(1)}${excluded === 'some' ? '*' : ''}${valid.length < entries.length ? '†' : ''}`;
@@ -45,6 +45,7 @@ export function heatMap(site: Site): Html {
     'Each cell leads to its results and timetable. ',
     all.some(({ excluded }) => excluded === 'all') && '“excl.”: excluded as a contributor of the instance. ',
     all.some(({ excluded }) => excluded === 'some') && '*: some results are excluded. ',
-    all.some(({ valid, entries }) => valid.length < entries.length) && '†: a solution is missing or invalid.',
+    all.some(({ valid, entries, excluded }) => excluded !== 'all' && valid.length < entries.length) &&
+      '†: a solution is missing or invalid.',
   ])}${scroller('Ranks by instance', grid)}`;
 }

@@ -42,7 +42,7 @@ function machine(runs: readonly RunRecord[]): Html {
       ['System', host.system],
       ['Software', `itc-harness ${host.harness}, Node ${host.node}`],
       ['Benchmark', benchmark ?? 'not calibrated: the time limit applied as written'],
-      ['Budget', `${list(distinct(runs.map((run) => String(Number(run.budgetSeconds.toFixed(2))))))} CPU seconds`],
+      ['Budget', `${list(distinct(runs.map((run) => String(Number(run.budgetSeconds.toFixed(2))))))} s of CPU time`],
       ['Sandbox', enforcement.sandbox],
       ['Limits held by', `CPU: ${enforcement.cpu}; memory: ${enforcement.memory}; tasks: ${enforcement.tasks}`],
       ['Core', enforcement.core],
