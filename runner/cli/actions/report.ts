@@ -44,5 +44,6 @@ export async function report(options: Options): Promise<void> {
       `${quote(competition)} is a competition, which gets a report to itself. Give it alone, or give only archives.`,
     );
   }
-  throw new InputError(`${quote(competition)} is not an archive. Export the competition, and report on its archive.`);
+  const { withContest } = await import('../../competition/contest.js');
+  return withContest(competition, (contest) => publish(contest, options));
 }

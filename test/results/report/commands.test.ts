@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { folderWith, itc, itcJson } from '../../support/itc.js';
-import { archiveOf, filesIn } from './contests.js';
+import { archiveOf, filesIn, textOf } from './contests.js';
 
 test("the report's archive gives the statistics of the original", async () => {
   const solvers = { good: 'perfect', fair: 'late', broken: 'invalid' };
@@ -30,4 +30,17 @@ test.each([
     stderr: expect.stringContaining(message),
   });
   expect(filesIn(cwd)).toEqual(['cup.xml']);
+});
+
+test('a competition is found by default, and its report shows what was submitted', async () => {
+  const cwd = folderWith({
+    'competition.yaml':
+      'name: Open cup\nround: 3\ninstances: [schools.xml]\nsolvers: [{ name: good }, { name: idle }]\n',
+    'schools.xml': archiveOf({ solvers: { known: 'late' } }),
+    'entry.xml': archiveOf({ solvers: { good: 'perfect' }, instances: ['north'], seeds: ['1'] }),
+  });
+  expect(await itc(['submit', 'entry.xml', '--team', 'good'], { cwd })).toMatchObject({ code: 0 });
+  expect(await itc(['report', '--out', 'site'], { cwd })).toMatchObject({ code: 0 });
+  expect(textOf(join(cwd, 'site'), 'index')).toMatch(/Open cup.*Round 3.*north 1\.0 2\.0† south no rank/);
+  expect(textOf(join(cwd, 'site'), 'instances/north')).toContain('Best known: 0/1');
 });
