@@ -1,5 +1,5 @@
 /** Uses what a cgroup v2 beneath the harness's own offers: always CPU accounting, and memory and pids if delegated. */
-import { existsSync, mkdirSync, readdirSync, rmdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, rmdirSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { describeError } from '../../xhstt/errors.js';
 import { keyedNumber, readKernelFile } from '../host/kernel-files.js';
@@ -11,6 +11,10 @@ type Controller = (typeof CONTROLLERS)[number];
 
 /** Where the harness moves itself, since a group that hands controllers down may hold no process of its own. */
 const OWN_LEAF = 'itc-harness';
+
+/** Containers can share a cgroup, and a process id means something only within its pid namespace. */
+const groupPrefix = (): string => `itc-${statSync('/proc/self/ns/pid').ino}`;
+const groupName = (run: number): string => `${groupPrefix()}-${process.pid}-${run}`;
 
 function words(path: string): string[] {
   return readKernelFile(path)?.split(/\s+/).filter(Boolean) ?? [];
@@ -92,7 +96,7 @@ export class CgroupTree {
   static open(own = ownCgroup()): CgroupTree | undefined {
     if (own === undefined) return undefined;
     const path = basename(own) === OWN_LEAF ? dirname(own) : own;
-    const probe = join(path, `itc-${process.pid}-0`);
+    const probe = join(path, groupName(0));
     if (!attempt(() => mkdirSync(probe, { recursive: true })) || !attempt(() => rmdirSync(probe))) return undefined;
     sweep(path);
     handDownControllers(path);
@@ -100,7 +104,7 @@ export class CgroupTree {
   }
 
   createGroup(): RunGroup {
-    const path = join(this.path, `itc-${process.pid}-${++this.runs}`);
+    const path = join(this.path, groupName(++this.runs));
     try {
       mkdirSync(path, { recursive: true });
     } catch (error) {
@@ -113,7 +117,7 @@ export class CgroupTree {
 /** Removes the empty groups of a harness that was killed. */
 function sweep(path: string): void {
   for (const name of readdirSync(path)) {
-    const pid = /^itc-(\d+)-\d+$/.exec(name)?.[1];
+    const pid = new RegExp(`^${groupPrefix()}-(\\d+)-\\d+$`).exec(name)?.[1];
     if (pid && !existsSync(`/proc/${pid}`)) attempt(() => rmdirSync(join(path, name)));
   }
 }

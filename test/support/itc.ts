@@ -29,8 +29,11 @@ export function folderWith(files = {}) {
 }
 
 /** Starts the built command. `done` resolves to its exit code and output. */
-export function startItc(args, { env, main = cli, ...options } = {}) {
-  const child = spawn(process.execPath, [main, ...args], { ...options, env: { ...process.env, ...env } });
+export function startItc(args, { env, main = cli, launcher = [process.execPath], ...options } = {}) {
+  const child = spawn(launcher[0], [...launcher.slice(1), main, ...args], {
+    ...options,
+    env: { ...process.env, ...env },
+  });
   const output = { stdout: '', stderr: '' };
   child.stdout.setEncoding('utf8').on('data', (text) => (output.stdout += text));
   child.stderr.setEncoding('utf8').on('data', (text) => (output.stderr += text));

@@ -1,0 +1,90 @@
+import { describe, expect, test } from 'vitest';
+import { answer, canSandbox, competitionWith, setCompetition, shell } from '../../support/competition.js';
+import { itc, itcJson, writeFiles } from '../../support/itc.js';
+import { archive, constraint, instance, refs } from '../../support/school.js';
+
+const solvers = [{ name: 'a', dir: 'a', command: ['sh', 'solver.sh'] }, shell('b', answer(2))];
+const weighing = (weight) =>
+  archive(instance({ constraints: constraint('AssignTime', refs('EventGroup', 'All'), '', { weight }) }));
+
+async function finished() {
+  const cwd = competitionWith({ solvers }, { 'a/solver.sh': answer(3) });
+  await itc(['run'], { cwd });
+  return cwd;
+}
+
+const costs = async (cwd, ...more) =>
+  (await itcJson(['results', ...more], { cwd })).map(({ solver, objective }) => `${solver} ${objective}`);
+
+describe.skipIf(!canSandbox)('provenance', () => {
+  test('a changed submission is named, previewed, applied without a second run, and its old result kept', async () => {
+    const cwd = await finished();
+    writeFiles(cwd, { 'a/solver.sh': answer(1) });
+    expect(await itc(['run'], { cwd })).toMatchObject({
+      code: 1,
+      stderr: expect.stringMatching(/submission "a" changed after 1 stored run: file solver.sh edited/),
+    });
+    expect(await itcJson(['rejudge', '--changed'], { cwd })).toMatchObject({
+      applied: false,
+      changed: [{ solver: 'a', before: 'finished, 0/3', after: 'finished, 0/1' }],
+      standings: [
+        { solver: 'a', placeBefore: 2, place: 1 },
+        { solver: 'b', placeBefore: 1, place: 2 },
+      ],
+    });
+    expect(await costs(cwd)).toEqual(['a 3', 'b 2']);
+    expect((await itc(['rejudge', '--changed', '--apply'], { cwd })).stderr).toMatch(/^Applied 1 new result/);
+    expect([await costs(cwd), await costs(cwd, '--replaced')]).toEqual([['a 1', 'b 2'], ['a 3']]);
+    expect((await itc(['logs', '--replaced', '--show', 'output'], { cwd })).stdout).toContain('<Duration>2</Duration>');
+    expect((await itc(['run'], { cwd })).code).toBe(0);
+  });
+
+  test('a changed instance is named, and rescoring runs nothing', async () => {
+    const cwd = await finished();
+    const before = await itcJson(['results'], { cwd });
+    writeFiles(cwd, { 'instances/school.xml': weighing(10) });
+    expect((await itcJson(['status'], { cwd })).changes).toEqual([
+      'The instance "School" changed after 2 stored runs.',
+    ]);
+    expect((await itcJson(['leaderboard'], { cwd })).caveats).toContainEqual(
+      expect.stringMatching(/has changed since its runs/),
+    );
+    await itc(['export', '--out', 'old.xml'], { cwd });
+    expect((await itcJson(['evaluate', 'old.xml'], { cwd })).map(({ objective }) => objective)).toEqual([3, 2]);
+
+    await itc(['rejudge', '--rescore', '--solver', 'a', '--apply'], { cwd });
+    expect((await itc(['export', '--out', 'mixed.xml'], { cwd })).stderr).toMatch(/mix versions of the instance/);
+    await itc(['rejudge', '--rescore', '--changed'], { cwd });
+    await itc(['rejudge', '--apply'], { cwd });
+    expect(await costs(cwd)).toEqual(['a 30', 'b 20']);
+    expect((await itcJson(['results'], { cwd })).map(({ finishedAt }) => finishedAt)).toEqual(
+      before.map(({ finishedAt }) => finishedAt),
+    );
+  });
+
+  test('an instance that was only saved differently has not changed', async () => {
+    const cwd = await finished();
+    writeFiles(cwd, {
+      'instances/school.xml': `\ufeff${weighing(1).replaceAll('\n', '<!-- note -->\r\n  ').replaceAll('"', "'")}`,
+    });
+    expect((await itc(['run'], { cwd })).stderr).toMatch(/Nothing left to run/);
+  });
+
+  test('a changed limit is named, and mixing it in is said on the leaderboard', async () => {
+    const cwd = await finished();
+    setCompetition(cwd, { solvers, timeLimit: 6, seeds: [1, 2] });
+    expect((await itc(['run'], { cwd })).stderr).toMatch(/limits changed after 2 stored runs: timeLimit from 5 to 6/);
+    expect((await itcJson(['run', '--allow-mixed'], { cwd })).caveats).toContain(
+      'The results mix runs under different limits.',
+    );
+  });
+
+  test('new results can be set aside, and runs made pending', async () => {
+    const cwd = await finished();
+    await itc(['rejudge', '--all'], { cwd });
+    expect((await itcJson(['status'], { cwd })).staged).toBe(2);
+    await itc(['rejudge', '--discard'], { cwd });
+    await itc(['rejudge', '--solver', 'b', '--defer'], { cwd });
+    expect(await itcJson(['status'], { cwd })).toMatchObject({ staged: 0, finished: 1, pending: 1 });
+  });
+});

@@ -1,0 +1,124 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { parse } from 'yaml';
+import { answer, canSandbox, competitionWith, shell } from '../../support/competition.js';
+import { itc, itcJson, writeFiles } from '../../support/itc.js';
+import { archive, constraint, costing, group, instance, refs, solution } from '../../support/school.js';
+
+const teams = [{ name: 'a' }, { name: 'b' }, { name: 'owner', contributed: ['School'] }];
+const files = {
+  'instances/school.xml': archive(instance(), group('known', costing(3), costing(5))),
+  'instances/z.xml': archive(instance({ id: 'New' }) + instance({ id: 'Untried' })),
+};
+
+function submit(cwd, team, xml, ...more) {
+  writeFiles(cwd, { 'entry.xml': xml });
+  return itc(['submit', 'entry.xml', '--team', team, ...more], { cwd });
+}
+
+const winners = async (cwd) =>
+  (await itcJson(['leaderboard'], { cwd })).awards.map(({ winner }) => winner?.solver ?? null);
+
+describe('Round 1', () => {
+  test('a prize needs a solution strictly better than the best known, and never goes to a contributor', async () => {
+    const cwd = competitionWith({ round: 1, solvers: teams }, files);
+    await submit(cwd, 'a', group('x', costing(3), costing(5, { instance: 'New' })));
+    expect((await submit(cwd, 'owner', costing(0))).stderr).toMatch(/does not count/);
+    expect(await winners(cwd)).toEqual([null, 'a', null]);
+    await submit(cwd, 'b', costing(2));
+    expect(await winners(cwd)).toEqual(['b', 'a', null]);
+  });
+
+  test('the earlier of equal solutions wins, by the time received, and a better one beats both', async () => {
+    const cwd = competitionWith({ round: 1, solvers: teams }, files);
+    await submit(cwd, 'a', costing(2), '--received', '2027-01-01T10:00Z');
+    await submit(cwd, 'b', costing(2), '--received', '2027-01-01T10:30+01:00');
+    expect((await winners(cwd))[0]).toBe('b');
+    await submit(cwd, 'a', costing(1));
+    expect((await winners(cwd))[0]).toBe('a');
+  });
+});
+
+describe('Round 3', () => {
+  test("ranks each team's best solution, with exclusions; nothing is overwritten; the export agrees", async () => {
+    const cwd = competitionWith({ round: 3, solvers: teams }, files);
+    await submit(cwd, 'a', costing(1));
+    await submit(cwd, 'a', costing(4));
+    await submit(cwd, 'b', group('x', costing(2), costing(2, { instance: 'New' })));
+    await submit(cwd, 'owner', costing(2, { instance: 'New' }));
+    const { standings } = await itcJson(['leaderboard'], { cwd });
+    expect(standings).toEqual([
+      { place: 1, solver: 'owner', averageRank: 1.5, cases: 1 },
+      { place: 2, solver: 'b', averageRank: 1.75, cases: 2 },
+      { place: 3, solver: 'a', averageRank: 2, cases: 2 },
+    ]);
+    expect((await itcJson(['results', '--solver', 'a'], { cwd })).map(({ objective }) => objective)).toEqual([1, 4]);
+    expect((await itcJson(['status'], { cwd })).solvers[0]).toMatchObject({ submissions: 2, instances: 1 });
+    await itc(['export', '--out', 'all.xml'], { cwd });
+    expect((await itcJson(['rank', 'all.xml'], { cwd })).standings).toEqual(standings);
+  });
+
+  test("scores against the organizer's instance, also after that has changed, and keeps the valid part of an entry", async () => {
+    const cwd = competitionWith({ round: 3, solvers: teams }, files);
+    const weighing = (weight) =>
+      instance({ constraints: constraint('AssignTime', refs('EventGroup', 'All'), '', { weight }) });
+    const entry = archive(
+      weighing(0),
+      group('x', costing(4), solution('A 9', { instance: 'New' }), costing(0, { instance: 'Else' })),
+    );
+    expect(await submit(cwd, 'a', entry)).toMatchObject({
+      code: 1,
+      stderr: expect.stringMatching(/"Else" is not in this competition[^]*Invalid/),
+    });
+    expect((await itcJson(['results'], { cwd })).map(({ objective }) => objective)).toEqual([4, null]);
+    writeFiles(cwd, { 'instances/school.xml': archive(weighing(2)) });
+    expect((await itcJson(['results'], { cwd }))[0].objective).toBe(8);
+  });
+
+  test.each([
+    ['c', costing(0), [], /team "c" is not listed/],
+    ['a', archive(instance()), [], /holds no solution/],
+    ['a', costing(0).slice(0, 50), [], /truncated/],
+    ['a', costing(0), ['--received', '2027-01-01T10:00'], /with its zone/],
+    ['a', costing(0), ['--received', '2027-02-30T10:00Z'], /with its zone/],
+  ])('an unusable entry stores nothing (%#)', async (team, xml, more, message) => {
+    const cwd = competitionWith({ round: 3, solvers: teams }, files);
+    expect(await submit(cwd, team, xml, ...more)).toMatchObject({ code: 2, stderr: expect.stringMatching(message) });
+    expect(await itcJson(['results'], { cwd })).toEqual([]);
+  });
+});
+
+describe.skipIf(!canSandbox)('qualifying', () => {
+  test('picks the best, says when the cut falls in a tie, and writes a final that runs', async () => {
+    const solvers = [0, 1, 1, 2, 3, 4].map((cost, at) =>
+      shell(`s${at}`, answer(cost), { dir: 'solver', contributed: at === 0 ? ['New'] : [] }),
+    );
+    const cwd = competitionWith({ solvers }, { ...files, 'solver/file': '' });
+    expect(await itc(['finalists'], { cwd })).toMatchObject({ code: 1, stderr: expect.stringMatching(/not finished/) });
+    await itcJson(['run'], { cwd });
+    const names = async (...args) =>
+      (await itcJson(['finalists', ...args], { cwd })).finalists.map(({ solver }) => solver);
+    expect(await names()).toEqual(['s0', 's1', 's2', 's3', 's4']);
+    expect(await names('-n', '2', '--ties', 'exclude')).toEqual(['s0']);
+    expect((await itc(['finalists', '-n', '2', '--out', 'final/competition.yaml'], { cwd })).stderr).toMatch(
+      /falls in a tie: "s1", "s2" share place 2/,
+    );
+    expect((await itcJson(['run', 'final'], { cwd })).standings.map(({ solver, cases }) => [solver, cases])).toEqual([
+      ['s0', 2],
+      ['s1', 3],
+      ['s2', 3],
+    ]);
+
+    writeFiles(cwd, {
+      'hidden.yaml': '# kept\ndatabase: hidden.db\ninstances: [instances/school.xml]\nsolvers: [{builtin: greedy}]\n',
+    });
+    await itc(['finalists', '-n', '1', '--out', 'hidden.yaml'], { cwd });
+    const text = readFileSync(join(cwd, 'hidden.yaml'), 'utf8');
+    expect([text.slice(0, 6), parse(text).solvers]).toEqual([
+      '# kept',
+      [{ name: 's0', dir: 'solver', command: solvers[0].command }],
+    ]);
+    expect((await itc(['finalists', '--out', 'competition.yaml'], { cwd })).code).toBe(2);
+  });
+});

@@ -1,0 +1,44 @@
+import { expect, test } from 'vitest';
+import { assignCores, chooseJobs, usableCpus } from '../../../runner/host/cores.js';
+import { parseCpuList } from '../../../runner/host/machine.js';
+
+const GiB = 2 ** 30;
+const machineOf = (cores, { capacity = () => 1024, memory = 64, mask } = {}) => ({
+  cpus: cores.map((core, id) => ({ id, core, capacity: capacity(id) })).filter(({ id }) => mask?.includes(id) ?? true),
+  memoryBytes: memory * GiB,
+});
+const ids = (machine) => usableCpus(machine).map(({ id }) => id);
+const threaded = [0, 1, 2, 3, 0, 1, 2, 3];
+
+test('one CPU of each physical core is used, inside the mask', () => {
+  expect(ids(machineOf(threaded))).toEqual([3, 2, 1, 0]);
+  expect(ids(machineOf(threaded, { mask: [1, 5, 6] }))).toEqual([6, 1]);
+});
+
+test('only the fastest kind of core is used, favoured cores or not', () => {
+  expect(ids(machineOf([0, 1, 2, 3], { capacity: (id) => [1024, 990, 500, 500][id] }))).toEqual([1, 0]);
+});
+
+test('jobs default to what cores and memory allow, and more takes a flag', () => {
+  const request = { memoryLimitBytes: 4 * GiB };
+  expect([64, 9, 2].map((memory) => chooseJobs(machineOf(threaded, { memory }), request))).toEqual([4, 2, 1]);
+  expect(() => chooseJobs(machineOf(threaded), { ...request, jobs: 5 })).toThrow(/only 4 physical cores/);
+  expect(() => chooseJobs(machineOf(threaded, { memory: 9 }), { ...request, jobs: 3 })).toThrow(/memory holds only 2/);
+  expect(chooseJobs(machineOf(threaded), { ...request, jobs: 9, oversubscribe: true })).toBe(9);
+});
+
+test("the harness gets neither a solver's core nor its sibling, and shared cores are marked", () => {
+  const machine = machineOf(threaded);
+  expect(assignCores(machine, usableCpus(machine), 3).spare).toEqual([0, 4]);
+  expect(assignCores(machine, usableCpus(machine), 5).cores.map(({ shared }) => shared)).toEqual([
+    true,
+    false,
+    false,
+    false,
+    true,
+  ]);
+});
+
+test("reads the kernel's CPU lists", () => {
+  expect(parseCpuList('\t0-2,8,10-11\n')).toEqual([0, 1, 2, 8, 10, 11]);
+});
