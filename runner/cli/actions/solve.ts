@@ -1,4 +1,6 @@
+import { anneal } from '../../../solvers/anneal/solver.js';
 import { greedy } from '../../../solvers/greedy/solver.js';
+import { lateAcceptance } from '../../../solvers/late-acceptance/solver.js';
 import type { SolverName } from '../../../solvers/names.js';
 import { parseCall } from '../../../solvers/program/arguments.js';
 import { runSolver } from '../../../solvers/program/run.js';
@@ -9,7 +11,7 @@ import { formatCost } from '../../../xhstt/model.js';
 import { scoreSolution } from '../../../xhstt/score/score.js';
 import { print, tell } from '../terminal.js';
 
-const SOLVERS: Readonly<Record<SolverName, Solver>> = { greedy, random };
+const SOLVERS: Readonly<Record<SolverName, Solver>> = { anneal, 'late-acceptance': lateAcceptance, greedy, random };
 
 interface Options {
   readonly input: string;

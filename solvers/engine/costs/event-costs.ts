@@ -1,0 +1,51 @@
+import { NONE } from '../../../xhstt/model.js';
+import { startKey, type Unit } from '../problem/problem.js';
+import type { EventRules } from './event-rules.js';
+import type { Gauges } from './gauges.js';
+import type { Lists } from './lists.js';
+import type { PairRule } from './pair-rules.js';
+
+/** Keeps up the gauges that depend only on the times and durations of pieces. */
+export class EventCosts {
+  constructor(
+    private readonly rules: EventRules,
+    private readonly pairRules: readonly (readonly PairRule[])[],
+    private readonly gauges: Gauges,
+    private readonly timeCount: number,
+  ) {}
+
+  /** A duration of 0 stands for no piece. */
+  replace(unit: Unit, oldTime: number, oldDuration: number, time: number, duration: number): void {
+    if (oldDuration > 0) this.count(unit, oldTime, oldDuration, -1);
+    if (duration > 0) this.count(unit, time, duration, 1);
+    if (oldDuration === duration) return;
+    if (oldDuration > 0) this.addTo(this.rules.byDuration, unit.firstMeet + oldDuration - 1, -1);
+    if (duration > 0) this.addTo(this.rules.byDuration, unit.firstMeet + duration - 1, 1);
+  }
+
+  remeasure(unit: Unit, time: Int32Array, duration: Int32Array): void {
+    const rules = this.pairRules[unit.index]!;
+    for (let at = 0; at < rules.length; at++) {
+      const { gauge, measure } = rules[at]!;
+      this.gauges.add(gauge, measure(time, duration) - this.gauges.value(gauge));
+      this.gauges.updates += 4 * unit.duration;
+    }
+  }
+
+  /** The gauge that charges a unit for having no time, or NONE. */
+  untimedGauge(unit: Unit): number {
+    const { starts, items } = this.rules.untimed;
+    return starts[unit.index] === starts[unit.index + 1] ? NONE : items[starts[unit.index]!]!;
+  }
+
+  private count(unit: Unit, time: number, duration: number, sign: number): void {
+    const { rules, timeCount } = this;
+    if (time === NONE) return this.addTo(rules.untimed, unit.index, sign * duration);
+    this.addTo(rules.byStart, unit.index * timeCount + time, sign);
+    this.addTo(rules.disliked, startKey(unit, duration, time, timeCount), sign * duration);
+  }
+
+  private addTo({ starts, items }: Lists, list: number, change: number): void {
+    for (let at = starts[list]!, end = starts[list + 1]!; at < end; at++) this.gauges.add(items[at]!, change);
+  }
+}

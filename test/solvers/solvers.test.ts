@@ -1,0 +1,67 @@
+import { describe, expect, test } from 'vitest';
+import { anneal } from '../../solvers/anneal/solver.js';
+import { greedy } from '../../solvers/greedy/solver.js';
+import { lateAcceptance } from '../../solvers/late-acceptance/solver.js';
+import { random } from '../../solvers/random/solver.js';
+import { compareCosts } from '../../xhstt/model.js';
+import { readInstance } from '../../xhstt/read/archive.js';
+import { generated, real, rejudge } from './archives.js';
+
+const instances = generated.map(({ file }) => readInstance(file));
+
+function solve(solver, instance, { seed = 1, rounds = 4 } = {}) {
+  const search = solver.start({ instance, seconds: 1, seed });
+  let going = true;
+  for (let round = 0; round < rounds && going; round++) going = search.round();
+  return { solution: search.best(), going };
+}
+
+describe.each([anneal, lateAcceptance, greedy, random])('$name', (solver) => {
+  test('gives a valid solution to every generated archive', () => {
+    for (const instance of instances) rejudge(solve(solver, instance).solution);
+  });
+
+  test('follows its seed', () => {
+    const piecesFor = (seed) => solve(solver, instances[1], { seed }).solution.pieces;
+    expect(piecesFor(5)).toEqual(piecesFor(5));
+    expect(piecesFor(5)).not.toEqual(piecesFor(5 + 2 ** 32));
+  });
+
+  test('stops when the cost is 0', () => {
+    expect(solve(solver, { ...instances[0], constraints: [] }).going).toBe(false);
+  });
+
+  test.each([
+    ['no events', { events: [], eventGroups: [], constraints: [] }],
+    ['no times', { times: [], timeGroups: [] }],
+    ['no resources', { resources: [], resourceGroups: [] }],
+  ])('copes with %s', (_, missing) => {
+    const school = instances[0];
+    const instance = {
+      ...school,
+      events: school.events.map((event) => ({
+        ...event,
+        time: -1,
+        slots: event.slots.filter((slot) => slot.resource < 0),
+      })),
+      constraints: school.constraints.filter((constraint) => constraint.type === 'AssignTime'),
+      ...missing,
+    };
+    rejudge(solve(solver, instance).solution);
+  });
+});
+
+test.each([anneal, lateAcceptance])('$name improves on greedy', (solver) => {
+  const verdicts = instances.map((instance) =>
+    compareCosts(rejudge(solve(solver, instance, { rounds: 20 }).solution), rejudge(solve(greedy, instance).solution)),
+  );
+  expect(Math.max(...verdicts)).toBeLessThanOrEqual(0);
+  expect(Math.min(...verdicts)).toBeLessThan(0);
+});
+
+test.skipIf(real.length === 0)('anneal solves a real school that has a perfect timetable', () => {
+  const instance = readInstance(real.find(({ name }) => name === 'GR-H1-97.xml').file);
+  const { solution, going } = solve(anneal, instance, { rounds: 500 });
+  expect(rejudge(solution)).toEqual({ infeasibility: 0, objective: 0 });
+  expect(going).toBe(false);
+});
