@@ -55,9 +55,8 @@ function mark({ hard, text }, at) {
 }
 
 function showsAt(violation, time, present) {
-  if (violation.resource !== undefined) return violation.times.includes(time);
-  const involved = present.some(({ event }) => violation.events.includes(event));
-  return involved && (violation.times.length === 0 || violation.times.includes(time));
+  if (!violation.times.includes(time)) return false;
+  return violation.resource !== undefined || present.some(({ event }) => violation.events.includes(event));
 }
 
 function lessonBox(lesson, resource, time) {
