@@ -18,6 +18,9 @@ export function explainStoreError(error: unknown, file: string): unknown {
       { file },
     );
   }
+  if (code === 'ERR_DLOPEN_FAILED' || /Could not locate the bindings file/.test(String(error))) {
+    return new WorkError('SQLite is not built for this version of Node. Run: npm rebuild better-sqlite3');
+  }
   if (!code.startsWith('SQLITE_')) return error;
   const next = /FULL|IOERR/.test(code) ? 'Free some disk space' : 'Check its permissions and who else is using it';
   return new WorkError(

@@ -6,7 +6,7 @@ import type { Session } from '../competition/session.js';
 import { sourceOf } from '../competition/submission.js';
 import { chooseJobs } from '../host/cores.js';
 import { readMachine } from '../host/machine.js';
-import type { Sandbox } from '../sandbox/sandbox.js';
+import { StuckProcesses, type Sandbox } from '../sandbox/sandbox.js';
 import { whyCannotStart } from '../sandbox/startable.js';
 import { Bench, chooseSandbox, SubmissionChanged, type InstanceText, type Slot } from './bench.js';
 import { calibrateHost } from './calibrate.js';
@@ -67,6 +67,7 @@ class Dispatcher {
         else if (++this.faults >= FAULTS_IN_A_ROW) this.stopped = true;
         this.cause = describeError(error);
         this.voice.warn(`${nameRun(key)} stays pending. ${this.cause}`);
+        if (error instanceof StuckProcesses) return;
       }
     }
   }

@@ -4,7 +4,7 @@ import { readKernelFile } from '../host/kernel-files.js';
 import { solverEnvironment } from './environment.js';
 import type { Job } from './sandbox.js';
 import { SUPERVISOR_SCRIPT } from './supervisor.js';
-import { OUTPUT_NAME, PATHS, runView, SYSTEM_PATH } from './view.js';
+import { OUTPUT_NAME, PATHS, runView, SYSTEM_PATH, type SystemView } from './view.js';
 
 export const FD = { control: 3, info: 4, input: 5, seccomp: 6 } as const;
 
@@ -18,7 +18,7 @@ export interface BubblewrapSetup {
   readonly identity: 'own-user' | 'namespace';
   readonly canSizeTmpfs: boolean;
   readonly seccomp: Buffer | undefined;
-  readonly systemView: readonly string[];
+  readonly systemView: SystemView;
 }
 
 /** The tmpfs is a little larger than the limit, so that going over it can be told from reaching it. */
@@ -84,10 +84,11 @@ export function bubblewrapCommand(setup: BubblewrapSetup, job: Job): string[] {
     ...['--cap-drop', 'ALL', ...(setup.identity === 'own-user' ? capabilities : ['--unshare-user'])],
     ...['--as-pid-1', '--die-with-parent', '--new-session', '--hostname', 'sandbox', '--info-fd', String(FD.info)],
     ...(setup.seccomp ? ['--seccomp', String(FD.seccomp)] : []),
-    ...setup.systemView,
+    ...setup.systemView.mounts,
     ...runView(job.program, setup.canSizeTmpfs ? job.limits.scratchBytes + SCRATCH_SLACK_BYTES : undefined),
     ...['--perms', '0444', '--file', String(FD.input), PATHS.input],
-    ...['--remount-ro', '/', '--chdir', PATHS.work, '--setenv', 'PATH', SYSTEM_PATH],
+    ...setup.systemView.seal,
+    ...['--chdir', PATHS.work, '--setenv', 'PATH', SYSTEM_PATH],
     ...['/bin/sh', '-c', SUPERVISOR_SCRIPT, 'supervisor', ...solverCommand(setup, job)],
   ];
 }

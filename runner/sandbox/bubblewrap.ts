@@ -16,7 +16,7 @@ import type { CgroupTree, RunGroup } from './cgroup.js';
 import { coveringInherited } from './descriptors.js';
 import { Meter, type Usage } from './meter.js';
 import { isAlive, readStat } from './proc.js';
-import { HostFault, type Job, type Logs, type Running, type Sandbox } from './sandbox.js';
+import { HostFault, StuckProcesses, type Job, type Logs, type Running, type Sandbox } from './sandbox.js';
 import { RELAY } from './supervisor.js';
 import { OUTPUT_NAME, PATHS } from './view.js';
 
@@ -111,8 +111,7 @@ class BubblewrapRun implements Running {
     const deadline = performance.now() + EMPTY_TIMEOUT_MS;
     await Promise.race([this.closed, sleep(EMPTY_TIMEOUT_MS, undefined, { ref: false })]);
     while (this.supervisorLives() || this.group?.remove() === false) {
-      if (performance.now() > deadline)
-        throw new HostFault('The processes of a run could not be ended. Check the host.');
+      if (performance.now() > deadline) throw new StuckProcesses();
       await sleep(5);
     }
     // A FIFO that never had a writer never ends; one that had is empty after a single turn of the event loop.

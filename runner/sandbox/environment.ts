@@ -17,7 +17,7 @@ export function solverEnvironment(
     HOME: places.home,
     TMPDIR: places.temporary,
     LANG: 'C.UTF-8',
-    JAVA_TOOL_OPTIONS: `-XX:MaxRAM=${mebibytes}m -XX:MaxRAMPercentage=${HEAP_SHARE * 100}.0`,
+    JAVA_TOOL_OPTIONS: `-XX:+IgnoreUnrecognizedVMOptions -XX:MaxRAM=${mebibytes}m -XX:MaxRAMPercentage=${HEAP_SHARE * 100}.0`,
     NODE_OPTIONS: `--max-old-space-size=${Math.floor(mebibytes * HEAP_SHARE)}`,
     ...program.env,
   };

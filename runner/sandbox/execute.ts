@@ -5,7 +5,7 @@ import { keyedNumber, readKernelFile } from '../host/kernel-files.js';
 import { CappedLog } from './capped-log.js';
 import { endingOfExit, passedLimit, secondsToNextLook, starvation, type Observation } from './judgement.js';
 import { fetchOutput, outputSize, type Output } from './output.js';
-import { HostFault, type Job, type Running, type RunLimits, type Sandbox } from './sandbox.js';
+import { HostFault, StuckProcesses, type Job, type Running, type RunLimits, type Sandbox } from './sandbox.js';
 
 export interface Execution {
   readonly measurement: Measurement;
@@ -18,8 +18,8 @@ export interface Execution {
 const TERM_TO_KILL_SECONDS = 1;
 const KILL_TIMEOUT_SECONDS = 30;
 const ENDING_LOOK_SECONDS = 0.02;
-/** Past this overrun of the CPU limit, the harness was not watching: the solver has had more than its rivals. */
-const UNWATCHED_SECONDS = 2;
+/** A longer gap between two looks is a stall. The harness may have to queue behind each of the solver's tasks. */
+const STALL_SECONDS = { least: 2, perTask: 0.05 };
 const KILLED = 137;
 
 const hostOomKills = (): number => keyedNumber(readKernelFile('/proc/vmstat'), 'oom_kill ');
@@ -48,14 +48,18 @@ class Watch {
   async untilEnded(): Promise<Measurement> {
     let seen = this.look();
     let passed = passedLimit(seen, this.limits);
+    let stalled = false;
     while (!passed && this.exitCode === undefined) {
       const before = seen;
       await this.pause(secondsToNextLook(seen, this.limits));
       seen = this.look();
       passed = passedLimit(seen, this.limits);
-      if (seen.cpuSeconds > this.limits.cpuSeconds + 1 && seen.wallSeconds - before.wallSeconds > UNWATCHED_SECONDS) {
-        throw new HostFault('The harness was suspended or stalled while the solver ran past its limit.');
-      }
+      stalled ||= seen.wallSeconds - before.wallSeconds > STALL_SECONDS.least + STALL_SECONDS.perTask * seen.tasks;
+    }
+    // After a stall the solver may have had more CPU time than its rivals, or less wall time.
+    const onTime = seen.cpuSeconds >= this.limits.cpuSeconds && seen.cpuSeconds < this.limits.cpuSeconds + 1;
+    if (stalled && passed?.outcome === 'timeout' && !onTime) {
+      throw new HostFault('The harness was suspended or stalled, and could not keep the time limit.');
     }
     if (passed?.outcome === 'timeout' && seen.tasks > 0) {
       this.run.signal('SIGTERM');
@@ -64,7 +68,7 @@ class Watch {
     if (seen.tasks > 0) {
       this.run.signal('SIGKILL');
       seen = await this.untilEmpty(seen, KILL_TIMEOUT_SECONDS);
-      if (seen.tasks > 0) throw new HostFault('The processes of a run could not be ended. Check the host.');
+      if (seen.tasks > 0) throw new StuckProcesses();
     }
     if (!passed && this.exitCode === KILLED && hostOomKills() > this.oomKillsBefore) {
       throw new HostFault('The host ran out of memory and killed the solver. Use fewer jobs, or free some memory.');

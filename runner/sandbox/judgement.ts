@@ -12,6 +12,11 @@ export interface Observation extends Usage {
   readonly outputBytes: number;
 }
 
+/** Time that the host withheld is given back, up to the limit once more. */
+function wallSecondsLeft(seen: Observation, limits: RunLimits): number {
+  return limits.wallSeconds + Math.min(limits.wallSeconds, starvation(seen).starvedSeconds) - seen.wallSeconds;
+}
+
 export function passedLimit(seen: Observation, limits: RunLimits): Ending | undefined {
   const over = (outcome: Ending['outcome'], limit: string): Ending => ({ outcome, ending: `passed the ${limit}` });
   if (seen.outputBytes > limits.outputBytes)
@@ -23,7 +28,7 @@ export function passedLimit(seen: Observation, limits: RunLimits): Ending | unde
   if (seen.tasks > limits.tasks) return over('crash', `limit of ${limits.tasks} processes and threads`);
   if (seen.cpuSeconds >= limits.cpuSeconds)
     return over('timeout', `CPU limit of ${limits.cpuSeconds} s, grace included`);
-  if (seen.wallSeconds >= limits.wallSeconds) return over('timeout', `wall-clock limit of ${limits.wallSeconds} s`);
+  if (wallSecondsLeft(seen, limits) <= 0) return over('timeout', `wall-clock limit of ${limits.wallSeconds} s`);
   return undefined;
 }
 
@@ -45,7 +50,7 @@ export function secondsToNextLook(seen: Observation, limits: RunLimits): number 
     seen.wallSeconds / 4,
     Math.max(seen.wallSeconds < 2 ? 0 : LOOK_SECONDS.nearMemoryLimit, toMemoryLimit),
     limits.cpuSeconds - seen.cpuSeconds,
-    limits.wallSeconds - seen.wallSeconds,
+    wallSecondsLeft(seen, limits),
   );
   return Math.max(LOOK_SECONDS.soonest, seconds);
 }

@@ -68,3 +68,10 @@ export interface Sandbox {
 export class HostFault extends Error {
   override readonly name = 'HostFault';
 }
+
+/** The core is not empty, so it must not be used again. */
+export class StuckProcesses extends HostFault {
+  constructor() {
+    super('The processes of a run could not be ended. Check the host.');
+  }
+}

@@ -2,9 +2,28 @@
 import { listIds, readKernelFile } from '../host/kernel-files.js';
 import { TICKS_PER_SECOND, type ProcessStat } from './proc.js';
 
-/** A thread counts as busy when it got at least this share of what the busiest one got. */
-const BUSY_SHARE = 0.25;
+interface Thread {
+  /** CPU seconds in all, and since the last look. */
+  readonly ran: number;
+  readonly gain: number;
+  readonly waited: number;
+  readonly name: string;
+}
+
 const LEAST_BUSY_SECONDS = 0.005;
+const JVM_HELPERS = /^(C[12] Compiler|GC Thread|VM Thread|G1 )/;
+
+/**
+ * Threads that compute get equal turns on the core. A runtime's compiler and collector do so only in bursts, which
+ * leaves them far behind the busiest thread in all.
+ */
+function countBusy(threads: readonly Thread[]): number | undefined {
+  const own = threads.filter(({ name }) => !JVM_HELPERS.test(name));
+  const busiest = own.reduce((most, thread) => (thread.gain > most.gain ? thread : most), own[0]!) as
+    Thread | undefined;
+  if (!busiest || busiest.gain < LEAST_BUSY_SECONDS) return undefined;
+  return own.filter(({ gain, ran }) => gain >= busiest.gain / 3 && ran >= busiest.ran / 3).length;
+}
 
 /** The time for which a hypervisor has withheld this CPU. */
 function stolenSeconds(cpu: number | undefined): number {
@@ -14,7 +33,7 @@ function stolenSeconds(cpu: number | undefined): number {
 }
 
 export class ThreadWatch {
-  private last = new Map<number, { ran: number; waited: number }>();
+  private last = new Map<number, Thread>();
   private waited = 0;
   private stolen = 0;
   private readonly stolenBefore: number;
@@ -32,28 +51,27 @@ export class ThreadWatch {
     return this.waited + this.stolen;
   }
 
-  /** The median over the looks taken, which passes over a runtime's compiler threads at start-up. */
+  /** The median over the looks taken. */
   get busyThreads(): number {
     return this.busyCounts.toSorted((a, b) => a - b)[(this.busyCounts.length - 1) >> 1] ?? 1;
   }
 
   look(processes: readonly ProcessStat[]): void {
-    const now = new Map<number, { ran: number; waited: number }>();
-    const gains: number[] = [];
+    const now = new Map<number, Thread>();
     for (const { pid, threads } of processes) {
       for (const thread of threads > 1 ? listIds(`${this.proc}/${pid}/task`) : [pid]) {
         const figures = readKernelFile(`${this.proc}/${pid}/task/${thread}/schedstat`)?.split(' ');
         if (!figures) continue;
         const [ran, waited] = [Number(figures[0]) / 1e9, Number(figures[1]) / 1e9];
         const before = this.last.get(thread);
-        now.set(thread, { ran, waited });
-        gains.push(ran - (before?.ran ?? 0));
+        const name = before?.name ?? readKernelFile(`${this.proc}/${pid}/task/${thread}/comm`) ?? '';
+        now.set(thread, { ran, waited, name, gain: ran - (before?.ran ?? 0) });
         this.waited += Math.max(0, waited - (before?.waited ?? 0));
       }
     }
     this.last = now;
     this.stolen = stolenSeconds(this.cpu) - this.stolenBefore;
-    const most = Math.max(0, ...gains);
-    if (most >= LEAST_BUSY_SECONDS) this.busyCounts.push(gains.filter((gain) => gain >= most * BUSY_SHARE).length);
+    const busy = countBusy([...now.values()]);
+    if (busy !== undefined) this.busyCounts.push(busy);
   }
 }

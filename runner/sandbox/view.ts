@@ -40,29 +40,33 @@ function mirror(source: string, target: string): string[] {
     : ['--ro-bind', source, target];
 }
 
-/** Covers those of the `hidden` paths that the system's folders would otherwise show, as under /usr/src. */
-function masks(hidden: readonly string[]): string[] {
+/** Those of the `hidden` paths that the system's folders would otherwise show, as under /usr/src. */
+function exposed(hidden: readonly string[]): string[] {
   const real = [...new Set(hidden.filter(existsSync).map((path) => realpathSync(path)))];
-  const exposed = real.filter((path) => SYSTEM_FOLDERS.some((folder) => path !== folder && isWithin(path, folder)));
-  return exposed
-    .filter((path) => !exposed.some((other) => other !== path && isWithin(path, other)))
-    .flatMap((path) =>
-      statSync(path).isDirectory() ? ['--tmpfs', path, '--remount-ro', path] : ['--ro-bind', '/dev/null', path],
-    );
+  const shown = real.filter((path) => SYSTEM_FOLDERS.some((folder) => path !== folder && isWithin(path, folder)));
+  return shown.filter((path) => !shown.some((other) => other !== path && isWithin(path, other)));
+}
+
+export interface SystemView {
+  readonly mounts: readonly string[];
+  /** Makes the rest read-only, once the run's own mounts have found their places in it. */
+  readonly seal: readonly string[];
 }
 
 /** The same for every run. */
-export function systemView(hidden: readonly string[]): string[] {
+export function systemView(hidden: readonly string[]): SystemView {
+  const covered = exposed(hidden);
+  const folders = covered.filter((path) => statSync(path).isDirectory());
   const settings = readdirSync('/etc').filter((name) => RUNTIME_SETTINGS.test(name));
   // Some builds of Node load a library from beside their own folder.
   const node = realpathSync(process.execPath);
   const nodeLibraries = join(dirname(node), '../lib');
   const linked = existsSync(nodeLibraries) && readdirSync(nodeLibraries).some((name) => name.startsWith('libnode.so'));
-  return [
+  const mounts = [
     ...SYSTEM_FOLDERS.filter(existsSync).flatMap((folder) => mirror(folder, folder)),
     ...['/etc', '/dev', '/var', dirname(PATHS.input)].flatMap((folder) => ['--dir', folder]),
     ...settings.flatMap((name) => ['--ro-bind-try', `/etc/${name}`, `/etc/${name}`]),
-    ...masks(hidden),
+    ...covered.flatMap((path) => (folders.includes(path) ? ['--tmpfs', path] : ['--ro-bind', '/dev/null', path])),
     ...bind(node, `${PATHS.nodeFolder}/node`),
     ...(linked ? ['--ro-bind', nodeLibraries, join(PATHS.nodeFolder, '../lib')] : []),
     ...['--proc', '/proc'],
@@ -72,6 +76,7 @@ export function systemView(hidden: readonly string[]): string[] {
     ...['--symlink', PATHS.sharedMemory, '/dev/shm'],
     ...['--symlink', PATHS.scratch, '/var/tmp'],
   ];
+  return { mounts, seal: [...folders, '/'].flatMap((path) => ['--remount-ro', path]) };
 }
 
 /** What a submission's folder shows of itself. Version control data is neither seen nor hashed. */

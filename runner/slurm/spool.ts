@@ -80,3 +80,8 @@ export function readRecord(file: string): { record: RunRecord; files: RunFiles }
     },
   };
 }
+
+export function unimportedHint(spool: string): string | undefined {
+  if (batchNames(spool).length === 0) return undefined;
+  return 'Runs were submitted to Slurm. Only "itc run --slurm" imports their results and knows which are queued.';
+}

@@ -4,6 +4,8 @@ import type { Source } from '../input/source.js';
 import { formatBytes, LIMITS } from '../limits.js';
 import { advance, type Position } from './fragment.js';
 
+const LEAST_EXTENSION = 2 ** 19;
+
 /** A moving window on a document's text, so that a file of any length is read in bounded memory. */
 export class TextWindow {
   text = '';
@@ -41,7 +43,7 @@ export class TextWindow {
       throw this.fault(`What starts here is over the limit of ${limit} for one instance, solution or text.`, this.mark);
     }
     // Doubling keeps the copying linear in the length of a long element.
-    const wanted = Math.min(kept.length, LIMITS.elementCharacters - kept.length);
+    const wanted = Math.min(Math.max(kept.length, LEAST_EXTENSION), LIMITS.elementCharacters - kept.length);
     const parts = [kept];
     let added = 0;
     while (added <= wanted) {

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { exportParts } from '../../../results/export.js';
-import { InputError } from '../../../xhstt/errors.js';
-import { count } from '../../../xhstt/score/words.js';
+import { InputError, quote } from '../../../xhstt/errors.js';
+import { count, list } from '../../../xhstt/score/words.js';
 import { writeArchiveFile } from '../../../xhstt/write/archive-file.js';
 import { contestOf, withResults } from '../../competition/contest.js';
 import { tell, warn } from '../terminal.js';
@@ -15,6 +15,14 @@ export function exportArchive({ file, out }: { readonly file: string; readonly o
     const contest = contestOf(results);
     writeArchiveFile(out, exportParts(contest));
     contest.caveats.forEach(warn);
+    const dated = results.field.instances
+      .filter(({ xml }) => /<CostFunction>\s*\w*Sum/.test(xml()))
+      .map(({ id }) => quote(id));
+    if (dated.length > 0) {
+      warn(
+        `Today's HSEval refuses the 2012 cost function names in ${list(dated)}. They are kept, since renaming changes costs.`,
+      );
+    }
     if (contest.missingCases > 0)
       warn(`The standings are provisional: the archive leaves out ${count(contest.missingCases, 'unfinished case')}.`);
     tell(

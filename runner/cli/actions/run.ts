@@ -8,6 +8,7 @@ import { contestOf } from '../../competition/contest.js';
 import { missingCases, runsOf } from '../../competition/plan.js';
 import { slurmFolder, withSession, type Session } from '../../competition/session.js';
 import { runLocally, type LocalOptions } from '../../execution/local.js';
+import { unimportedHint } from '../../slurm/spool.js';
 import { cancelOnSlurm, runOnSlurm } from '../../slurm/submit.js';
 import { NotePrinter } from '../notes.js';
 import { printLeaderboard } from '../print-leaderboard.js';
@@ -37,6 +38,8 @@ async function complete(session: Session, options: Options): Promise<StoredRun[]
   const stored = session.store.runs.list();
   refuseChanges(session, stored, options.allowMixed);
   const missing = missingCases(session.field, stored).flat();
+  const hint = missing.length > 0 && !options.slurm && unimportedHint(slurmFolder(session.competition));
+  if (hint) warn(hint);
   await withProgress((voice) =>
     options.slurm
       ? runOnSlurm(session, stored, { voice, wait: options.wait, show: options.dryRun ? print : undefined })

@@ -9,7 +9,9 @@ import { describeChanges } from '../../competition/changes.js';
 import { withResults, type Results } from '../../competition/contest.js';
 import { limitsVersion, readLimits } from '../../competition/limits.js';
 import { runsOf } from '../../competition/plan.js';
+import { slurmFolder } from '../../competition/session.js';
 import { readSubmissions } from '../../competition/submission.js';
+import { unimportedHint } from '../../slurm/spool.js';
 import { formatDuration } from '../progress.js';
 import { print, warn } from '../terminal.js';
 
@@ -83,6 +85,8 @@ async function runStatus(results: Results, format: TableFormat): Promise<void> {
     [...tallies.values()],
   );
   changes.forEach(warn);
+  const hint = pending > 0 && !running && unimportedHint(slurmFolder(competition));
+  if (hint) warn(hint);
   if (staged > 0) warn(`A rejudge has ${count(staged, 'new result')} that "itc rejudge --apply" would let count.`);
 }
 

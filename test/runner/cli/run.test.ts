@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { answer, canSandbox, competitionWith, has, setCompetition, shell } from '../../support/competition.js';
+import { answer, canSandbox, competitionWith, has, isRoot, setCompetition, shell } from '../../support/competition.js';
 import { data, folderWith, itc, itcJson, writeFiles } from '../../support/itc.js';
 import { archive, costing, group, instance } from '../../support/school.js';
 
@@ -99,6 +99,15 @@ describe.skipIf(!canSandbox)('itc run', () => {
     execFileSync('chmod', ['600', join(cwd, 'a/secret')]);
     await itc(['run'], { cwd });
     expect(await itcJson(['results'], { cwd })).toMatchObject([{ outcome: 'finished', solution: 'valid' }]);
+  });
+
+  test.skipIf(!isRoot && !process.env.CI)("a competition among the system's files stays out of sight", async () => {
+    const script = `[ "$(find /usr/src -type f)" = /usr/src/cup/tools/tool ] && ! touch /usr/src/cup/x && ${answer(0)}`;
+    const cwd = competitionWith({ solvers: [shell('a', script, { mounts: ['tools'] })] }, { 'tools/tool': '' });
+    const move =
+      'mount -t tmpfs none /usr/src; mkdir /usr/src/cup; mount --bind . /usr/src/cup; cd /usr/src/cup; exec "$@"';
+    await itc(['run'], { cwd, launcher: ['unshare', '--mount', 'sh', '-c', move, 'sh', process.execPath] });
+    expect(await itcJson(['results'], { cwd })).toMatchObject([{ solution: 'valid' }]);
   });
 
   test("users' text stays text, and a solver cannot drive the terminal", async () => {

@@ -48,6 +48,12 @@ test.each([
   expect(starvation({ wallSeconds: 100, ...seen }).starved).toBe(starved);
 });
 
+test('wall time that the host withheld is given back, up to the limit once more', () => {
+  const at = (wallSeconds, waitedSeconds) =>
+    passedLimit({ cpuSeconds: 1, wallSeconds, waitedSeconds }, { cpuSeconds: 5, wallSeconds: 10 })?.outcome;
+  expect([at(11, 0), at(15, 14), at(21, 20)]).toEqual(['timeout', undefined, 'timeout']);
+});
+
 test.skipIf(!canSandbox)('a run is flagged when other processes take its core', async () => {
   const { sandbox } = await probeSandbox({ cgroup: true, hidden: [] });
   const cpu = readMachine().cpus[0].id;
