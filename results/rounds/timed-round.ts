@@ -50,7 +50,7 @@ function caveatsAbout(runs: readonly StoredRun[], leftOut: number): string[] {
   return [
     some((run) => run.enforcement.sandbox === 'none', 'not sandboxed'),
     some((run) => run.enforcement.core === 'shared', 'given a core shared with other runs'),
-    some((run) => run.starved, 'starved of CPU by the host; "itc rejudge --starved" repeats such runs'),
+    some((run) => run.starved, 'starved of CPU by the host'),
     instances.length > 0 && `The results mix different versions of the instance ${list(instances)}.`,
     solvers.length > 0 && `The results mix different versions of the submission ${list(solvers)}.`,
     mixed('limitsHash').length > 0 && 'The results mix runs under different limits.',

@@ -26,6 +26,7 @@ export class Progress implements Voice {
   private readonly solvers = new Map<string, { left: number; done: number; seconds: number }>();
   private total = 0;
   private done = 0;
+  private starved = false;
   private pace: Pace | undefined;
   private startedAt = 0;
   private estimate: { seconds: number; at: number } | undefined;
@@ -59,6 +60,7 @@ export class Progress implements Voice {
         seconds: solver.seconds + record.wallSeconds,
       });
     this.done++;
+    this.starved ||= record.starved;
     this.reckon();
     const left = this.ticker || this.done >= this.total ? '' : ` (${this.timeLeft()})`;
     this.tell(printable(`[${this.done}/${this.total}] ${nameRun(record)}: ${describe(record)}${left}`));
@@ -68,6 +70,8 @@ export class Progress implements Voice {
     this.erase();
     clearInterval(this.ticker);
     this.ticker = undefined;
+    if (this.starved)
+      this.warn('Other work took CPU from some runs. On a quiet machine, "itc rejudge --starved" repeats them.');
   }
 
   /** Each solver is expected to take what it has taken so far, or the whole budget until it has finished a run. */

@@ -7,6 +7,7 @@ import { timedContest } from '../../results/rounds/timed-round.js';
 import type { StoredRun } from '../../results/store/runs.js';
 import { withStore, type Store } from '../../results/store/store.js';
 import { formatBytes } from '../../xhstt/limits.js';
+import { count } from '../../xhstt/score/words.js';
 import { readCompetition, type Competition } from './competition.js';
 import { fieldOf } from './field.js';
 import { readInstancesOrStored } from './instances.js';
@@ -39,7 +40,7 @@ function publishedSettings({ store, field }: Results, contest: Pick<Contest, 'en
   const settings: Contest['settings'] = [
     [
       'Time limit',
-      values('timeLimit', (seconds) => `${seconds} CPU seconds${scaled ? ' on the reference machine' : ''}`),
+      values('timeLimit', (seconds) => `${count(seconds, 'CPU second')}${scaled ? ' on the reference machine' : ''}`),
     ],
     ['Memory limit', values('memoryLimit', formatBytes)],
     ['Seeds', field.seeds.join(', ')],
