@@ -4,11 +4,14 @@ import { prepareSearch } from './school.js';
 /** The whole workload is this many equal rounds, so that any number of them estimates its cost. */
 export const ROUNDS = 375;
 
-/** One round searches each of these schools. A class takes 720 bytes. */
-const SCHOOLS = [
-  { classes: 30, steps: 600_000, checksum: 685915010 },
-  { classes: 1000, steps: 500_000, checksum: -65871954 },
-  { classes: 32_000, steps: 100_000, checksum: -1472946483 },
+/**
+ * One round searches each of these schools. A class takes 720 bytes. The larger two get less of the time, because
+ * another process on the core empties the caches that they depend on, and a busy machine must not earn seconds.
+ */
+export const SCHOOLS = [
+  { classes: 30, steps: 1_300_000, checksum: -729526003 },
+  { classes: 1000, steps: 120_000, checksum: -1558700738 },
+  { classes: 32_000, steps: 60_000, checksum: -1704763965 },
 ] as const;
 
 /** Takes the assembled search.wat. Returns a function that runs one round, and throws if its result is not the known one. */

@@ -5,13 +5,18 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { parseCalibration, WORKLOAD_VERSION } from '../../benchmark/calibration.js';
-import { prepareRound, ROUNDS } from '../../benchmark/workload.js';
+import { prepareRound, ROUNDS, SCHOOLS } from '../../benchmark/workload.js';
 import { root } from '../support/itc.js';
 
 const main = join(root, 'dist/benchmark/measure-main.js');
 const binary = readFileSync(join(root, 'dist/benchmark/search.wasm'));
 
 test('the workload is frozen: a change to it needs a new version', () => {
+  expect(SCHOOLS.map(({ classes, steps }) => `${classes}: ${steps}`)).toEqual([
+    '30: 1300000',
+    '1000: 120000',
+    '32000: 60000',
+  ]);
   const digest = createHash('sha256').update(binary).digest('hex');
   expect([WORKLOAD_VERSION, ROUNDS, digest]).toEqual([
     1,

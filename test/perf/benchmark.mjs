@@ -1,8 +1,8 @@
 // Measures how far the calibration can be trusted. Linux only; build first. Exits 1 if a target is missed.
 //   node test/perf/benchmark.mjs [repeat] [busy] [versions] [--node PATH]... [--core N] [--seconds N]
-import { execFileSync, spawn } from 'node:child_process';
+import { execFile, spawn } from 'node:child_process';
 import { join } from 'node:path';
-import { parseArgs } from 'node:util';
+import { parseArgs, promisify } from 'node:util';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -24,54 +24,67 @@ const CONTROL = `
   const { user, system } = process.cpuUsage(before);
   console.log((user + system) / 1000 / rounds);`;
 
-const pinned = (...command) => ['-c', values.core, ...command];
-const outputOf = (...command) => JSON.parse(execFileSync('taskset', pinned(...command), { encoding: 'utf8' }));
-const percent = (fraction) => `${(fraction * 100).toFixed(1)}%`;
+const PAIRS = 9;
 
-function measure(label, node = process.execPath) {
-  const control = outputOf(process.execPath, '-e', CONTROL);
-  const { cpuSeconds, spread, machine } = outputOf(node, main, '--seconds', values.seconds);
-  const figures = `${cpuSeconds.toFixed(2)} s, spread ${percent(spread)}; control ${control.toFixed(2)} ms`;
-  console.log(`${label}, Node ${machine.node}: ${figures}`);
-  return { cpuSeconds, control };
+const pinned = (...command) => ['-c', values.core, ...command];
+const outputOf = async (...command) => JSON.parse((await promisify(execFile)('taskset', pinned(...command))).stdout);
+const percent = (fraction) => `${(fraction * 100).toFixed(1)}%`;
+const median = (figures) => figures.toSorted((a, b) => a - b)[figures.length >> 1];
+const furthestFromMedian = (figures) => Math.max(...figures.map((figure) => Math.abs(figure / median(figures) - 1)));
+const range = (figures) => Math.max(...figures) / Math.min(...figures) - 1;
+
+async function measure(label, { node = process.execPath, seconds = values.seconds } = {}) {
+  const { cpuSeconds, spread, machine } = await outputOf(node, main, '--seconds', String(seconds));
+  console.log(`${label}, Node ${machine.node}: ${cpuSeconds.toFixed(2)} s, spread ${percent(spread)}`);
+  return cpuSeconds;
 }
 
-function judge(title, target, runs, difference) {
-  const [result, noise] = ['cpuSeconds', 'control'].map((key) => difference(runs.map((run) => run[key])));
-  const verdict = result <= target ? 'met' : 'MISSED';
-  console.log(`${title}: ${percent(result)}, target ${percent(target)}, ${verdict}; control ${percent(noise)}\n`);
+function judge(title, result, target, control) {
+  console.log(`${title}: ${percent(result)}, target ${percent(target)}, ${result <= target ? 'met' : 'MISSED'}`);
+  console.log(`Control: ${control}\n`);
   if (result > target) process.exitCode = 1;
 }
 
-function furthestFromMedian(figures) {
-  const median = figures.toSorted((a, b) => a - b)[figures.length >> 1];
-  return Math.max(...figures.map((figure) => Math.abs(figure / median - 1)));
-}
-
-function besideBusyProcess(work) {
+async function besideBusyProcess(work) {
   const spin = `for (const parent = process.ppid; process.ppid === parent; ) for (let at = 0; at < 1e8; at++);`;
   const busy = spawn('taskset', pinned(process.execPath, '-e', spin), { stdio: 'ignore' });
   try {
-    return work();
+    return await work();
   } finally {
     busy.kill('SIGKILL');
   }
 }
 
 const parts = {
-  repeat() {
-    const runs = [1, 2, 3, 4, 5].map((run) => measure(`Run ${run}`));
-    judge('Furthest of five from their median', 0.03, runs, furthestFromMedian);
+  async repeat() {
+    const [runs, controls] = [[], []];
+    for (let run = 1; run <= 5; run++) {
+      controls.push(await outputOf(process.execPath, '-e', CONTROL));
+      runs.push(await measure(`Run ${run} (control ${controls.at(-1).toFixed(2)} ms)`));
+    }
+    const control = `the same for zlib, ${percent(furthestFromMedian(controls))}`;
+    judge('Furthest of five from their median', furthestFromMedian(runs), 0.03, control);
   },
-  busy() {
-    const runs = [measure('Alone'), besideBusyProcess(() => measure('Beside a busy process')), measure('Alone')];
-    const shift = ([before, busy, after]) => Math.abs(busy / ((before + after) / 2) - 1);
-    judge('Shift by a busy process on the same core', 0.05, runs, shift);
+
+  // Short runs alternate, so that the machine's drift falls on both sides alike.
+  async busy() {
+    const seconds = values.seconds / 10;
+    const [alone, ratios] = [[], []];
+    for (let pair = 0; pair < PAIRS; pair++) {
+      alone.push(await measure('Alone', { seconds }));
+      ratios.push((await besideBusyProcess(() => measure('Beside a busy process', { seconds }))) / alone.at(-1));
+    }
+    const drift = median(alone.slice(1).map((figure, at) => Math.abs(figure / alone[at] - 1)));
+    const control = `median change from one run alone to the next, ${percent(drift)}`;
+    judge('Median shift by a busy process on the same core', Math.abs(median(ratios) - 1), 0.05, control);
   },
-  versions() {
+
+  // All releases take turns on one core during the same seconds, so that they meet the same machine.
+  async versions() {
     if (values.node.length === 0) return console.log('Versions: skipped. Name other releases with --node PATH.');
-    const runs = [process.execPath, ...values.node].map((node) => measure('Alone', node));
-    judge('Slowest release over fastest', 0.05, runs, (figures) => Math.max(...figures) / Math.min(...figures) - 1);
+    const nodes = [process.execPath, process.execPath, ...values.node];
+    const [twin, ...runs] = await Promise.all(nodes.map((node) => measure('Together', { node })));
+    judge('Slowest release over fastest', range(runs), 0.05, `one release twice, ${percent(range([twin, runs[0]]))}`);
   },
 };
 
@@ -80,4 +93,4 @@ if (unknown) {
   console.error(`There is no part "${unknown}". Choose from: ${Object.keys(parts).join(', ')}.`);
   process.exit(2);
 }
-for (const name of positionals.length > 0 ? positionals : Object.keys(parts)) parts[name]();
+for (const name of positionals.length > 0 ? positionals : Object.keys(parts)) await parts[name]();
