@@ -3,7 +3,7 @@ import { readFileSync, statSync } from 'node:fs';
 import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type Document } from 'yaml';
 import type { z } from 'zod';
 import { describeError, didYouMean, InputError, quote, type Place } from '../../xhstt/errors.js';
-import { decodeText, UNDECODABLE } from '../../xhstt/input/decode.js';
+import { decodeText, UNDECODABLE, UNDECODABLE_PROBLEM } from '../../xhstt/input/decode.js';
 import { formatBytes } from '../../xhstt/limits.js';
 
 export type SettingPath = readonly PropertyKey[];
@@ -29,7 +29,7 @@ export function readTextFile(file: string, advice: string): string {
   const text = decodeText(file, bytes);
   if (!text.includes(UNDECODABLE)) return text;
   const line = text.slice(0, text.indexOf(UNDECODABLE)).split('\n').length;
-  throw new InputError('The file mixes UTF-8 with another encoding here. Save it all as UTF-8.', { file, line });
+  throw new InputError(UNDECODABLE_PROBLEM, { file, line });
 }
 
 function offsetOf(document: Document, path: SettingPath): number {
@@ -73,6 +73,9 @@ export function readYamlFile<Content>(
   const fault = (path: SettingPath, problem: string): InputError =>
     new InputError(problem, placeAt(offsetOf(document, path)));
 
+  // Text copied from a web page has these in place of the spaces that give YAML its structure.
+  const noBreak = /(?<=^[ -]*|^[ -]*\w+:)\u00a0/m.exec(text);
+  if (noBreak) throw new InputError('There is a no-break space here. Type an ordinary space.', placeAt(noBreak.index));
   const [syntax] = document.errors;
   if (syntax) throw new InputError(`This is not valid YAML: ${syntax.message}. Correct it.`, placeAt(syntax.pos[0]));
   let given: unknown;

@@ -3,6 +3,7 @@ import { zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { InputError, parseArchive, scoreSolution, streamArchives, writeArchive } from '../../results/library.js';
 import { instanceHash } from '../../xhstt/read/instance.js';
+import { readSolverOutput } from '../../xhstt/read/solver-output.js';
 import { archive, constraint, costing, event, fields, group, instance, refs } from '../support/school.js';
 
 const ID = 'École’s €';
@@ -81,6 +82,14 @@ test.each(['UTF-16', 'CRLF', 'comments everywhere', 'undeclared Windows-1252'])(
   },
 );
 
+test("a solver's output may sign in another encoding than its Ids", () => {
+  const output = Buffer.concat([
+    Buffer.from('<!-- Jo\xe3o \xd8\xea\xee\xeb\xe0 -->', 'latin1'),
+    Buffer.from(costing(1, { instance: ID })),
+  ]);
+  expect(scoreSolution(readSolverOutput(output, parseArchive(CLEAN).instances[0]).solution).objective).toBe(1);
+});
+
 test('another declared encoding is honoured', () => {
   const greek = Buffer.from(
     `<?xml version="1.0" encoding="ISO-8859-7"?>${archive(instance({ id: '\xe1\xe2' }))}`,
@@ -152,6 +161,7 @@ describe('where the meaning is in doubt, the cause is named with its place', () 
     ['name,cost\n1,2', /stands outside any element/],
     ['<html></html>', /not the root of an XHSTT archive/],
     [CLEAN.slice(0, 900), /truncated/],
+    [Buffer.from(archive(instance({ id: '\xd8\xea\xee\xeb\xe0' })), 'latin1'), /code page that it does not declare/],
     [CLEAN.slice(0, -30), /truncated/],
     [`${CLEAN}<!-- `, /never closed/],
     [CLEAN.replace('</Times>', '</Time>'), /Found <\/Time> where <\/Times> was expected/],

@@ -1,21 +1,44 @@
 /** Bytes to text, however the file was saved. Line ends come out as "\n". */
 import { isAscii, isUtf8 } from 'node:buffer';
 import { InputError, quote } from '../errors.js';
+import type { Source } from './source.js';
 
-/** Stands in the text for bytes that make no sense in the file's encoding, so that the reader can say where. */
+/** Stands in the text for bytes whose meaning is in doubt, so that the reader can say where they are. */
 export const UNDECODABLE = '\uffff';
+export const UNDECODABLE_PROBLEM =
+  'The file mixes UTF-8 with another encoding here, or uses a code page that it does not declare. Save it as UTF-8.';
 
 type Decode = (bytes: Uint8Array, last: boolean) => string;
 
 // Some Node 20 and 22 releases decode "windows-1252" as Latin-1, so the 32 characters that differ are mapped here.
 const WINDOWS_1252_FROM_0X80 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
-const WESTERN_OR_UNICODE =
-  /^(utf-?(8|16.*)|ucs-?2|unicode|(us-)?ascii|ansi|iso[-_]?8859-1|latin-?1|(windows-?|cp)1252)$/i;
+const WESTERN = /^(iso[-_]?8859-1|latin-?1|(windows-?|cp)1252)$/i;
+const UNICODE_OR_VAGUE = /^(utf-?(8|16.*)|ucs-?2|unicode|(us-)?ascii|ansi)$/i;
 const HEAD_BYTES = 1024;
 
-function windows1252(bytes: Buffer): string {
-  return bytes.toString('latin1').replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252_FROM_0X80[byte.charCodeAt(0) - 0x80]!);
+// These two patterns look at bytes, as Latin-1 text. Greek, Cyrillic and East Asian code pages give long runs beyond
+// ASCII, or bytes that Windows-1252 leaves unused; Western words do neither.
+const NOT_WESTERN = /[\x81\x8d\x8f\x90\x9d]|[\xa1-\xff]{4,}/g;
+const UTF8_OR_STRAY_BYTE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
+
+function windows1252(latin1: string): string {
+  return latin1.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252_FROM_0X80[byte.charCodeAt(0) - 0x80]!);
 }
+
+const READINGS = {
+  utf8: (bytes) => (isUtf8(bytes) ? bytes.toString() : bytes.toString().replaceAll('\ufffd', UNDECODABLE)),
+  windows: (bytes) => windows1252(bytes.toString('latin1')),
+  presumedWindows: (bytes) =>
+    windows1252(bytes.toString('latin1').replace(NOT_WESTERN, (run) => (/^(.)\1+$/.test(run) ? run : UNDECODABLE))),
+  mixed: (bytes) =>
+    bytes
+      .toString('latin1')
+      .replace(UTF8_OR_STRAY_BYTE, (found) =>
+        found.length > 1 ? Buffer.from(found, 'latin1').toString() : windows1252(found),
+      ),
+} satisfies Record<string, (bytes: Buffer) => string>;
+
+type Reading = keyof typeof READINGS;
 
 /** Where the last, possibly unfinished, UTF-8 sequence starts. */
 function wholeCharacters(bytes: Buffer): number {
@@ -25,17 +48,17 @@ function wholeCharacters(bytes: Buffer): number {
   return bytes.length;
 }
 
-/** More well-formed multi-byte characters than stray bytes: a damaged or mixed UTF-8 file, not a Windows one. */
+/** No fewer well-formed multi-byte characters than stray bytes: UTF-8, if perhaps damaged, and not a Windows file. */
 function mostlyUtf8(bytes: Buffer): boolean {
-  const beyondAscii = bytes.toString('utf8').match(/[\u0080-\uffff]/g) ?? [];
-  return beyondAscii.filter((character) => character === '\ufffd').length * 2 <= beyondAscii.length;
+  const found = bytes.toString('latin1').match(UTF8_OR_STRAY_BYTE) ?? [];
+  return found.filter(({ length }) => length === 1).length * 2 <= found.length;
 }
 
 /**
- * Editors change a file's encoding and leave its declaration, so between UTF-8 and Windows-1252 (a superset of
- * printable Latin-1) the first bytes beyond ASCII decide: Western text is practically never valid UTF-8 by accident.
+ * Editors change a file's encoding and leave its declaration, so between UTF-8 and `otherwise` the first bytes beyond
+ * ASCII decide: Western text is practically never valid UTF-8 by accident.
  */
-function westernDecoder(encoding?: 'utf8' | 'windows'): Decode {
+function asciiBasedDecoder(otherwise: Reading, reading?: Reading): Decode {
   let held: Buffer = Buffer.alloc(0);
   return (chunk, last) => {
     const all =
@@ -43,9 +66,8 @@ function westernDecoder(encoding?: 'utf8' | 'windows'): Decode {
     const bytes = last ? all : all.subarray(0, wholeCharacters(all));
     held = all.subarray(bytes.length);
     if (isAscii(bytes)) return bytes.toString('latin1');
-    encoding ??= isUtf8(bytes) || mostlyUtf8(bytes) ? 'utf8' : 'windows';
-    if (encoding === 'windows') return windows1252(bytes);
-    return isUtf8(bytes) ? bytes.toString('utf8') : bytes.toString('utf8').replaceAll('\ufffd', UNDECODABLE);
+    reading ??= mostlyUtf8(bytes) ? 'utf8' : otherwise;
+    return READINGS[reading](bytes);
   };
 }
 
@@ -54,36 +76,42 @@ function labelledDecoder(file: string, label: string): Decode {
     const decoder = new TextDecoder(label);
     return (bytes, last) => decoder.decode(bytes, { stream: !last });
   } catch {
-    throw new InputError(`The encoding ${quote(label)} is not supported. Save the file as UTF-8.`, { file, line: 1 });
+    throw new InputError(`The encoding ${quote(label)} is not supported. Save the file as UTF-8.`, {
+      file,
+      line: 1,
+      column: 1,
+    });
   }
 }
 
-function chooseDecoder(file: string, head: Buffer): Decode {
+function chooseDecoder({ name, mixedEncodings }: Source, head: Buffer): Decode {
   const start = head.toString('hex', 0, 4);
-  if (/^(fffe0000|0000feff|3c000000|0000003c)/.test(start)) return labelledDecoder(file, 'UTF-32');
-  if (/^(fffe|(?!00)..00(?!00)..00)/.test(start)) return labelledDecoder(file, 'utf-16le');
-  if (/^(feff|00(?!00)..00(?!00)..)/.test(start)) return labelledDecoder(file, 'utf-16be');
-  if (start.startsWith('efbbbf')) return westernDecoder('utf8');
-  const declared = /^\s*<\?xml[^>]*\sencoding\s*=\s*["']([^"']*)/.exec(head.toString('latin1', 0, HEAD_BYTES))?.[1];
-  return declared && !WESTERN_OR_UNICODE.test(declared) ? labelledDecoder(file, declared) : westernDecoder();
+  if (/^(fffe0000|0000feff|3c000000|0000003c)/.test(start)) return labelledDecoder(name, 'UTF-32');
+  if (/^(fffe|(?!00)..00(?!00)..00)/.test(start)) return labelledDecoder(name, 'utf-16le');
+  if (/^(feff|00(?!00)..00(?!00)..)/.test(start)) return labelledDecoder(name, 'utf-16be');
+  const declared =
+    /^\s*<\?xml[^>]*\sencoding\s*=\s*["']([^"']*)/.exec(head.toString('latin1', 0, HEAD_BYTES))?.[1] ?? '';
+  if (declared && !WESTERN.test(declared) && !UNICODE_OR_VAGUE.test(declared)) return labelledDecoder(name, declared);
+  const known = mixedEncodings ? 'mixed' : start.startsWith('efbbbf') ? 'utf8' : undefined;
+  return asciiBasedDecoder(WESTERN.test(declared) ? 'windows' : 'presumedWindows', known);
 }
 
-function* decodeRaw(file: string, chunks: Iterable<Uint8Array>): Generator<string> {
+function* decodeRaw(source: Source): Generator<string> {
   let decode: Decode | undefined;
   let head = Buffer.alloc(0);
-  for (const chunk of chunks) {
+  for (const chunk of source.bytes()) {
     if (decode) yield decode(chunk, false);
     else if ((head = Buffer.concat([head, chunk])).length >= HEAD_BYTES) {
-      decode = chooseDecoder(file, head);
+      decode = chooseDecoder(source, head);
       yield decode(head, false);
     }
   }
-  yield decode ? decode(new Uint8Array(), true) : chooseDecoder(file, head)(head, true);
+  yield decode ? decode(new Uint8Array(), true) : chooseDecoder(source, head)(head, true);
 }
 
-export function* decodeChunks(file: string, chunks: Iterable<Uint8Array>): Generator<string> {
+export function* decodeChunks(source: Source): Generator<string> {
   let skip: RegExp | undefined = /^\ufeff+/;
-  for (const raw of decodeRaw(file, chunks)) {
+  for (const raw of decodeRaw(source)) {
     if (raw === '') continue;
     const text: string = skip ? raw.replace(skip, '') : raw;
     skip = text.endsWith('\r') ? /^\n/ : undefined;
@@ -92,5 +120,5 @@ export function* decodeChunks(file: string, chunks: Iterable<Uint8Array>): Gener
 }
 
 export function decodeText(file: string, bytes: Uint8Array): string {
-  return [...decodeChunks(file, [bytes])].join('');
+  return [...decodeChunks({ name: file, bytes: () => [bytes] })].join('');
 }

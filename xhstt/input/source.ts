@@ -9,6 +9,8 @@ import { zipEntries } from './zip.js';
 export interface Source {
   readonly name: string;
   readonly bytes: () => Iterable<Uint8Array>;
+  /** Read each stray byte in UTF-8 as Windows-1252, instead of refusing the document. */
+  readonly mixedEncodings?: boolean;
 }
 
 const CHUNK_BYTES = 2 ** 16;

@@ -9,7 +9,8 @@ import { ignoreNotes, readDocument, type WrittenSolution } from './document.js';
 function onlySolution(bytes: Uint8Array, instance: Instance, onNote: OnNote): WrittenSolution {
   let found: WrittenSolution | undefined;
   let stray: WrittenSolution | undefined;
-  for (const part of readDocument(plainSource('output', bytes), onNote)) {
+  // A solver copies Ids from its UTF-8 input, and may sign in whatever its source code was saved as. That costs no run.
+  for (const part of readDocument({ ...plainSource('output', bytes), mixedEncodings: true }, onNote)) {
     if (part.kind !== 'solution') continue;
     if (part.instanceId !== instance.id) stray ??= part;
     else if (found) throw new InputError('This is a second solution to the instance. Write exactly one.', part.place);

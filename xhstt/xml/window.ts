@@ -1,5 +1,5 @@
 import { InputError } from '../errors.js';
-import { decodeChunks, UNDECODABLE } from '../input/decode.js';
+import { decodeChunks, UNDECODABLE, UNDECODABLE_PROBLEM } from '../input/decode.js';
 import type { Source } from '../input/source.js';
 import { formatBytes, LIMITS } from '../limits.js';
 import { advance, type Position } from './fragment.js';
@@ -17,7 +17,7 @@ export class TextWindow {
   private readonly chunks: Generator<string>;
 
   constructor(source: Source) {
-    this.chunks = decodeChunks(source.name, source.bytes());
+    this.chunks = decodeChunks(source);
     this.markPosition = { file: source.name, line: 1, column: 1 };
   }
 
@@ -81,6 +81,6 @@ export class TextWindow {
     const zero = this.text.indexOf('\0', from);
     if (zero >= 0) throw this.fault('There is a zero byte here, so this is not XML text. Check the file.', zero);
     const stray = this.text.indexOf(UNDECODABLE, from);
-    if (stray >= 0) throw this.fault('The file mixes UTF-8 with another encoding here. Save it all as UTF-8.', stray);
+    if (stray >= 0) throw this.fault(UNDECODABLE_PROBLEM, stray);
   }
 }

@@ -36,7 +36,7 @@ const LONGEST_REFERENCE = 2 ** 20;
 
 function readReference(file: string): Calibration {
   let text = '';
-  for (const chunk of decodeChunks(file, sourcesOfFile(file)[0]!.bytes())) {
+  for (const chunk of decodeChunks(sourcesOfFile(file)[0]!)) {
     text += chunk;
     if (text.length <= LONGEST_REFERENCE) continue;
     throw new InputError('This is far too large to be a calibration. Check the path.', { file });

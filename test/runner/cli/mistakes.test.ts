@@ -36,6 +36,7 @@ test.each([
   ],
   ['an unknown key of a solver', second(['comand: [x]']), /:5:5: Unknown key "comand". Did you mean "command"\?/],
   ['a missing setting', 'solvers: [{builtin: greedy}]', /"instances" is missing/],
+  ['a no-break space', `${HEAD}seeds:\u00a03\n`, /:4:7: There is a no-break space/],
   ['an empty file', '', /competition.yaml:1:1: The file must be/],
   ['broken YAML', `${HEAD}name: [a\n`, /competition.yaml:\d:\d+: This is not valid YAML/],
   ['a key given twice', `${HEAD}seeds: 1\nseeds: 2\n`, /:5:1: .*unique/],
