@@ -1,15 +1,7 @@
-import { readdirSync, statSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describeError, InputError } from '../xhstt/errors.js';
-
-function isFolder(path: string): boolean {
-  try {
-    return statSync(path).isDirectory();
-  } catch {
-    // Reading it as a file reports the cause.
-    return false;
-  }
-}
+import { isFolder } from '../xhstt/files.js';
 
 function archivesIn(folder: string): string[] {
   let names: string[];

@@ -1,36 +1,90 @@
-import { closeSync, fsyncSync, mkdirSync, openSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
+import {
+  closeSync,
+  fsyncSync,
+  mkdirSync,
+  openSync,
+  readlinkSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeSync,
+} from 'node:fs';
+import { dirname, resolve } from 'node:path';
 import { describeError, errorCode, WorkError } from './errors.js';
 
 type Content = string | Uint8Array;
 
-function writeParts(path: string, content: Content | Iterable<Content>, durable: boolean): void {
-  const fd = openSync(path, 'w');
+const STANDARD_STREAMS: Readonly<Record<string, number>> = { '/dev/stdout': 1, '/dev/stderr': 2 };
+
+function writeAll(fd: number, content: Content | Iterable<Content>): void {
+  for (const part of typeof content === 'string' || content instanceof Uint8Array ? [content] : content) {
+    const bytes = typeof part === 'string' ? Buffer.from(part) : part;
+    for (let written = 0; written < bytes.length;) {
+      try {
+        written += writeSync(fd, bytes, written);
+      } catch (error) {
+        // Node makes a standard stream non-blocking when it is a pipe.
+        if (errorCode(error) !== 'EAGAIN') throw error;
+        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+      }
+    }
+  }
+}
+
+function withFile(path: string, mode: number | undefined, use: (fd: number) => void): void {
+  const fd = openSync(path, 'w', mode);
   try {
-    const parts = typeof content === 'string' || content instanceof Uint8Array ? [content] : content;
-    for (const part of parts) writeFileSync(fd, part);
-    if (durable) fsyncSync(fd);
+    use(fd);
   } finally {
     closeSync(fd);
   }
 }
 
-/** Writes a file so that readers see the old content or all of the new, never a part. Creates its folder. */
-export function writeFileAtomically(path: string, content: Content | Iterable<Content>): void {
-  const partial = `${path}.${process.pid}.partial`;
+/** The file that a path leads to, which need not exist yet. Renaming onto a link would replace the link. */
+function destination(path: string): string {
   try {
+    return destination(resolve(realpathSync(dirname(path)), readlinkSync(path)));
+  } catch {
+    return path;
+  }
+}
+
+function replaceFile(path: string, content: Content | Iterable<Content>, mode: number | undefined): void {
+  const partial = `${path}.${process.pid}.partial`;
+  mkdirSync(dirname(path), { recursive: true });
+  try {
+    withFile(partial, mode, (fd) => {
+      writeAll(fd, content);
+      fsyncSync(fd);
+    });
+    renameSync(partial, path);
+  } finally {
+    rmSync(partial, { force: true });
+  }
+}
+
+/**
+ * Writes a file so that readers see the old content or all of the new, never a part. It creates the folder, follows
+ * links, and keeps a private file private. A device or a pipe is simply written to.
+ */
+export function writeFileAtomically(path: string, content: Content | Iterable<Content>): void {
+  try {
+    if (Object.hasOwn(STANDARD_STREAMS, path)) return writeAll(STANDARD_STREAMS[path]!, content);
     const existing = statSync(path, { throwIfNoEntry: false });
-    // Renaming would replace a device or a pipe, such as /dev/stdout, instead of writing to it.
-    if (existing && !existing.isFile()) return writeParts(path, content, false);
-    mkdirSync(dirname(path), { recursive: true });
-    try {
-      writeParts(partial, content, true);
-      renameSync(partial, path);
-    } finally {
-      rmSync(partial, { force: true });
-    }
+    if (existing && !existing.isFile()) withFile(path, undefined, (fd) => writeAll(fd, content));
+    else replaceFile(destination(path), content, existing?.mode);
   } catch (error) {
-    if (errorCode(error) === undefined) throw error;
+    if (errorCode(error) === undefined || errorCode(error)?.startsWith('SQLITE')) throw error;
     throw new WorkError(`Cannot write ${path}: ${describeError(error)}. Fix that, or choose another path.`);
+  }
+}
+
+/** False too where the path cannot be looked at: whoever opens it will say why. */
+export function isFolder(path: string): boolean {
+  try {
+    return statSync(path).isDirectory();
+  } catch {
+    return false;
   }
 }

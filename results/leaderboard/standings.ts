@@ -1,4 +1,4 @@
-import { count } from '../../xhstt/score/words.js';
+import { count } from '../../xhstt/phrases.js';
 import type { Scoreboard } from '../contest.js';
 import { rankCompetitors, type Standing } from '../ranking/rank.js';
 import { field, type Column } from '../table.js';

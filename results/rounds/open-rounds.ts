@@ -1,8 +1,8 @@
 /** Rounds 1 and 3: solutions obtained in any way and handed in. */
 import { compareCosts, type Cost, type Instance } from '../../xhstt/model.js';
+import { count } from '../../xhstt/phrases.js';
 import { parseInstance } from '../../xhstt/read/archive.js';
 import { readSolverOutput, readStoredSolution } from '../../xhstt/read/solver-output.js';
-import { count } from '../../xhstt/score/words.js';
 import type { Award, Contest, Entry } from '../contest.js';
 import { casesOf, NO_SEED } from '../ranking/cases.js';
 import type { Store } from '../store/store.js';

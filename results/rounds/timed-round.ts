@@ -1,7 +1,7 @@
 /** Round 2: the stored runs of a field, as a contest. */
 import { quote } from '../../xhstt/errors.js';
+import { count, list } from '../../xhstt/phrases.js';
 import { readStoredSolution } from '../../xhstt/read/solver-output.js';
-import { count, list } from '../../xhstt/score/words.js';
 import type { Contest, Entry } from '../contest.js';
 import { casesOf } from '../ranking/cases.js';
 import type { Versions } from '../record.js';

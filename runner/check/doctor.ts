@@ -3,7 +3,7 @@ import { statfsSync } from 'node:fs';
 import type { Enforcement } from '../../results/record.js';
 import { describeError } from '../../xhstt/errors.js';
 import { formatBytes } from '../../xhstt/limits.js';
-import { count } from '../../xhstt/score/words.js';
+import { count } from '../../xhstt/phrases.js';
 import { usableCpus, type Machine } from '../host/cores.js';
 import { keyedNumber, readKernelFile } from '../host/kernel-files.js';
 import { CPU_FOLDER, readMachine } from '../host/machine.js';

@@ -2,10 +2,12 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { didYouMean, InputError, quote } from '../../xhstt/errors.js';
-import { COMPETITION_FILE, isFolder, readCompetition, type Solver } from '../competition/competition.js';
+import { isFolder } from '../../xhstt/files.js';
+import { readTextFile } from '../../xhstt/input/text-file.js';
+import { COMPETITION_FILE, readCompetition, type Solver } from '../competition/competition.js';
 import { competitionSchema, solverFileSchema, type Settings } from '../competition/settings.js';
 import { readSubmission, sourceOf, type SolverSource, type Submission } from '../competition/submission.js';
-import { readTextFile, readYamlFile } from '../competition/yaml-file.js';
+import { readYamlFile } from '../competition/yaml-file.js';
 
 export const SOLVER_FILE = 'solver.yaml';
 

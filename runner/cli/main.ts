@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import yargs from 'yargs';
 import { hideBin } from 'yargs/helpers';
+import { CalibrationError } from '../../benchmark/calibration.js';
 import { describeError, errorCode, InputError } from '../../xhstt/errors.js';
 import { Interrupted } from '../execution/interrupt.js';
 import { harnessVersion } from '../package-info.js';
@@ -14,6 +15,11 @@ for (const stream of [process.stdout, process.stderr]) {
     tell(`itc: cannot write the output: ${describeError(error)}.`);
     process.exitCode = 1;
   });
+}
+
+function exitCodeOf(error: unknown): number {
+  if (error instanceof Interrupted) return error.exitCode;
+  return error instanceof InputError || error instanceof CalibrationError ? 2 : 1;
 }
 
 const cli = yargs(hideBin(process.argv))
@@ -43,5 +49,5 @@ try {
     .parseAsync();
 } catch (error) {
   tell(process.env.ITC_DEBUG && error instanceof Error ? String(error.stack) : `itc: ${describeError(error)}`);
-  process.exitCode = error instanceof Interrupted ? error.exitCode : error instanceof InputError ? 2 : 1;
+  process.exitCode = exitCodeOf(error);
 }

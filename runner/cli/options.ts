@@ -51,3 +51,10 @@ export function choiceOption<const Choice extends string>(
 }
 
 export const formatOption = choiceOption('--format', 'Output format', ['table', 'json', 'csv']);
+
+export const archiveFiles = {
+  type: 'string',
+  array: true,
+  demandOption: true,
+  describe: 'Instances and solutions, together or apart: .xml, .gz or .zip',
+} as const;

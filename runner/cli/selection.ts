@@ -1,6 +1,6 @@
 import type { Field } from '../../results/rounds/field.js';
 import { didYouMean, InputError, quote } from '../../xhstt/errors.js';
-import { list } from '../../xhstt/score/words.js';
+import { list } from '../../xhstt/phrases.js';
 
 export interface Selection {
   readonly solver?: string[] | undefined;

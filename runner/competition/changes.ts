@@ -5,7 +5,7 @@ import type { Catalog, Facts, ListedInstance } from '../../results/store/catalog
 import type { StoredRun } from '../../results/store/runs.js';
 import { quote } from '../../xhstt/errors.js';
 import { formatBytes } from '../../xhstt/limits.js';
-import { count, list } from '../../xhstt/score/words.js';
+import { count, list } from '../../xhstt/phrases.js';
 import { FILE_FACT } from './submission-files.js';
 import type { Version } from './version.js';
 

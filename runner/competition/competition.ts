@@ -1,10 +1,12 @@
 /** The competition file, checked as far as it can be without looking at other files. */
-import { statSync } from 'node:fs';
+
 import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { quote } from '../../xhstt/errors.js';
+import { isFolder } from '../../xhstt/files.js';
+import { readTextFile } from '../../xhstt/input/text-file.js';
 import { spellForbidden } from '../../xhstt/xml/text.js';
 import { competitionSchema, slurmSchema, solverSchema, type Settings, type SolverSettings } from './settings.js';
-import { readTextFile, readYamlFile, type SettingPath, type YamlFile } from './yaml-file.js';
+import { readYamlFile, type SettingPath, type YamlFile } from './yaml-file.js';
 
 export const COMPETITION_FILE = 'competition.yaml';
 
@@ -19,14 +21,6 @@ export interface Competition extends Pick<YamlFile<Settings>, 'document' | 'faul
   /** A path as written in the file, as one to open; it stays short enough for messages. */
   readonly locate: (path: string) => string;
   readonly database: string;
-}
-
-export function isFolder(path: string): boolean {
-  try {
-    return statSync(path).isDirectory();
-  } catch {
-    return false;
-  }
 }
 
 function knownKeys([section]: SettingPath): string[] {

@@ -7,7 +7,7 @@ import { timedContest } from '../../results/rounds/timed-round.js';
 import type { StoredRun } from '../../results/store/runs.js';
 import { withStore, type Store } from '../../results/store/store.js';
 import { formatBytes } from '../../xhstt/limits.js';
-import { count } from '../../xhstt/score/words.js';
+import { count } from '../../xhstt/phrases.js';
 import { readCompetition, type Competition } from './competition.js';
 import { fieldOf } from './field.js';
 import { readInstancesOrStored } from './instances.js';

@@ -9,10 +9,11 @@ import type { FieldInstance } from '../../results/rounds/field.js';
 import type { Catalog, ListedInstance } from '../../results/store/catalog.js';
 import { TYPES_OUTSIDE_ROUND_2, type ConstraintType } from '../../xhstt/constraint-model.js';
 import { didYouMean, InputError, quote } from '../../xhstt/errors.js';
+import { isFolder } from '../../xhstt/files.js';
 import { fileChunks } from '../../xhstt/input/source.js';
 import type { OnNote } from '../../xhstt/read/conform.js';
 import { instanceHash } from '../../xhstt/read/instance.js';
-import { isFolder, type Competition } from './competition.js';
+import { type Competition } from './competition.js';
 
 interface Summary extends ListedInstance {
   readonly types: readonly ConstraintType[];

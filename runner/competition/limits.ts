@@ -1,12 +1,12 @@
 /** The limits of a competition, and what they come to on one host. */
 import { existsSync } from 'node:fs';
-import { budgetSeconds, CalibrationError, parseCalibration } from '../../benchmark/calibration.js';
-import { InputError, quote } from '../../xhstt/errors.js';
+import { budgetSeconds } from '../../benchmark/calibration.js';
+import { quote } from '../../xhstt/errors.js';
+import { MAKE_REFERENCE, readReference } from '../reference.js';
 import type { RunLimits } from '../sandbox/sandbox.js';
 import type { Competition } from './competition.js';
 import type { Settings } from './settings.js';
 import { versionOf, type Version } from './version.js';
-import { readTextFile } from './yaml-file.js';
 
 export interface Limits extends Pick<
   Settings,
@@ -17,19 +17,13 @@ export interface Limits extends Pick<
   readonly reference: number | undefined;
 }
 
-const MAKE_REFERENCE = 'Make it with "itc benchmark --save FILE" on the reference machine.';
-
-function readReference(competition: Competition): number | undefined {
+function referenceSeconds(competition: Competition): number | undefined {
   const { reference } = competition.settings;
   if (reference === undefined) return undefined;
   const file = competition.locate(reference);
   if (!existsSync(file))
     throw competition.fault(['reference'], `There is no file ${quote(reference)}. ${MAKE_REFERENCE}`);
-  try {
-    return parseCalibration(readTextFile(file, MAKE_REFERENCE), file).cpuSeconds;
-  } catch (error) {
-    throw error instanceof CalibrationError ? new InputError(error.message) : error;
-  }
+  return readReference(file).cpuSeconds;
 }
 
 export function limitsOf(settings: Settings, reference?: number): Limits {
@@ -40,7 +34,7 @@ export function limitsOf(settings: Settings, reference?: number): Limits {
 }
 
 export function readLimits(competition: Competition): Limits {
-  return limitsOf(competition.settings, readReference(competition));
+  return limitsOf(competition.settings, referenceSeconds(competition));
 }
 
 /** The log limit cannot change a result, so it is no part of the version. */

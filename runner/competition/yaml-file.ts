@@ -1,10 +1,7 @@
 /** Reads a YAML file against a schema, and can point at any setting in it. */
-import { readFileSync, statSync } from 'node:fs';
 import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type Document } from 'yaml';
 import type { z } from 'zod';
 import { describeError, didYouMean, InputError, quote, type Place } from '../../xhstt/errors.js';
-import { decodeText, UNDECODABLE, UNDECODABLE_PROBLEM } from '../../xhstt/input/decode.js';
-import { formatBytes } from '../../xhstt/limits.js';
 
 export type SettingPath = readonly PropertyKey[];
 
@@ -13,23 +10,6 @@ export interface YamlFile<Content> {
   readonly document: Document;
   /** An error at a setting, or at the nearest one above it that is written. */
   readonly fault: (path: SettingPath, problem: string) => InputError;
-}
-
-const LARGEST_FILE = 2 ** 20;
-
-/** A small text file, however it was saved. */
-export function readTextFile(file: string, advice: string): string {
-  let bytes: Buffer;
-  try {
-    if (statSync(file).size > LARGEST_FILE) throw new Error(`it is over the limit of ${formatBytes(LARGEST_FILE)}`);
-    bytes = readFileSync(file);
-  } catch (error) {
-    throw new InputError(`Cannot read this file: ${describeError(error)}. ${advice}`, { file });
-  }
-  const text = decodeText(file, bytes);
-  if (!text.includes(UNDECODABLE)) return text;
-  const line = text.slice(0, text.indexOf(UNDECODABLE)).split('\n').length;
-  throw new InputError(UNDECODABLE_PROBLEM, { file, line });
 }
 
 function offsetOf(document: Document, path: SettingPath): number {

@@ -5,7 +5,7 @@ import { parseCalibration, WORKLOAD_VERSION } from '../../benchmark/calibration.
 import { measuringSeconds } from '../../benchmark/length.js';
 import type { Catalog } from '../../results/store/catalog.js';
 import { describeError, WorkError } from '../../xhstt/errors.js';
-import { count } from '../../xhstt/score/words.js';
+import { count } from '../../xhstt/phrases.js';
 import { findProgram } from '../host/find-program.js';
 import { describeHost } from '../host/machine.js';
 import { distPath } from '../package-info.js';

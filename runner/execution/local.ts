@@ -1,7 +1,7 @@
 /** Makes runs on this machine, and stores each as it finishes. */
 import type { RunKey } from '../../results/record.js';
 import { describeError, quote, WorkError } from '../../xhstt/errors.js';
-import { count } from '../../xhstt/score/words.js';
+import { count } from '../../xhstt/phrases.js';
 import type { Session } from '../competition/session.js';
 import { sourceOf } from '../competition/submission.js';
 import { chooseJobs } from '../host/cores.js';

@@ -7,7 +7,7 @@ import type { RunKey } from '../../results/record.js';
 import { runKey, type StoredRun } from '../../results/store/runs.js';
 import { describeError, WorkError } from '../../xhstt/errors.js';
 import { writeFileAtomically } from '../../xhstt/files.js';
-import { count } from '../../xhstt/score/words.js';
+import { count } from '../../xhstt/phrases.js';
 import { missingCases, shuffled } from '../competition/plan.js';
 import { slurmFolder, type Session } from '../competition/session.js';
 import { refuseUnstartable } from '../execution/local.js';

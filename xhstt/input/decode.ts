@@ -118,7 +118,3 @@ export function* decodeChunks(source: Source): Generator<string> {
     yield text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
   }
 }
-
-export function decodeText(file: string, bytes: Uint8Array): string {
-  return [...decodeChunks({ name: file, bytes: () => [bytes] })].join('');
-}

@@ -15,11 +15,11 @@ export interface Source {
 
 const CHUNK_BYTES = 2 ** 16;
 
-function reading<Result>(file: string, read: () => Result): Result {
+function reading<Result>(file: string, read: () => Result, advice = 'Check the path.'): Result {
   try {
     return read();
   } catch (error) {
-    throw new InputError(`Cannot read this file: ${describeError(error)}. Check the path.`, { file });
+    throw new InputError(`Cannot read this file: ${describeError(error)}. ${advice}`, { file });
   }
 }
 
@@ -32,8 +32,8 @@ function* readChunks(file: string, fd: number): Generator<Uint8Array> {
   }
 }
 
-export function* fileChunks(file: string): Generator<Uint8Array> {
-  const fd = reading(file, () => openSync(file, 'r'));
+export function* fileChunks(file: string, advice?: string): Generator<Uint8Array> {
+  const fd = reading(file, () => openSync(file, 'r'), advice);
   try {
     yield* readChunks(file, fd);
   } finally {

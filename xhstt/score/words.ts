@@ -1,18 +1,8 @@
 /** Phrases for the descriptions of violations. */
 import type { Bounds } from '../constraint-model.js';
 import type { Entity, Instance } from '../model.js';
+import { list } from '../phrases.js';
 import type { Subject } from './violation.js';
-
-const LONGEST_LIST = 12;
-
-export function count(amount: number, noun: string): string {
-  return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
-}
-
-export function list(items: readonly string[]): string {
-  const more = items.length - LONGEST_LIST;
-  return items.slice(0, LONGEST_LIST).join(', ') + (more > 0 ? ` and ${more} more` : '');
-}
 
 export function ids(entities: readonly Entity[], positions: Iterable<number>): string {
   return list([...positions].map((position) => entities[position]!.id));

@@ -1,4 +1,4 @@
-import { count } from '../../../xhstt/score/words.js';
+import { count } from '../../../xhstt/phrases.js';
 import type { Award } from '../../contest.js';
 import { AWARD_RULE, awardColumns } from '../../leaderboard/awards.js';
 import { standingNotes } from '../../leaderboard/standings.js';

@@ -1,5 +1,5 @@
 import { compareCosts, formatCost, type Cost, type Instance } from '../../../xhstt/model.js';
-import { count } from '../../../xhstt/score/words.js';
+import { count } from '../../../xhstt/phrases.js';
 import type { ContestInstance } from '../../contest.js';
 import { NO_SEED } from '../../ranking/cases.js';
 import {

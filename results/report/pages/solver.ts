@@ -1,4 +1,4 @@
-import { count } from '../../../xhstt/score/words.js';
+import { count } from '../../../xhstt/phrases.js';
 import { rankFormatter, type Placing } from '../../leaderboard/standings.js';
 import { linkUp, showingColumns, table, type HtmlColumn } from '../elements.js';
 import type { Page } from '../layout.js';

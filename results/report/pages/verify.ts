@@ -1,5 +1,5 @@
 import { formatBytes } from '../../../xhstt/limits.js';
-import { count, list } from '../../../xhstt/score/words.js';
+import { count, list } from '../../../xhstt/phrases.js';
 import type { Contest } from '../../contest.js';
 import type { RunRecord } from '../../record.js';
 import { facts, note, table, type HtmlColumn } from '../elements.js';

@@ -1,8 +1,7 @@
 import { accessSync, constants, existsSync, realpathSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { calibrate } from '../../../benchmark/calibrate.js';
-import { budgetSeconds, CalibrationError, parseCalibration } from '../../../benchmark/calibration.js';
-import { STANDARD_TIME_LIMIT, type Calibration } from '../../../benchmark/calibration.js';
+import { budgetSeconds, STANDARD_TIME_LIMIT } from '../../../benchmark/calibration.js';
 import { doubtsAbout, percent } from '../../../benchmark/doubts.js';
 import { handoutScript } from '../../../benchmark/handout.js';
 import { measuringSeconds } from '../../../benchmark/length.js';
@@ -10,8 +9,7 @@ import { withProgress } from '../../../benchmark/progress.js';
 import { field, formatTable, json, type Column, type TableFormat } from '../../../results/table.js';
 import { describeError, InputError } from '../../../xhstt/errors.js';
 import { writeFileAtomically } from '../../../xhstt/files.js';
-import { decodeChunks } from '../../../xhstt/input/decode.js';
-import { sourcesOfFile } from '../../../xhstt/input/source.js';
+import { readReference } from '../../reference.js';
 import { print, tell, warn } from '../terminal.js';
 
 interface Options {
@@ -30,18 +28,6 @@ interface Row {
   readonly referenceCpuSeconds: number | null;
   readonly timeLimit: number | null;
   readonly workloadVersion: number;
-}
-
-const LONGEST_REFERENCE = 2 ** 20;
-
-function readReference(file: string): Calibration {
-  let text = '';
-  for (const chunk of decodeChunks(sourcesOfFile(file)[0]!)) {
-    text += chunk;
-    if (text.length <= LONGEST_REFERENCE) continue;
-    throw new InputError('This is far too large to be a calibration. Check the path.', { file });
-  }
-  return parseCalibration(text, file);
 }
 
 function whyUnwritable(path: string): string | undefined {
@@ -95,7 +81,7 @@ function formatRow(format: TableFormat, row: Row): string {
   return formatTable(format, columns, [row]);
 }
 
-async function run(options: Options): Promise<void> {
+export async function benchmark(options: Options): Promise<void> {
   const { save, handout, timeLimit = STANDARD_TIME_LIMIT } = options;
   checkCombination(options);
   const seconds = measuringSeconds(options.seconds);
@@ -121,12 +107,4 @@ async function run(options: Options): Promise<void> {
   if (save === undefined) return;
   writeFileAtomically(save, json(local));
   tell(`Saved the calibration to ${save}.`);
-}
-
-export async function benchmark(options: Options): Promise<void> {
-  try {
-    await run(options);
-  } catch (error) {
-    throw error instanceof CalibrationError ? new InputError(error.message) : error;
-  }
 }

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { exportParts } from '../../../results/export.js';
 import { InputError, quote } from '../../../xhstt/errors.js';
-import { count, list } from '../../../xhstt/score/words.js';
+import { count, list } from '../../../xhstt/phrases.js';
 import { writeArchiveFile } from '../../../xhstt/write/archive-file.js';
 import { contestOf, withResults } from '../../competition/contest.js';
 import { tell, warn } from '../terminal.js';

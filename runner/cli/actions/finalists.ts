@@ -2,7 +2,7 @@ import { rankCompetitors } from '../../../results/ranking/rank.js';
 import { cutAt } from '../../../results/rounds/qualifying.js';
 import { field, formatTable, json, type Column, type TableFormat } from '../../../results/table.js';
 import { quote, WorkError } from '../../../xhstt/errors.js';
-import { count, list } from '../../../xhstt/score/words.js';
+import { count, list } from '../../../xhstt/phrases.js';
 import { contestOf, withResults } from '../../competition/contest.js';
 import { writeFinal } from '../../competition/final-file.js';
 import { print, tell, warn } from '../terminal.js';

@@ -2,7 +2,7 @@ import { formatMovement } from '../../../results/movement.js';
 import { runKey, type StoredRun } from '../../../results/store/runs.js';
 import type { TableFormat } from '../../../results/table.js';
 import { InputError } from '../../../xhstt/errors.js';
-import { count } from '../../../xhstt/score/words.js';
+import { count } from '../../../xhstt/phrases.js';
 import { sameVersions, versionLookup } from '../../competition/changes.js';
 import { readCompetition } from '../../competition/competition.js';
 import { contestOf } from '../../competition/contest.js';

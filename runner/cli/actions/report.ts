@@ -1,9 +1,10 @@
-import { statSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { contestOfArchives } from '../../../results/archive-contest.js';
 import type { Contest } from '../../../results/contest.js';
 import { standingNotes } from '../../../results/leaderboard/standings.js';
 import { writeReportSite, type ReportOptions } from '../../../results/report/report.js';
 import { InputError, quote } from '../../../xhstt/errors.js';
+import { isFolder } from '../../../xhstt/files.js';
 import { sourcesOfFile } from '../../../xhstt/input/source.js';
 import { NotePrinter } from '../notes.js';
 import { print, warn } from '../terminal.js';
@@ -11,15 +12,6 @@ import { print, warn } from '../terminal.js';
 interface Options extends ReportOptions {
   readonly files: string[];
   readonly out: string;
-}
-
-/** Undefined where the path cannot be looked at; whoever opens it will say why. */
-function isFolder(path: string): boolean | undefined {
-  try {
-    return statSync(path).isDirectory();
-  } catch {
-    return undefined;
-  }
 }
 
 async function publish(contest: Contest, { out, logs }: Options): Promise<void> {
@@ -31,7 +23,7 @@ async function publish(contest: Contest, { out, logs }: Options): Promise<void> 
 
 export async function report(options: Options): Promise<void> {
   const { files, out } = options;
-  if (out === '' || isFolder(out) === false) {
+  if (out === '' || (existsSync(out) && !isFolder(out))) {
     throw new InputError(`--out must name a folder, and ${quote(out)} is not one. Choose another path.`);
   }
   const competition = files.find((file) => /\.ya?ml$/i.test(file) || isFolder(file));

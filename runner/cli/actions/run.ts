@@ -1,7 +1,7 @@
 import type { LeaderboardOptions } from '../../../results/leaderboard/leaderboard.js';
 import type { StoredRun } from '../../../results/store/runs.js';
 import { WorkError } from '../../../xhstt/errors.js';
-import { count } from '../../../xhstt/score/words.js';
+import { count } from '../../../xhstt/phrases.js';
 import { describeChanges } from '../../competition/changes.js';
 import { readCompetition } from '../../competition/competition.js';
 import { contestOf } from '../../competition/contest.js';

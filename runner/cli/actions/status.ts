@@ -4,7 +4,7 @@ import { isLocked } from '../../../results/store/lock.js';
 import type { StoredRun } from '../../../results/store/runs.js';
 import { field as column, formatTable, json, type Column, type TableFormat } from '../../../results/table.js';
 import { InputError } from '../../../xhstt/errors.js';
-import { count } from '../../../xhstt/score/words.js';
+import { count } from '../../../xhstt/phrases.js';
 import { describeChanges } from '../../competition/changes.js';
 import { withResults, type Results } from '../../competition/contest.js';
 import { limitsVersion, readLimits } from '../../competition/limits.js';

@@ -1,5 +1,5 @@
 import type { Argv } from 'yargs';
-import { formatOption, textOption } from '../options.js';
+import { archiveFiles, formatOption, textOption } from '../options.js';
 
 export function evaluateCommand(cli: Argv): void {
   cli.command(
@@ -7,12 +7,7 @@ export function evaluateCommand(cli: Argv): void {
     'Score every solution in XHSTT archives; exit 1 if one is invalid',
     (command) =>
       command
-        .positional('archives', {
-          type: 'string',
-          array: true,
-          demandOption: true,
-          describe: 'Instances and solutions, together or apart: .xml, .gz or .zip',
-        })
+        .positional('archives', archiveFiles)
         .options({
           format: formatOption,
           constraints: { type: 'boolean', describe: 'Show the cost of each constraint' },

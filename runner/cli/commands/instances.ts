@@ -104,6 +104,8 @@ function generateCommand(cli: Argv): void {
 export function instancesCommand(cli: Argv): void {
   cli.command('instances', 'List, import, download or generate instance files', (command) => {
     for (const register of [listCommand, importCommand, fetchCommand, generateCommand]) register(command);
-    return command.demandCommand(1, 'Name what to do: list, import, fetch or generate.');
+    return command
+      .example('$0 instances list instances', 'What is in this folder?')
+      .demandCommand(1, 'Name what to do: list, import, fetch or generate.');
   });
 }

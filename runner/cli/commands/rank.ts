@@ -1,5 +1,6 @@
 import type { Argv } from 'yargs';
 import { leaderboardOptions } from '../leaderboard-options.js';
+import { archiveFiles } from '../options.js';
 
 export function rankCommand(cli: Argv): void {
   cli.command(
@@ -7,12 +8,7 @@ export function rankCommand(cli: Argv): void {
     'Rank the solution groups of XHSTT archives, as ITC2011 did',
     (command) =>
       command
-        .positional('archives', {
-          type: 'string',
-          array: true,
-          demandOption: true,
-          describe: 'Instances and solutions, together or apart: .xml, .gz or .zip',
-        })
+        .positional('archives', archiveFiles)
         .options(leaderboardOptions)
         .example('$0 rank archive.xml.gz', 'Check a published leaderboard')
         .example('$0 rank schools.zip team-*.xml --by-instance', 'Rank solutions kept apart from their instances')

@@ -1,8 +1,8 @@
 import type { SlotPoint } from '../../constraint-model.js';
 import { NONE } from '../../model.js';
+import { count } from '../../phrases.js';
 import { onSlots, type Rule } from '../rule.js';
 import { occupiedTimes } from '../timetable.js';
-import { count } from '../words.js';
 
 export const assignResource: Rule<'AssignResource', SlotPoint> = {
   ...onSlots,

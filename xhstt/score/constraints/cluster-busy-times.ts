@@ -1,7 +1,8 @@
+import { count } from '../../phrases.js';
 import { miss } from '../deviation.js';
 import { onResources, type Rule } from '../rule.js';
 import type { Timetable } from '../timetable.js';
-import { count, ids, wanted } from '../words.js';
+import { ids, wanted } from '../words.js';
 
 function busyGroups(timeGroups: readonly number[], resource: number, timetable: Timetable): number[] {
   return timeGroups.filter((group) => timetable.busyCount(resource, timetable.instance.timeGroups[group]!.members) > 0);

@@ -1,8 +1,9 @@
 import type { Piece } from '../../model.js';
+import { count } from '../../phrases.js';
 import { miss } from '../deviation.js';
 import { onEvents, type Rule } from '../rule.js';
 import { occupiedTimes } from '../timetable.js';
-import { count, wanted } from '../words.js';
+import { wanted } from '../words.js';
 
 function lasting(duration: number, pieces: readonly Piece[]): number {
   let amount = 0;

@@ -1,6 +1,7 @@
+import { count, list } from '../../phrases.js';
 import { miss } from '../deviation.js';
 import { onResources, type Rule } from '../rule.js';
-import { count, list, wanted } from '../words.js';
+import { wanted } from '../words.js';
 
 export const limitBusyTimes: Rule<'LimitBusyTimes'> = {
   ...onResources,

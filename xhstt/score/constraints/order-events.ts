@@ -1,9 +1,10 @@
 import type { EventPair } from '../../constraint-model.js';
 import { NONE } from '../../model.js';
+import { count } from '../../phrases.js';
 import { miss } from '../deviation.js';
 import type { Rule } from '../rule.js';
 import { occupiedTimes, type Timetable } from '../timetable.js';
-import { count, wanted } from '../words.js';
+import { wanted } from '../words.js';
 
 /** The times between the end of the first event and the start of the second; undefined if a piece has no time. */
 function gap({ first, second }: EventPair, { pieces }: Timetable): number | undefined {

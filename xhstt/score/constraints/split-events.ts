@@ -1,7 +1,8 @@
+import { count, list } from '../../phrases.js';
 import { miss } from '../deviation.js';
 import { onEvents, type Rule } from '../rule.js';
 import { occupiedTimes } from '../timetable.js';
-import { count, list, wanted } from '../words.js';
+import { wanted } from '../words.js';
 
 export const splitEvents: Rule<'SplitEvents'> = {
   ...onEvents,

@@ -1,8 +1,9 @@
 import type { Instance, Piece } from '../../model.js';
+import { count, list } from '../../phrases.js';
 import { miss } from '../deviation.js';
 import { onEventGroups, type Rule } from '../rule.js';
 import { occupiedTimes } from '../timetable.js';
-import { count, list, wanted } from '../words.js';
+import { wanted } from '../words.js';
 
 function includes(ascending: readonly number[], value: number): boolean {
   let low = 0;
