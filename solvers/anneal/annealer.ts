@@ -4,51 +4,78 @@ import { Prices } from '../search/prices.js';
 import type { Rounds, Workbench } from '../search/workbench.js';
 
 const BATCHES = 8;
-const BATCH = 500;
-const LEVEL = 5;
-const DEC = 0.01;
+const MOVES_PER_BATCH = 500;
+/** The floor of the hard prices, in units of the temperature: where it starts, and its limits. */
+const FIRST_LEVEL = 5;
+const LOWEST_LEVEL = 2.5;
+const HIGHEST_LEVEL = 30;
+/** The share of the time that the search should be feasible, and how fast the level moves to make it so. */
+const FEASIBLE_SHARE = 0.5;
+const LEVEL_GAIN = 0.005;
+/** How far prices sink towards their floor in a round spent feasible, and in any round. */
+const RELAXATION = 0.01;
 const LEAK = 0.001;
-const TARGET = 0.5;
-const GAIN = 0.005;
-const LMIN = 2.5;
-const LMAX = 30;
+/** A price that no gain in the objective pays. */
+const PROHIBITIVE = 1e9;
 
+/**
+ * Anneals the objective while straying into infeasible timetables, through which a tightly packed one can change.
+ * Here a timetable counts as feasible if the best one is no more so.
+ */
 export class Annealer {
   private readonly prices: Prices;
-  private level = LEVEL;
+  private level = FIRST_LEVEL;
 
   constructor(private readonly bench: Workbench) {
     this.prices = new Prices(bench.timetable.gauges);
     this.prices.relax(this.level, 1);
   }
 
-  /** Cools geometrically until the work reaches `end`, straying into infeasible timetables on the way. */
-  *cool(from: number, to: number, end: number): Rounds {
-    const { bench, prices } = this;
-    const { gauges } = bench.timetable;
-    for (const temperature of this.ramp(from, to, end)) {
-      bench.moves.trial.softness = 1 / temperature;
-      let feasible = 0;
-      for (let batch = 0; batch < BATCHES; batch++) {
-        metropolis(bench, BATCH);
-        if (gauges.infeasibility > bench.best.infeasibility) prices.raiseViolated();
-        else feasible += 1 / BATCHES;
-      }
-      this.level = Math.min(LMAX, Math.max(LMIN, this.level * (1 + GAIN * (TARGET - feasible))));
-      prices.relax(this.level, LEAK + DEC * feasible);
+  /** Cools geometrically for `duration` of work. */
+  *cool(from: number, to: number, duration: number): Rounds {
+    for (const temperature of this.ramp(from, to, duration)) {
+      this.round(temperature);
       yield;
     }
   }
 
-  /** Cools the best timetable, never letting its infeasibility grow. */
-  *polish(from: number, to: number, end: number): Rounds {
+  /** Stays at one temperature without straying, and gives the mean objective there. */
+  *hold(temperature: number, duration: number): Generator<void, number, void> {
     const { bench, prices } = this;
     const restorePrices = prices.save();
-    bench.best.restore();
-    prices.followWeights(1e9);
-    for (const temperature of this.ramp(from, to, end)) {
+    prices.followWeights(PROHIBITIVE);
+    bench.moves.trial.softness = 1 / temperature;
+    let [sum, rounds] = [0, 0];
+    for (const end = bench.work + duration; rounds === 0 || bench.work < end; rounds++) {
+      metropolis(bench, BATCHES * MOVES_PER_BATCH);
+      sum += bench.timetable.gauges.objective;
+      yield;
+    }
+    restorePrices();
+    return sum / rounds;
+  }
+
+  /** Returns to feasibility, or failing that to the best timetable, and cools without leaving it again. */
+  *settle(from: number, to: number, duration: number): Rounds {
+    const { bench, prices } = this;
+    const { gauges } = bench.timetable;
+    const restorePrices = prices.save();
+    const end = bench.work + duration;
+    bench.moves.trial.softness = 1 / from;
+    for (const level of this.ramp(this.level, 2 * HIGHEST_LEVEL, duration / 2)) {
+      for (let batch = 0; batch < BATCHES && !this.isFeasible(); batch++) {
+        metropolis(bench, MOVES_PER_BATCH);
+        prices.raiseViolated();
+      }
+      if (this.isFeasible()) break;
+      prices.lift(level);
+      yield;
+    }
+    if (gauges.infeasibility > bench.best.infeasibility) bench.best.restore();
+    prices.followWeights(PROHIBITIVE);
+    for (const temperature of this.ramp(from, to, end - bench.work)) {
       bench.moves.trial.softness = 1 / temperature;
-      metropolis(bench, BATCHES * BATCH);
+      metropolis(bench, BATCHES * MOVES_PER_BATCH);
       yield;
     }
     restorePrices();
@@ -65,8 +92,29 @@ export class Annealer {
     this.level = level;
   }
 
-  private *ramp(from: number, to: number, end: number): Generator<number> {
-    const start = this.bench.work;
-    while (this.bench.work < end) yield from * (to / from) ** ((this.bench.work - start) / (end - start));
+  private isFeasible(): boolean {
+    return this.bench.timetable.gauges.infeasibility <= this.bench.best.infeasibility;
+  }
+
+  private round(temperature: number): void {
+    const { bench, prices } = this;
+    bench.moves.trial.softness = 1 / temperature;
+    let feasible = 0;
+    for (let batch = 0; batch < BATCHES; batch++) {
+      metropolis(bench, MOVES_PER_BATCH);
+      if (this.isFeasible()) feasible += 1 / BATCHES;
+      else prices.raiseViolated();
+    }
+    const level = this.level * (1 + LEVEL_GAIN * (FEASIBLE_SHARE - feasible));
+    this.level = Math.min(HIGHEST_LEVEL, Math.max(LOWEST_LEVEL, level));
+    prices.relax(this.level, LEAK + RELAXATION * feasible);
+  }
+
+  /** Values that run geometrically from `from` to `to` as `duration` of work is done. */
+  private *ramp(from: number, to: number, duration: number): Generator<number> {
+    const { bench } = this;
+    for (const start = bench.work; bench.work < start + duration;) {
+      yield from * (to / from) ** ((bench.work - start) / duration);
+    }
   }
 }

@@ -1,6 +1,7 @@
 import { NONE } from '../../xhstt/model.js';
 import { BusyCosts } from './costs/busy-costs.js';
 import { compileBusyRules } from './costs/busy-rules.js';
+import type { Days } from './costs/days.js';
 import { EventCosts } from './costs/event-costs.js';
 import { compileEventRules } from './costs/event-rules.js';
 import { Gauges } from './costs/gauges.js';
@@ -29,6 +30,7 @@ export class Timetable {
   readonly duration: Journal;
   /** By task. */
   readonly resource: Journal;
+  readonly days: Days;
   readonly gauges: Gauges;
   readonly events: EventCosts;
   readonly busy: BusyCosts;
@@ -48,6 +50,7 @@ export class Timetable {
     const pairRules = compilePairRules(problem, plan);
     const busyRules = compileBusyRules(problem, plan);
     const slotRules = compileSlotRules(problem, plan);
+    this.days = busyRules.days;
     this.gauges = new Gauges(plan);
     this.events = new EventCosts(eventRules, pairRules, this.gauges, timeCount);
     this.busy = new BusyCosts(busyRules, this.gauges, resourceCount);

@@ -38,6 +38,8 @@ export class Focus {
         return this.aimAtClash(blame.resource);
       case 'workload':
         return this.aimAtHolder(blame.resource, this.meetOf(blame.resource));
+      case 'days':
+        return this.aimAtDays(blame.resource, blame.groups, timetable.gauges.room(gauge) < 0);
       case 'busy':
         if (blame.times.length > 0) this.aimAtBusyTimes(blame.resource, blame.times);
     }
@@ -64,9 +66,16 @@ export class Focus {
   }
 
   private aimAtStarts(units: readonly Unit[], times: ReadonlySet<number>, crowded: boolean): void {
+    const { random, timetable } = this;
     for (let draw = 0; draw < MOST_DRAWS && units.length > 0; draw++) {
-      this.meet = this.pieceOf(this.random.pick(units), false);
-      if (times.has(this.timetable.time.kept[this.meet]!) === crowded) return;
+      this.meet = this.pieceOf(random.pick(units), false);
+      if (times.has(timetable.time.kept[this.meet]!) === crowded) break;
+    }
+    if (this.meet === NONE) return;
+    const starts = timetable.problem.unitOfMeet[this.meet]!.starts[timetable.duration.kept[this.meet]!]!;
+    for (let draw = 0; draw < MOST_DRAWS && starts.length > 0; draw++) {
+      this.target = random.pick(starts);
+      if (times.has(this.target) !== crowded) return;
     }
   }
 
@@ -95,6 +104,29 @@ export class Focus {
     if (meet !== NONE) return this.aimAtHolder(resource, meet);
     this.meet = this.meetOf(resource);
     this.target = time;
+  }
+
+  /** A resource that is busy on too many days gains nothing until one is empty, so this drains the lightest. */
+  private aimAtDays(resource: number, groups: readonly (readonly number[])[], crowded: boolean): void {
+    const { problem, occupants } = this.timetable;
+    let lightest = Infinity;
+    let choices = 0;
+    for (let group = 0; group < groups.length; group++) {
+      const times = groups[group]!;
+      let load = 0;
+      let meet = NONE;
+      for (let at = 0; at < times.length; at++) {
+        const other = occupants.meetAt[times[at]! * problem.resourceCount + resource]!;
+        if (other !== NONE && this.random.below(++load) === 0) meet = other;
+      }
+      if (load > 0 && load < lightest) {
+        lightest = load;
+        this.meet = meet;
+      }
+      if (load > 0 === crowded && times.length > 0 && this.random.below(++choices) === 0)
+        this.target = this.random.pick(times);
+    }
+    this.aimAtHolder(resource, crowded ? this.meet : this.meetOf(resource));
   }
 
   private aimAtHolder(resource: number, meet: number): void {

@@ -10,6 +10,8 @@ import { Trial } from './trial.js';
 
 const AT_HARD = 0.3;
 const AT_SOFT = 0.2;
+const NEAR = 0;
+const CONTENDERS = 3;
 const CLASH = 0.2;
 const CUT = 0.5;
 const REACH = 12;
@@ -53,7 +55,7 @@ export class Moves {
     if (draw < AT_HARD) {
       if (broken.size > 0) return this.mend(broken.items[random.below(broken.size)]!);
     } else if (draw < AT_HARD + AT_SOFT && strained.size > 0 && trial.softness > 0) {
-      return this.mend(strained.items[random.below(strained.size)]!);
+      return this.mend(this.pickStrained());
     }
     const { movable, problem } = timetable;
     if (this.resourceShare > 0 && (movable.size === 0 || random.fraction() < this.resourceShare)) {
@@ -63,6 +65,21 @@ export class Moves {
       );
     }
     return movable.size > 0 && this.changeTime(movable.items[random.below(movable.size)]!, NONE);
+  }
+
+  /** The dearest of a few soft violations. */
+  private pickStrained(): number {
+    const { gauges } = this.timetable;
+    let dearest = NONE;
+    let most = -1;
+    for (let draw = 0; draw < CONTENDERS; draw++) {
+      const gauge = gauges.strained.items[this.random.below(gauges.strained.size)]!;
+      const cost = gauges.amount(gauge) * gauges.price(gauge);
+      if (cost <= most) continue;
+      dearest = gauge;
+      most = cost;
+    }
+    return dearest;
   }
 
   private mend(gauge: number): boolean {
@@ -92,7 +109,11 @@ export class Moves {
     }
     const starts = unit.starts[length]!;
     if (starts.length === 0) return false;
-    const target = wanted === NONE ? random.pick(starts) : wanted - random.below(length);
+    if (wanted === NONE && start !== NONE && random.fraction() < NEAR) {
+      const { dayOf, first } = timetable.days;
+      wanted = first[dayOf[start]!]! + random.below(first[dayOf[start]! + 1]! - first[dayOf[start]!]!);
+    }
+    const target = wanted === NONE ? random.pick(starts) : wanted - random.below(2) * random.below(length);
     if (wanted !== NONE && !this.reshaping.allows(unit, length, target)) return false;
     const source = start === NONE ? random.pick(starts) : start + offset;
     timeChain.merges = random.below(16) > 0;

@@ -57,6 +57,7 @@ export class TimeChain {
     this.backShift = Math.abs(shift) >= length ? -shift : shift > 0 ? -length : length;
     this.budget = this.trial.allowance + this.trial.hope;
     this.size = 0;
+    if (!this.affordsQuota(meet, length, target)) return false;
     this.add(meet, offset, length, target, 1);
     let open = true;
     for (let link = 0; open && link < this.size; link++) open = this.clearWay(link * RECORD);
@@ -123,13 +124,13 @@ export class TimeChain {
         length = Math.min(duration, window + this.width - start) - offset;
       }
     }
-    // Exchanging equal parts of one unit changes nothing.
-    if (this.size === 1 && length === this.width && unit === timetable.problem.unitOfMeet[this.links[MEET]!])
+    // Exchanging equal parts of interchangeable units changes nothing.
+    if (this.size === 1 && length === this.width && unit.kind === timetable.problem.unitOfMeet[this.links[MEET]!]!.kind)
       return false;
     const target = start + offset + (forward === 1 ? this.target - this.source : this.backShift);
     if (this.size < this.reach && reshaping.allows(unit, length, target)) {
       this.add(meet, offset, length, target, forward);
-      return true;
+      return this.affordsQuota(meet, length, target);
     }
     if (this.clashes) this.budget -= this.priceOf(timetable.busy.clashGauge(resource));
     else if (unit.time !== NONE) return false;
@@ -137,6 +138,24 @@ export class TimeChain {
       this.budget -= length * this.priceOf(timetable.events.untimedGauge(unit));
       this.add(meet, offset, length, NONE, forward);
     }
+    return this.budget >= 0;
+  }
+
+  /** Foresees the commonest reason to reject a chain: a second lesson of a course on one day. */
+  private affordsQuota(meet: number, length: number, target: number): boolean {
+    const { problem, events, gauges, occupants, time } = this.timetable;
+    const unit = problem.unitOfMeet[meet]!;
+    const quota = events.quotaGauge(unit, target);
+    if (quota === NONE || gauges.room(quota) > 0 || unit.exclusive.length === 0) return true;
+    if (time.kept[meet] !== NONE && events.quotaGauge(unit, time.kept[meet]!) === quota) return true;
+    // The lesson that is there already may be about to give way, or to merge with this one.
+    const margin = unit.flexible && this.merges ? 1 : 0;
+    const end = Math.min(problem.timeCount, target + length + margin);
+    for (let at = Math.max(0, target - margin); at < end; at++) {
+      const other = occupants.meetAt[at * problem.resourceCount + unit.exclusive[0]!]!;
+      if (other !== NONE && events.quotaGauge(problem.unitOfMeet[other]!, at) === quota) return true;
+    }
+    this.budget -= gauges.price(quota);
     return this.budget >= 0;
   }
 

@@ -38,6 +38,12 @@ export class Prices {
     gauges.updates += hard.length >> 3;
   }
 
+  /** Raises every price that is below it to the floor for `level`. */
+  lift(level: number): void {
+    const { gauges, floors } = this;
+    this.hard.forEach((gauge, at) => gauges.setPrice(gauge, Math.max(gauges.price(gauge), level * floors[at]!)));
+  }
+
   /** Gives a function that puts the present prices back. */
   save(): () => void {
     const { gauges, hard } = this;

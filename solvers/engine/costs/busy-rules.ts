@@ -15,6 +15,7 @@ import {
   LINEAR,
   soleCurve,
   STEP,
+  type Blame,
   type Curve,
   type GaugePlan,
   type GaugeSpec,
@@ -42,6 +43,7 @@ interface Term {
 interface Point {
   readonly rule: Rule;
   readonly resource: number;
+  readonly blame?: Blame;
 }
 
 const SOFT_SUM: Rule = { required: false, weight: 1, costFunction: 'Linear' };
@@ -89,7 +91,9 @@ class BusyCompiler {
       key: `any ${within}`,
       at: (mask) => Math.min(1, mask & within),
     }));
-    for (const point of this.pointsOf(rule)) {
+    const groups = rule.timeGroups.map((group) => this.problem.instance.timeGroups[group]!.members);
+    for (const { resource } of this.pointsOf(rule)) {
+      const point: Point = { rule, resource, blame: { kind: 'days', resource, groups } };
       const parent = this.addSum(point, parts, soleCurve(rule.costFunction), minimum, maximum, long);
       for (const term of long) this.addCount(point, term, { curve: STEP, parent });
     }
@@ -192,8 +196,8 @@ class BusyCompiler {
     for (const [day, within] of term.masks) this.feed(gauge, point.resource, day, busyIn(within));
   }
 
-  private addGauge({ rule, resource }: Point, times: readonly number[], details: Partial<GaugeSpec>): number {
-    return this.plan.add(rule, this.problem.copies[resource]!, { kind: 'busy', resource, times }, details);
+  private addGauge({ rule, resource, blame }: Point, times: readonly number[], details: Partial<GaugeSpec>): number {
+    return this.plan.add(rule, this.problem.copies[resource]!, blame ?? { kind: 'busy', resource, times }, details);
   }
 
   private feed(gauge: number, resource: number, day: number, part: MaskFunction): void {

@@ -38,6 +38,11 @@ export class EventCosts {
     return starts[unit.index] === starts[unit.index + 1] ? NONE : items[starts[unit.index]!]!;
   }
 
+  /** The hard gauge that most limits how many pieces may start where this one does, or NONE. */
+  quotaGauge(unit: Unit, start: number): number {
+    return this.rules.quota[unit.index * this.timeCount + start]!;
+  }
+
   private count(unit: Unit, time: number, duration: number, sign: number): void {
     const { rules, timeCount } = this;
     if (time === NONE) return this.addTo(rules.untimed, unit.index, sign * duration);

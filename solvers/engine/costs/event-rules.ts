@@ -13,6 +13,8 @@ export interface EventRules {
   readonly byDuration: Lists;
   /** By unit times the number of times plus the start: 1. */
   readonly byStart: Lists;
+  /** Laid out as `byStart`: the hard one of its gauges with the least maximum, or NONE. */
+  readonly quota: Int32Array;
   /** By `startKey`: its duration. */
   readonly disliked: Lists;
 }
@@ -97,11 +99,25 @@ function compileSpread(problem: Problem, plan: GaugePlan): Lists {
   return lists.build();
 }
 
+function findQuotas({ starts, items }: Lists, { specs }: GaugePlan): Int32Array {
+  const quota = new Int32Array(starts.length - 1).fill(NONE);
+  for (let list = 0; list < quota.length; list++) {
+    for (let at = starts[list]!; at < starts[list + 1]!; at++) {
+      const { required, parent, maximum } = specs[items[at]!]!;
+      if (!required || parent !== NONE) continue;
+      if (quota[list] === NONE || maximum < specs[quota[list]!]!.maximum) quota[list] = items[at]!;
+    }
+  }
+  return quota;
+}
+
 export function compileEventRules(problem: Problem, plan: GaugePlan): EventRules {
+  const byStart = compileSpread(problem, plan);
   return {
     untimed: compileAssignTime(problem, plan),
     byDuration: compileSplits(problem, plan),
-    byStart: compileSpread(problem, plan),
+    byStart,
+    quota: findQuotas(byStart, plan),
     disliked: compilePreferTimes(problem, plan),
   };
 }

@@ -39,6 +39,7 @@ export function soleCurve(costFunction: CostFunction): Curve {
 export type Blame =
   | { readonly kind: 'untimed' | 'pieces'; readonly units: readonly Unit[] }
   | { readonly kind: 'starts'; readonly units: readonly Unit[]; readonly times: ReadonlySet<number> }
+  | { readonly kind: 'days'; readonly resource: number; readonly groups: readonly (readonly number[])[] }
   | { readonly kind: 'empty' | 'held'; readonly slots: readonly OpenSlot[] }
   | { readonly kind: 'clash' | 'workload'; readonly resource: number }
   | { readonly kind: 'busy'; readonly resource: number; readonly times: readonly number[] };

@@ -1,5 +1,6 @@
 import { NONE, type Instance } from '../../../xhstt/model.js';
 import { Domains } from './domains.js';
+import { findKinds } from './kinds.js';
 import { linkedSets } from './links.js';
 import { constraintsOf, range, startKey, type OpenSlot, type Problem, type Unit } from './problem.js';
 import { Splitter } from './splits.js';
@@ -55,6 +56,7 @@ export function buildProblem(instance: Instance): Problem {
   const domains = new Domains(instance);
   const sets = linkedSets(instance, splitter);
   const copies = countTwins(instance, sets);
+  const kinds = findKinds(instance, sets);
   const clashing = new Set(constraintsOf(instance, 'AvoidClashes').flatMap((rule) => rule.resources));
   const slotsOfUnit = openSlots(instance, sets, domains);
   const slots = slotsOfUnit.flat();
@@ -73,8 +75,21 @@ export function buildProblem(instance: Instance): Problem {
     const exclusive = [...new Set(resources)].filter((resource) => clashing.has(resource));
     const { split, flexible, starts } =
       time === NONE ? freeShape(events, duration, splitter, domains) : preassignedShape(duration, timeCount - time);
-    const [firstMeet, slots] = [unitOfMeet.length, slotsOfUnit[index]!];
-    const unit = { index, events, duration, time, firstMeet, resources, exclusive, slots, split, flexible, starts };
+    const [kind, firstMeet, slots] = [kinds[index]!, unitOfMeet.length, slotsOfUnit[index]!];
+    const unit = {
+      index,
+      kind,
+      events,
+      duration,
+      time,
+      firstMeet,
+      resources,
+      exclusive,
+      slots,
+      split,
+      flexible,
+      starts,
+    };
     for (let meet = 0; meet < duration; meet++) unitOfMeet.push(unit);
     for (const event of events) unitOfEvent[event] = unit;
     return unit;

@@ -7,6 +7,8 @@ import type { Instance } from '../../../xhstt/model.js';
 
 export interface Unit {
   readonly index: number;
+  /** Equal for units that are interchangeable. */
+  readonly kind: number;
   readonly events: readonly number[];
   readonly duration: number;
   /** The preassigned start, or NONE. */
