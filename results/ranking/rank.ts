@@ -27,7 +27,8 @@ function compareResults(a: Cost | 'failed', b: Cost | 'failed'): number {
 /** Each competitor's rank in one case: equal results share the mean of their positions; null where excluded. */
 export function rankCase(results: readonly CaseResult[]): (number | null)[] {
   const field = results
-    .flatMap((result, competitor) => (result === 'excluded' ? [] : [{ result, competitor }]))
+    .map((result, competitor) => ({ result, competitor }))
+    .filter((one): one is { result: Cost | 'failed'; competitor: number } => one.result !== 'excluded')
     .sort((a, b) => compareResults(a.result, b.result));
   const ranks = results.map((): number | null => null);
   for (let first = 0, end = 0; first < field.length; first = end) {

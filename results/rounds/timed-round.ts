@@ -4,7 +4,6 @@ import { count, list } from '../../xhstt/phrases.js';
 import { readStoredSolution } from '../../xhstt/read/solver-output.js';
 import type { Contest, Entry } from '../contest.js';
 import { casesOf } from '../ranking/cases.js';
-import type { Versions } from '../record.js';
 import type { StoredRun } from '../store/runs.js';
 import type { Store } from '../store/store.js';
 import { schoolOf, type Field } from './field.js';
@@ -28,21 +27,28 @@ export function arrangeRuns(field: Field, runs: readonly StoredRun[]): (StoredRu
   return rows;
 }
 
-/** For each subject, how many runs used each version of it. */
-export function versionsUsed(runs: readonly StoredRun[], hash: keyof Versions): Map<string, Map<string, number>> {
-  const used = new Map<string, Map<string, number>>();
+/** For each subject, how many runs used each version of it. The limits have one subject, "". */
+export type VersionsUsed = Record<'instances' | 'solvers' | 'limits', Map<string, Map<string, { runs: number }>>>;
+
+export function versionsUsed(runs: readonly StoredRun[]): VersionsUsed {
+  const used: VersionsUsed = { instances: new Map(), solvers: new Map(), limits: new Map() };
+  function note(subjects: VersionsUsed['limits'], subject: string, hash: string): void {
+    const tally = subjects.get(subject)?.get(hash);
+    if (tally) tally.runs++;
+    else subjects.set(subject, new Map(subjects.get(subject)).set(hash, { runs: 1 }));
+  }
   for (const run of runs) {
-    const subject = hash === 'instanceHash' ? run.instance : hash === 'submissionHash' ? run.solver : '';
-    const counts = used.get(subject) ?? new Map<string, number>();
-    used.set(subject, counts.set(run[hash], (counts.get(run[hash]) ?? 0) + 1));
+    note(used.instances, run.instance, run.instanceHash);
+    note(used.solvers, run.solver, run.submissionHash);
+    note(used.limits, '', run.limitsHash);
   }
   return used;
 }
 
-function caveatsAbout(runs: readonly StoredRun[], leftOut: number): string[] {
-  const mixed = (hash: keyof Versions): string[] =>
-    [...versionsUsed(runs, hash)].filter(([, counts]) => counts.size > 1).map(([subject]) => quote(subject));
-  const [instances, solvers] = [mixed('instanceHash'), mixed('submissionHash')];
+function caveatsAbout(runs: readonly StoredRun[], used: VersionsUsed, leftOut: number): string[] {
+  const mixed = (kind: keyof VersionsUsed): string[] =>
+    [...used[kind]].filter(([, hashes]) => hashes.size > 1).map(([subject]) => quote(subject));
+  const [instances, solvers] = [mixed('instances'), mixed('solvers')];
   const some = (picks: (run: StoredRun) => boolean, words: string): string | false => {
     const amount = runs.reduce((sum, run) => sum + Number(picks(run)), 0);
     return amount > 0 && `${count(amount, 'run')} ${amount === 1 ? 'was' : 'were'} ${words}.`;
@@ -53,7 +59,7 @@ function caveatsAbout(runs: readonly StoredRun[], leftOut: number): string[] {
     some((run) => run.starved, 'starved of CPU by the host'),
     instances.length > 0 && `The results mix different versions of the instance ${list(instances)}.`,
     solvers.length > 0 && `The results mix different versions of the submission ${list(solvers)}.`,
-    mixed('limitsHash').length > 0 && 'The results mix runs under different limits.',
+    mixed('limits').length > 0 && 'The results mix runs under different limits.',
     leftOut > 0 &&
       `Left out: ${count(leftOut, 'stored run')} whose solver, instance or seed is no longer in the competition.`,
   ].filter((caveat) => caveat !== false);
@@ -69,17 +75,19 @@ function entryOf(run: StoredRun, excluded: boolean, store: Store): Entry {
 
 export function timedContest(field: Field, allRuns: readonly StoredRun[], store: Store): Omit<Contest, 'settings'> {
   const contributed = field.entrants.map((entrant) => new Set(entrant.contributed));
-  const rows = arrangeRuns(field, allRuns).map((row) =>
-    row.flatMap((run, solver): Entry[] => (run ? [entryOf(run, contributed[solver]!.has(run.instance), store)] : [])),
-  );
+  const entries: Entry[] = [];
+  const rows = arrangeRuns(field, allRuns).map((row) => {
+    const first = entries.length;
+    row.forEach((run, solver) => run && entries.push(entryOf(run, contributed[solver]!.has(run.instance), store)));
+    return entries.slice(first);
+  });
   const finished = rows.filter((row) => row.length === field.entrants.length);
-  const entries = rows.flat();
   const runs = entries.map((entry) => entry.run as StoredRun);
-  const caveats = caveatsAbout(runs, allRuns.length - runs.length);
-  const used = versionsUsed(runs, 'instanceHash');
+  const used = versionsUsed(runs);
+  const caveats = caveatsAbout(runs, used, allRuns.length - runs.length);
   // An instance whose file has changed since all its runs is shown as those runs saw it.
   const schools = field.instances.map((instance) => {
-    const [hash = instance.hash, other] = used.get(instance.id)?.keys() ?? [];
+    const [hash = instance.hash, other] = used.instances.get(instance.id)?.keys() ?? [];
     if (hash === instance.hash || other !== undefined) return schoolOf(instance);
     caveats.push(
       `The instance ${quote(instance.id)} has changed since its runs; the results are for the earlier version.`,

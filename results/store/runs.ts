@@ -73,48 +73,50 @@ export class RunTable {
   }
 
   private read(state: RunState): StoredRun[] {
-    const rows = this.db.prepare<[], [number, string]>('SELECT id, facts FROM environments').raw().all();
+    const stored = this.db.prepare<[], [number, string]>('SELECT id, facts FROM environments').raw().all();
     const environments = new Map(
-      rows.map(([id, facts]) => [id, JSON.parse(facts) as Pick<RunRecord, 'host' | 'enforcement'>]),
+      stored.map(([id, facts]) => [id, JSON.parse(facts) as Pick<RunRecord, 'host' | 'enforcement'>]),
     );
     // Names and hashes repeat from run to run; sharing them keeps 100,000 runs small.
     const texts = new Map<unknown, unknown>();
     const shared = (text: unknown): unknown => texts.get(text) ?? (texts.set(text, text), text);
     const runs: StoredRun[] = [];
-    const query = this.db
-      .prepare<[string], unknown[]>(`SELECT ${COLUMNS}, id FROM runs WHERE state = ? ORDER BY id`)
+    const page = this.db
+      .prepare<[string, number], unknown[]>(
+        `SELECT id, ${COLUMNS} FROM runs WHERE state = ? AND id > ? ORDER BY id LIMIT 1000`,
+      )
       .raw();
-    for (const row of query.iterate(state)) {
-      const [solver, instance, seed, outcome, ending, solution, reason, infeasibility, objective] = row;
-      const [cpuSeconds, wallSeconds, peakMemoryBytes, starvedSeconds, starved, busyThreads, budgetSeconds] =
-        row.slice(9);
-      const [finishedAt, instanceHash, submissionHash, limitsHash, environment, id] = row.slice(16);
-      const { host, enforcement } = environments.get(environment as number)!;
-      runs.push({
-        id,
-        seed,
-        reason,
-        infeasibility,
-        objective,
-        cpuSeconds,
-        wallSeconds,
-        peakMemoryBytes,
-        starvedSeconds,
-        busyThreads,
-        budgetSeconds,
-        finishedAt,
-        host,
-        enforcement,
-        starved: starved === 1,
-        solver: shared(solver),
-        instance: shared(instance),
-        outcome: shared(outcome),
-        ending: shared(ending),
-        solution: shared(solution),
-        instanceHash: shared(instanceHash),
-        submissionHash: shared(submissionHash),
-        limitsHash: shared(limitsHash),
-      } as StoredRun);
+    for (let rows; (rows = page.all(state, runs.at(-1)?.id ?? 0)).length > 0;) {
+      for (const row of rows) {
+        const { host, enforcement } = environments.get(row.at(-1) as number)!;
+        // Rows as arrays are read several times faster than rows as objects. These are in the order of FIELDS.
+        let at = 0;
+        runs.push({
+          id: row[at++],
+          solver: shared(row[at++]),
+          instance: shared(row[at++]),
+          seed: row[at++],
+          outcome: shared(row[at++]),
+          ending: shared(row[at++]),
+          solution: shared(row[at++]),
+          reason: row[at++],
+          infeasibility: row[at++],
+          objective: row[at++],
+          cpuSeconds: row[at++],
+          wallSeconds: row[at++],
+          peakMemoryBytes: row[at++],
+          starvedSeconds: row[at++],
+          starved: row[at++] === 1,
+          busyThreads: row[at++],
+          budgetSeconds: row[at++],
+          finishedAt: row[at++],
+          instanceHash: shared(row[at++]),
+          submissionHash: shared(row[at++]),
+          limitsHash: shared(row[at]),
+          host,
+          enforcement,
+        } as StoredRun);
+      }
     }
     return runs;
   }

@@ -30,35 +30,48 @@ export function sameVersions(a: Versions, b: Versions): boolean {
   return a.instanceHash === b.instanceHash && a.submissionHash === b.submissionHash && a.limitsHash === b.limitsHash;
 }
 
-function differences(before: Facts = {}, now: Facts): string[] {
-  return [...new Set([...Object.keys(before), ...Object.keys(now)])]
-    .filter((key) => before[key] !== now[key])
-    .map((key) => {
-      if (key.startsWith(FILE_FACT)) return `${key} ${key in before ? (key in now ? 'edited' : 'removed') : 'added'}`;
-      const shown = (value = 'unset'): string =>
-        /^(memory|output|scratch)Limit$/.test(key) ? formatBytes(Number(value)) : value;
-      return `${key} from ${shown(before[key])} to ${shown(now[key])}`;
-    });
+export interface Change {
+  readonly message: string;
+  /** Only a bundled solver's program differs, which comes with a new release and is not the organizer's doing. */
+  readonly upgrade: boolean;
 }
 
-/** A sentence for each change. `runs` are those of the competition as it is now. */
-export function describeChanges(runs: readonly StoredRun[], current: CurrentVersions, catalog: Catalog): string[] {
+function differingKeys(before: Facts, now: Facts): string[] {
+  return [...new Set([...Object.keys(before), ...Object.keys(now)])].filter((key) => before[key] !== now[key]);
+}
+
+function describeDifference(key: string, before: Facts, now: Facts): string {
+  if (key.startsWith(FILE_FACT)) return `${key} ${key in before ? (key in now ? 'edited' : 'removed') : 'added'}`;
+  const shown = (value = 'unset'): string =>
+    /^(memory|output|scratch)Limit$/.test(key) ? formatBytes(Number(value)) : value;
+  return `${key} from ${shown(before[key])} to ${shown(now[key])}`;
+}
+
+/** `runs` are those of the competition as it is now. */
+export function findChanges(runs: readonly StoredRun[], current: CurrentVersions, catalog: Catalog): Change[] {
   function changed(
     what: string,
-    now: Pick<Version, 'hash'> & Partial<Version>,
-    used = new Map<string, number>(),
-  ): string[] {
+    now: { hash: string; facts?: Facts },
+    used = new Map<string, { runs: number }>(),
+  ): Change[] {
     const stale = [...used].filter(([hash]) => hash !== now.hash);
     if (stale.length === 0) return [];
-    const { facts } = now;
-    const details = facts ? [...new Set(stale.flatMap(([hash]) => differences(catalog.facts(hash), facts)))] : [];
-    const amount = stale.reduce((sum, [, runCount]) => sum + runCount, 0);
-    return [`${what} changed after ${count(amount, 'stored run')}${details.length > 0 ? `: ${list(details)}` : ''}.`];
+    const { facts = {} } = now;
+    const differences = stale.flatMap(([hash]) => {
+      const before = catalog.facts(hash) ?? {};
+      return differingKeys(before, facts).map((key) => ({ key, words: describeDifference(key, before, facts) }));
+    });
+    const upgrade = 'builtin' in facts && differences.every(({ key }) => key.startsWith(FILE_FACT));
+    const details = upgrade
+      ? 'it comes from another release of itc-harness'
+      : list([...new Set(differences.map(({ words }) => words))]);
+    const amount = stale.reduce((sum, [, tally]) => sum + tally.runs, 0);
+    return [{ upgrade, message: `${what} changed after ${count(amount, 'stored run')}${details && `: ${details}`}.` }];
   }
-  const [ofInstances, ofSolvers] = [versionsUsed(runs, 'instanceHash'), versionsUsed(runs, 'submissionHash')];
+  const { instances, solvers, limits } = versionsUsed(runs);
   return [
-    ...current.submissions.flatMap((one) => changed(`The submission ${quote(one.name)}`, one, ofSolvers.get(one.name))),
-    ...current.instances.flatMap((one) => changed(`The instance ${quote(one.id)}`, one, ofInstances.get(one.id))),
-    ...changed('The limits', current.limits, versionsUsed(runs, 'limitsHash').get('')),
+    ...current.submissions.flatMap((one) => changed(`The submission ${quote(one.name)}`, one, solvers.get(one.name))),
+    ...current.instances.flatMap((one) => changed(`The instance ${quote(one.id)}`, one, instances.get(one.id))),
+    ...changed('The limits', current.limits, limits.get('')),
   ];
 }

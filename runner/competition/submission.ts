@@ -66,6 +66,7 @@ export async function readSubmission(solver: Solver, source: SolverSource, catal
   });
   const { name, env, command = ['node', 'main.mjs'] } = solver;
   const settingFacts = {
+    ...(solver.builtin !== undefined && { builtin: solver.builtin }),
     command: JSON.stringify(command),
     env: JSON.stringify(Object.entries(env).sort()),
     mounts: JSON.stringify(solver.mounts),

@@ -38,9 +38,9 @@ export function endingOfExit(code: number): Ending {
   return { outcome: 'crash', ending: signal ? `signal ${signal} (exit code ${code})` : `exit code ${code}` };
 }
 
-const LOOK_SECONDS = { soonest: 0.005, nearMemoryLimit: 0.1, latest: 0.25 };
-/** About the fastest that one core can fill fresh pages. */
-const FILL_BYTES_PER_SECOND = 4e9;
+const LOOK_SECONDS = { soonest: 0.005, nearMemoryLimit: 0.2, latest: 0.5 };
+/** About how fast one core fills fresh pages. */
+const FILL_BYTES_PER_SECOND = 2e9;
 
 /** Often at first, when a run may be short, and whenever a limit is near; otherwise seldom, so that watching is cheap. */
 export function secondsToNextLook(seen: Observation, limits: RunLimits): number {

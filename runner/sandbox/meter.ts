@@ -23,7 +23,7 @@ interface Options {
   readonly supervisor?: number;
 }
 
-const THREAD_LOOK_MS = { first: 100, longest: 1000 };
+const THREAD_LOOK_MS = { first: 100, longest: 3000 };
 
 /** Files in scratch space are held in memory, and show as shared memory once they are mapped. */
 function totalMemory(processes: readonly ProcessMemory[], scratchBytes: number): number {

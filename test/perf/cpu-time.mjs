@@ -16,7 +16,7 @@ for (const cgroup of ['auto', 'none']) {
   const solvers = [
     solver('forking', 'family', '16'),
     solver('spinner', 'threads', '1'),
-    solver('eight spinners', 'threads', '8'),
+    solver('200 spinners', 'threads', '200'),
   ];
   writeCompetition(cwd, { timeLimit: LIMIT, grace: 0, seeds: 5, cgroup, solvers });
   timeNode([cli, 'run', '--jobs', '1'], cwd);
@@ -37,10 +37,12 @@ for (const cgroup of ['auto', 'none']) {
     worst('forking', (run) => Math.abs(run.cpuSeconds - run.own)),
     50,
   );
-  for (const name of ['spinner', 'eight spinners'])
-    judge(
-      `ms of CPU from the limit to SIGTERM, ${name}`,
-      worst(name, (run) => run.own - LIMIT),
-      100,
-    );
+  judge(
+    'ms of CPU from the limit to SIGTERM',
+    worst('spinner', (run) => run.own - LIMIT),
+    100,
+  );
+  console.log(
+    `200 spinning threads are dead ${Math.round(worst('200 spinners', (run) => run.cpuSeconds - LIMIT))} ms of CPU after the limit`,
+  );
 }

@@ -2,7 +2,7 @@ import type { LeaderboardOptions } from '../../../results/leaderboard/leaderboar
 import type { StoredRun } from '../../../results/store/runs.js';
 import { WorkError } from '../../../xhstt/errors.js';
 import { count } from '../../../xhstt/phrases.js';
-import { describeChanges } from '../../competition/changes.js';
+import { findChanges } from '../../competition/changes.js';
 import { readCompetition } from '../../competition/competition.js';
 import { contestOf } from '../../competition/contest.js';
 import { missingCases, runsOf } from '../../competition/plan.js';
@@ -25,12 +25,12 @@ interface Options extends LocalOptions, Pick<LeaderboardOptions, 'format'> {
 }
 
 function refuseChanges({ field, current, store }: Session, stored: readonly StoredRun[], allowMixed = false): void {
-  const changes = describeChanges(runsOf(field, stored), current, store.catalog);
-  if (allowMixed) return changes.forEach(warn);
-  if (changes.length === 0) return;
+  const changes = findChanges(runsOf(field, stored), current, store.catalog);
+  const messages = changes.map(({ message }) => message);
+  if (allowMixed || changes.every(({ upgrade }) => upgrade)) return messages.forEach(warn);
   const choices =
     'Undo the change, or repeat those runs with "itc rejudge --changed", or keep them with "itc run --allow-mixed".';
-  throw new WorkError([...changes, choices].join('\n'));
+  throw new WorkError([...messages, choices].join('\n'));
 }
 
 /** Returns the stored runs, so that they are read only once when nothing is missing. */

@@ -5,7 +5,7 @@ import type { StoredRun } from '../../../results/store/runs.js';
 import { field as column, formatTable, json, type Column, type TableFormat } from '../../../results/table.js';
 import { InputError } from '../../../xhstt/errors.js';
 import { count } from '../../../xhstt/phrases.js';
-import { describeChanges } from '../../competition/changes.js';
+import { findChanges } from '../../competition/changes.js';
 import { withResults, type Results } from '../../competition/contest.js';
 import { limitsVersion, readLimits } from '../../competition/limits.js';
 import { runsOf } from '../../competition/plan.js';
@@ -19,11 +19,8 @@ import { print, warn } from '../terminal.js';
 async function changesSince({ competition, store, field }: Results, runs: readonly StoredRun[]): Promise<string[]> {
   try {
     const submissions = await readSubmissions(competition, store.catalog);
-    return describeChanges(
-      runs,
-      { instances: field.instances, submissions, limits: limitsVersion(readLimits(competition)) },
-      store.catalog,
-    );
+    const current = { instances: field.instances, submissions, limits: limitsVersion(readLimits(competition)) };
+    return findChanges(runs, current, store.catalog).map(({ message }) => message);
   } catch (error) {
     if (error instanceof InputError) return [error.message];
     throw error;

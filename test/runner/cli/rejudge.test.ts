@@ -1,3 +1,5 @@
+import { join } from 'node:path';
+import Database from 'better-sqlite3';
 import { describe, expect, test } from 'vitest';
 import { answer, canSandbox, competitionWith, setCompetition, shell } from '../../support/competition.js';
 import { itc, itcJson, writeFiles } from '../../support/itc.js';
@@ -77,6 +79,23 @@ describe.skipIf(!canSandbox)('provenance', () => {
     expect((await itcJson(['run', '--allow-mixed'], { cwd })).caveats).toContain(
       'The results mix runs under different limits.',
     );
+  });
+
+  test('a bundled solver of another release is a warning, and another bundled solver under its name is a change', async () => {
+    const cwd = competitionWith({ solvers: [{ name: 'a', builtin: 'greedy' }] });
+    await itc(['run'], { cwd });
+    new Database(join(cwd, 'results.db'))
+      .exec(
+        `INSERT INTO versions SELECT 'old', json_set(facts, '$."file main.mjs"', 'x') FROM versions WHERE facts LIKE '%greedy%';
+        UPDATE runs SET submission_hash = 'old'`,
+      )
+      .close();
+    expect(await itc(['run'], { cwd })).toMatchObject({ code: 0, stderr: expect.stringMatching(/another release/) });
+    setCompetition(cwd, { solvers: [{ name: 'a', builtin: 'random' }] });
+    expect(await itc(['run'], { cwd })).toMatchObject({
+      code: 1,
+      stderr: expect.stringMatching(/builtin from greedy to random/),
+    });
   });
 
   test('new results can be set aside, and runs made pending', async () => {

@@ -51,7 +51,7 @@ int main(int argc, char **argv) {
   long number = argc > 2 ? atol(argv[2]) : 0;
   pthread_t thread;
   if (!strcmp(mode, "threads")) {
-    signal(SIGTERM, report_and_exit);
+    if (number == 1) signal(SIGTERM, report_and_exit);
     for (int count = 1; count < number; count++) pthread_create(&thread, NULL, spin, NULL);
     spin(NULL);
   } else if (!strcmp(mode, "short-children") || !strcmp(mode, "unreaped-children")) {
