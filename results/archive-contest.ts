@@ -40,7 +40,7 @@ export function contestOfArchives(sources: readonly Source[], { onNote, keepSolu
     name: title?.metadata?.Name || basename(sources[0]?.name ?? ''),
     round: 2,
     missingCases: 0,
-    caveats: [],
+    caveats: tally.caveats(),
     settings: [],
     schools: schools.map((instance) => ({
       id: instance.id,

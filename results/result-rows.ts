@@ -56,7 +56,7 @@ export function formatSubmitted(
   const rows = solutions.map((one) => ({
     ...{ solver: one.team, instance: one.instance, seed: null, outcome: null, ...verdictColumns(one) },
     ...{ cpuSeconds: null, wallSeconds: null, peakMemoryBytes: null, excluded: isExcluded(one.team, one.instance) },
-    ...{ submission: one.submission, receivedAt: one.receivedAt, fileName: one.fileName },
+    ...{ submission: one.submission, receivedAt: one.receivedAt, fileName: one.fileName, withdrawnAt: one.withdrawnAt },
   }));
   const columns: Column<(typeof rows)[number]>[] = [
     field('submission', 'Submission'),
@@ -66,9 +66,10 @@ export function formatSubmitted(
     field('infeasibility', 'Infeasibility'),
     field('objective', 'Objective'),
     field('excluded', 'Excluded'),
-    field('receivedAt', 'Received'),
+    field('receivedAt', 'Received', (row) => (row.withdrawnAt ? `${row.receivedAt}, withdrawn` : row.receivedAt)),
     field('reason'),
     field('fileName'),
+    field('withdrawnAt'),
   ];
   return formatTable(format, columns, rows);
 }

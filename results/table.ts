@@ -2,8 +2,7 @@
 import Table from 'cli-table3';
 import { printable } from './printable.js';
 
-export const TABLE_FORMATS = ['table', 'json', 'csv'] as const;
-export type TableFormat = (typeof TABLE_FORMATS)[number];
+export type TableFormat = 'table' | 'json' | 'csv';
 
 export type Cell = string | number | boolean | null;
 

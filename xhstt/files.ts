@@ -4,14 +4,15 @@ import {
   mkdirSync,
   openSync,
   readlinkSync,
+  readSync,
   realpathSync,
   renameSync,
   rmSync,
   statSync,
   writeSync,
 } from 'node:fs';
-import { dirname, resolve } from 'node:path';
-import { describeError, errorCode, WorkError } from './errors.js';
+import { basename, dirname, resolve } from 'node:path';
+import { describeError, errorCode, InputError, WorkError } from './errors.js';
 
 type Content = string | Uint8Array;
 
@@ -86,5 +87,36 @@ export function isFolder(path: string): boolean {
     return statSync(path).isDirectory();
   } catch {
     return false;
+  }
+}
+
+/** A mistyped output path must not cost a database or a competition file. `start` matches a file of the right kind. */
+export function refuseToReplaceOther(path: string, kind: string, start: RegExp): void {
+  const head = Buffer.alloc(256);
+  try {
+    if (Object.hasOwn(STANDARD_STREAMS, path) || !statSync(path).isFile()) return;
+    const fd = openSync(path, 'r');
+    readSync(fd, head);
+    closeSync(fd);
+  } catch {
+    return;
+  }
+  const text = head
+    .toString('latin1')
+    .replaceAll('\0', '')
+    .replace(/^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)?\s*/, '');
+  if (text === '' || start.test(text)) return;
+  throw new InputError(`This file exists and is not ${kind}, so it is not replaced. Choose another path.`, {
+    file: path,
+  });
+}
+
+/** The absolute path with every link resolved, as far as it exists. */
+export function realPath(path: string): string {
+  try {
+    return realpathSync(path);
+  } catch {
+    const parent = dirname(resolve(path));
+    return parent === resolve(path) ? parent : resolve(realPath(parent), basename(path));
   }
 }

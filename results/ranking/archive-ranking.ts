@@ -1,10 +1,13 @@
 /** HSEval's ITC2011 ranking of archives: groups compete, and a solution's Description gives its seed and exclusion. */
 import type { Instance } from '../../xhstt/model.js';
+import { count } from '../../xhstt/phrases.js';
 import type { Archive, ArchiveSolution } from '../../xhstt/read/archive.js';
 import type { Contest, Entry } from '../contest.js';
 import { verdictOf } from '../verdict.js';
 import { casesOf, entryKey, NO_SEED, type Cases } from './cases.js';
 import { rankCompetitors, type Standing } from './rank.js';
+
+const DUPLICATE = { valid: false, reason: 'The group has more than one solution for this instance and seed.' } as const;
 
 function seedOf(description = ''): string {
   return /randseed=(\d*)/.exec(description)?.[1] || NO_SEED;
@@ -23,15 +26,24 @@ export class ArchiveTally {
     const key = { solver: item.group.id, instance: item.instance.id, seed: seedOf(item.description) };
     this.addGroup(key.solver);
     this.seeds.set(key.instance, (this.seeds.get(key.instance) ?? new Set<string>()).add(key.seed));
-    const duplicate = {
-      valid: false,
-      reason: 'The group has more than one solution for this instance and seed.',
-    } as const;
-    const verdict = verdictOf(this.found.has(entryKey(key)) ? duplicate : item);
+    const verdict = verdictOf(this.found.has(entryKey(key)) ? DUPLICATE : item);
     const excluded = verdict.solution === 'valid' && /excluded|EXCLUDED/.test(item.description ?? '');
     const entry = { ...key, excluded, verdict };
     this.found.set(entryKey(key), entry);
     return entry;
+  }
+
+  caveats(): string[] {
+    const reasons = [...this.found.values()].flatMap(({ verdict }) =>
+      verdict.solution === 'invalid' ? verdict.reason : [],
+    );
+    const duplicates = reasons.filter((reason) => reason === DUPLICATE.reason).length;
+    const invalid = reasons.length - duplicates;
+    return [
+      duplicates > 0 &&
+        `Ranked last as duplicates, with more than one solution for an instance and seed: ${count(duplicates, 'result')}.`,
+      invalid > 0 && `Ranked last as invalid: ${count(invalid, 'solution')}.`,
+    ].filter((caveat) => caveat !== false);
   }
 
   /** `instances` gives the order of the cases; one that nobody submitted for has none. */

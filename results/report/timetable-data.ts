@@ -41,7 +41,7 @@ const TIMES_PER_COLUMN = 10;
 const nameOf = ({ name, id }: Entity): string => printable(name.replace(/\s+/g, ' ').trim() || id);
 
 /** A column for each Day, then as many as it takes for the times that are in no Day. */
-export function gridColumns({ times, timeGroups }: Instance): GridColumn[] {
+function gridColumns({ times, timeGroups }: Instance): GridColumn[] {
   const days = timeGroups
     .filter(({ kind, members }) => kind === 'Day' && members.length > 0)
     .sort((a, b) => a.members[0]! - b.members[0]!);

@@ -10,6 +10,8 @@ export interface Entrant {
 
 export interface FieldInstance extends ListedInstance {
   readonly xml: () => string;
+  /** Absent where the stored copy stands in. */
+  readonly file?: string;
 }
 
 /** Who and what a competition holds. */

@@ -1,4 +1,5 @@
 /** Rounds 1 and 3: solutions obtained in any way and handed in. */
+import { quote } from '../../xhstt/errors.js';
 import { compareCosts, type Cost, type Instance } from '../../xhstt/model.js';
 import { count } from '../../xhstt/phrases.js';
 import { parseInstance } from '../../xhstt/read/archive.js';
@@ -6,7 +7,7 @@ import { readSolverOutput, readStoredSolution } from '../../xhstt/read/solver-ou
 import type { Award, Contest, Entry } from '../contest.js';
 import { casesOf, NO_SEED } from '../ranking/cases.js';
 import type { Store } from '../store/store.js';
-import type { SubmittedSolution } from '../store/submissions.js';
+import { bestKnownText, type SubmittedSolution } from '../store/submissions.js';
 import { verdictOf } from '../verdict.js';
 import { schoolOf, type Field, type FieldInstance } from './field.js';
 
@@ -38,18 +39,42 @@ export function submittedSolutions(field: Field, store: Store): SubmittedSolutio
   });
 }
 
+function caveatsAbout(round: number, field: Field, all: readonly SubmittedSolution[], stored: number): string[] {
+  const instances = new Map(field.instances.map((instance) => [instance.id, instance]));
+  const counted = all.filter(({ withdrawnAt }) => withdrawnAt === null);
+  const amounts = {
+    'Withdrawn by the organizer': all.length - counted.length,
+    'Left out, as the team or the instance is no longer in the competition': stored - all.length,
+    'Counted although handed in for another round': counted.filter((one) => one.round !== round).length,
+    'Scored again, as the instance has changed since': counted.filter(
+      (one) => one.instanceHash !== instances.get(one.instance)!.hash,
+    ).length,
+  };
+  const moved = counted.flatMap(({ instance, bestKnown }) => {
+    const now = bestKnownText(instances.get(instance)!.bestKnown);
+    return round === 1 && now !== bestKnown
+      ? `The best known cost of ${quote(instance)} was ${bestKnown} when solutions came in, and is now ${now}.`
+      : [];
+  });
+  const sentences = Object.entries(amounts).flatMap(([words, amount]) =>
+    amount > 0 ? `${words}: ${count(amount, 'solution')}.` : [],
+  );
+  return [...sentences, ...new Set(moved)];
+}
+
 export function openContest(round: 1 | 3, field: Field, store: Store): Omit<Contest, 'settings'> {
-  const solutions = submittedSolutions(field, store);
+  const all = submittedSolutions(field, store);
+  const solutions = all.filter(({ withdrawnAt }) => withdrawnAt === null);
   const chosen = new Map<Entry, number>();
   const awards: Award[] = [];
   const rows: Entry[][] = [];
-  let rescored = 0;
+
   for (const instance of field.instances) {
     const handedIn = solutions.filter((one) => one.instance === instance.id);
     const contributors = field.entrants
       .filter(({ contributed }) => contributed.includes(instance.id))
       .map(({ name }) => name);
-    rescored += handedIn.filter(({ instanceHash }) => instanceHash !== instance.hash).length;
+
     awards.push(
       award(
         instance,
@@ -82,10 +107,7 @@ export function openContest(round: 1 | 3, field: Field, store: Store): Omit<Cont
     instances: field.instances.map(({ id }) => id),
     ...casesOf(rows),
     missingCases: 0,
-    caveats:
-      rescored > 0
-        ? [`Scored again, against an instance that changed after they came in: ${count(rescored, 'solution')}.`]
-        : [],
+    caveats: caveatsAbout(round, field, all, store.submissions.list().length),
     ...(round === 1 && { awards }),
     schools: field.instances.map(schoolOf),
     entries: rows.flat(),

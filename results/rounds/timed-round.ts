@@ -45,6 +45,16 @@ export function versionsUsed(runs: readonly StoredRun[]): VersionsUsed {
   return used;
 }
 
+function hasUnequalBudgets(runs: readonly StoredRun[]): boolean {
+  const first = new Map<string, number>();
+  return runs.some(({ host, limitsHash, budgetSeconds }) => {
+    if (!host.calibration) return false;
+    const key = `${limitsHash} ${host.name} ${host.cpuModel}`;
+    if (!first.has(key)) first.set(key, budgetSeconds);
+    return first.get(key) !== budgetSeconds;
+  });
+}
+
 function caveatsAbout(runs: readonly StoredRun[], used: VersionsUsed, leftOut: number): string[] {
   const mixed = (kind: keyof VersionsUsed): string[] =>
     [...used[kind]].filter(([, hashes]) => hashes.size > 1).map(([subject]) => quote(subject));
@@ -60,6 +70,7 @@ function caveatsAbout(runs: readonly StoredRun[], used: VersionsUsed, leftOut: n
     instances.length > 0 && `The results mix different versions of the instance ${list(instances)}.`,
     solvers.length > 0 && `The results mix different versions of the submission ${list(solvers)}.`,
     mixed('limits').length > 0 && 'The results mix runs under different limits.',
+    hasUnequalBudgets(runs) && 'One machine gave different budgets under the same limits: it was calibrated again.',
     leftOut > 0 &&
       `Left out: ${count(leftOut, 'stored run')} whose solver, instance or seed is no longer in the competition.`,
   ].filter((caveat) => caveat !== false);

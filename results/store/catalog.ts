@@ -15,14 +15,14 @@ export type Facts = Readonly<Record<string, string>>;
 export interface CalibrationKey {
   readonly host: string;
   readonly cpuModel: string;
-  readonly jobs: number;
+
   readonly workloadVersion: number;
 }
 
 export class Catalog {
   constructor(private readonly db: Connection) {}
 
-  /** Every seed that was drawn or listed, oldest first. */
+  /** Every seed that was drawn, oldest first. */
   seeds(): number[] {
     return this.db.prepare<[], number>('SELECT seed FROM seeds ORDER BY position').pluck().all();
   }
@@ -75,14 +75,14 @@ export class Catalog {
   /** The latest figure for the benchmark workload. */
   calibration(key: CalibrationKey): number | undefined {
     const sql = `SELECT cpu_seconds FROM calibrations
-      WHERE host = @host AND cpu_model = @cpuModel AND jobs = @jobs AND workload_version = @workloadVersion ORDER BY id DESC`;
+      WHERE host = @host AND cpu_model = @cpuModel   AND workload_version = @workloadVersion ORDER BY id DESC`;
     return this.db.prepare<[CalibrationKey], number>(sql).pluck().get(key);
   }
 
-  addCalibration(key: CalibrationKey, cpuSeconds: number): void {
+  addCalibration(key: CalibrationKey, jobs: number, cpuSeconds: number): void {
     this.db
       .prepare('INSERT INTO calibrations VALUES (NULL, @host, @cpuModel, @jobs, @workloadVersion, @cpuSeconds, @now)')
-      .run({ ...key, cpuSeconds, now: new Date().toISOString() });
+      .run({ ...key, jobs, cpuSeconds, now: new Date().toISOString() });
   }
 
   /** The cache only saves reading files again: it may be emptied at any time. */

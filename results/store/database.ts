@@ -76,6 +76,8 @@ export function openDatabase(file: string, access: 'read' | 'write'): Connection
     // WAL lets readers work during a run; FULL makes a stored run survive a power cut.
     if (access === 'write') db.pragma('journal_mode = WAL');
     db.pragma('synchronous = FULL');
+    // Each commit goes on into the main file, so that a copy of that alone, taken after a kill, lacks nothing.
+    db.pragma('wal_autocheckpoint = 1');
     if (format < MIGRATIONS.length) migrate(db, file);
     return db;
   } catch (error) {

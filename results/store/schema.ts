@@ -72,7 +72,9 @@ export const MIGRATIONS: readonly string[] = [
     id INTEGER PRIMARY KEY,
     team TEXT NOT NULL,
     received_at TEXT NOT NULL,
-    file_name TEXT NOT NULL
+    file_name TEXT NOT NULL,
+    round INTEGER NOT NULL,
+    withdrawn_at TEXT
   ) STRICT;
 
   CREATE TABLE submitted_solutions (
@@ -84,6 +86,7 @@ export const MIGRATIONS: readonly string[] = [
     reason TEXT,
     infeasibility REAL,
     objective REAL,
+    best_known TEXT NOT NULL,
     xml_gz BLOB NOT NULL
   ) STRICT;
 

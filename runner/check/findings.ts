@@ -4,6 +4,7 @@ import type { RunRecord } from '../../results/record.js';
 import { formatBytes } from '../../xhstt/limits.js';
 import { formatCost } from '../../xhstt/model.js';
 import type { FinishedRun } from '../execution/bench.js';
+import { couldNotStart } from '../sandbox/judgement.js';
 
 /** For `itc check`, `fail` would lose a run; for `itc doctor`, it stops a competition. */
 export interface Finding {
@@ -20,7 +21,6 @@ export interface Trials {
 }
 
 const LOG_TAIL = { lines: 10, characters: 1500 };
-const CANNOT_START = /^exit code 12[67]$/;
 
 function logTail({ files }: FinishedRun): string {
   const tails = (['stderr', 'stdout'] as const).map((name) => {
@@ -98,7 +98,7 @@ export function assess(trials: Trials): Finding[] {
   const most = (key: 'cpuSeconds' | 'peakMemoryBytes' | 'busyThreads'): number =>
     Math.max(...all.map(({ record }) => record[key]));
   const ok = (check: string, message: string): Finding => ({ check, status: 'ok', message });
-  const unstarted = all.find(({ record }) => CANNOT_START.test(record.ending) && record.solution === 'missing');
+  const unstarted = all.find(({ record }) => couldNotStart(record) && record.solution === 'missing');
   if (unstarted) {
     const message = `It did not start: ${unstarted.record.ending} means that a program or library was not found.${logTail(unstarted)}`;
     return [{ check: 'start', status: 'fail', message }];

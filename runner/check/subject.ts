@@ -4,12 +4,12 @@ import { basename, dirname, join, resolve } from 'node:path';
 import { didYouMean, InputError, quote } from '../../xhstt/errors.js';
 import { isFolder } from '../../xhstt/files.js';
 import { readTextFile } from '../../xhstt/input/text-file.js';
-import { COMPETITION_FILE, readCompetition, type Solver } from '../competition/competition.js';
+import { COMPETITION_FILE, readCompetition, requireRuns, type Solver } from '../competition/competition.js';
 import { competitionSchema, solverFileSchema, type Settings } from '../competition/settings.js';
 import { readSubmission, sourceOf, type SolverSource, type Submission } from '../competition/submission.js';
 import { readYamlFile } from '../competition/yaml-file.js';
 
-export const SOLVER_FILE = 'solver.yaml';
+const SOLVER_FILE = 'solver.yaml';
 
 export interface Subject {
   readonly submissions: readonly Submission[];
@@ -28,6 +28,7 @@ async function inFolder(
 
 async function inCompetition(path: string, only: string | undefined): Promise<Subject> {
   const competition = readCompetition(path);
+  requireRuns(competition);
   const chosen = [...competition.solvers.entries()].filter(([, { name }]) => only === undefined || name === only);
   if (chosen.length === 0) {
     const hint = didYouMean(

@@ -3,7 +3,7 @@ import yargs from 'yargs';
 import { hideBin } from 'yargs/helpers';
 import { CalibrationError } from '../../benchmark/calibration.js';
 import { describeError, errorCode, InputError } from '../../xhstt/errors.js';
-import { Interrupted } from '../execution/interrupt.js';
+import { DETACHED, Interrupted } from '../execution/interrupt.js';
 import { harnessVersion } from '../package-info.js';
 import { commands } from './commands/index.js';
 import { tell } from './terminal.js';
@@ -17,15 +17,30 @@ for (const stream of [process.stdout, process.stderr]) {
   });
 }
 
+if (DETACHED) process.on('SIGHUP', () => undefined);
+
+/** yargs would drop a lone "-" without a word. What follows "--" is a solver's own. */
+function withStandardStreams(args: readonly string[]): string[] {
+  return args.map((arg, at) => {
+    if (arg !== '-' || args.slice(0, at).includes('--')) return arg;
+    return args[at - 1] === '--out' ? '/dev/stdout' : '/dev/stdin';
+  });
+}
+
 function exitCodeOf(error: unknown): number {
   if (error instanceof Interrupted) return error.exitCode;
   return error instanceof InputError || error instanceof CalibrationError ? 2 : 1;
 }
 
-const cli = yargs(hideBin(process.argv))
+const cli = yargs(withStandardStreams(hideBin(process.argv)))
   .scriptName('itc')
   .usage('Run a timetabling competition as ITC2011 was run.\n\nUsage: $0 <command> [options]')
-  .parserConfiguration({ 'parse-positional-numbers': false, 'dot-notation': false, 'populate--': true });
+  .parserConfiguration({
+    'parse-positional-numbers': false,
+    'dot-notation': false,
+    'boolean-negation': false,
+    'populate--': true,
+  });
 for (const register of commands) register(cli);
 
 try {

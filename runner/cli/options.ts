@@ -5,6 +5,7 @@ export const competitionFile = {
   type: 'string',
   default: 'competition.yaml',
   describe: 'The competition file, or its folder',
+  coerce: (value: string | string[]): string => once('The competition file', value),
 } as const;
 
 function once<Value>(flag: string, value: Value | Value[]): Value {
@@ -28,7 +29,7 @@ export function listOption(describe: string): OptionOf<string[]> {
   return { type: 'string', describe, requiresArg: true, coerce: (value) => [value].flat() };
 }
 
-export function wholeNumber(name: string, text: string, least: number): number {
+function wholeNumber(name: string, text: string, least: number): number {
   if (/^\d{1,15}$/.test(text) && Number(text) >= least) return Number(text);
   throw new InputError(`${name} must be a whole number of at least ${least}, not ${quote(text)}.`);
 }

@@ -22,7 +22,7 @@ function describe(record: RunRecord): string {
   return `${result} in ${record.cpuSeconds.toFixed(1)} s${ending}${record.starved ? ', starved of CPU' : ''}`;
 }
 
-export class Progress implements Voice {
+class Progress implements Voice {
   private readonly solvers = new Map<string, { left: number; done: number; seconds: number }>();
   private total = 0;
   private done = 0;

@@ -1,7 +1,7 @@
 /** The competition file, checked as far as it can be without looking at other files. */
 
 import { dirname, isAbsolute, join, resolve } from 'node:path';
-import { quote } from '../../xhstt/errors.js';
+import { InputError, quote } from '../../xhstt/errors.js';
 import { isFolder } from '../../xhstt/files.js';
 import { readTextFile } from '../../xhstt/input/text-file.js';
 import { spellForbidden } from '../../xhstt/xml/text.js';
@@ -60,6 +60,10 @@ function checkLimits({ content: { seeds, wallLimit, timeLimit }, fault }: YamlFi
 export function readCompetition(path: string): Competition {
   const file = isFolder(path) ? join(path, COMPETITION_FILE) : path;
   const text = readTextFile(file, 'Give the path of a competition file, or write one with "itc init".');
+  if (/^\s*</.test(text))
+    throw new InputError('This is XML, not a competition file. For an archive, use "itc rank" or "itc evaluate".', {
+      file,
+    });
   const yaml = readYamlFile(file, text, competitionSchema, knownKeys);
   checkLimits(yaml);
   const locate = (written: string): string => (isAbsolute(written) ? written : join(dirname(file), written));
@@ -73,4 +77,12 @@ export function readCompetition(path: string): Competition {
     locate,
     database: resolve(locate(settings.database)),
   };
+}
+
+export function requireRuns({ settings: { round }, fault }: Competition): void {
+  if (round === 2) return;
+  throw fault(
+    ['round'],
+    `Round ${round} has no runs: take in solutions with "itc submit", then see "itc leaderboard".`,
+  );
 }

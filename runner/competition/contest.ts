@@ -1,4 +1,6 @@
 /** Opens a competition's results for reading. */
+import { existsSync } from 'node:fs';
+import { CalibrationError } from '../../benchmark/calibration.js';
 import type { Contest } from '../../results/contest.js';
 import { printableLines } from '../../results/printable.js';
 import type { Field } from '../../results/rounds/field.js';
@@ -6,11 +8,15 @@ import { openContest } from '../../results/rounds/open-rounds.js';
 import { timedContest } from '../../results/rounds/timed-round.js';
 import type { StoredRun } from '../../results/store/runs.js';
 import { withStore, type Store } from '../../results/store/store.js';
+import { InputError, WorkError } from '../../xhstt/errors.js';
 import { formatBytes } from '../../xhstt/limits.js';
 import { count } from '../../xhstt/phrases.js';
+import { findChanges } from './changes.js';
 import { readCompetition, type Competition } from './competition.js';
 import { fieldOf } from './field.js';
 import { readInstancesOrStored } from './instances.js';
+import { limitsVersion, readLimits } from './limits.js';
+import { readSubmissions } from './submission.js';
 
 export interface Results {
   readonly competition: Competition;
@@ -18,12 +24,15 @@ export interface Results {
   readonly field: Field;
 }
 
+function warn(message: string): void {
+  process.stderr.write(`Warning: ${printableLines(message)}\n`);
+}
+
 export function withResults<Result>(
   path: string,
   use: (results: Results) => Result | Promise<Result>,
 ): Promise<Result> {
   const competition = readCompetition(path);
-  const warn = (message: string): void => void process.stderr.write(`Warning: ${printableLines(message)}\n`);
   return withStore(competition.database, 'read', (store) => {
     const field = fieldOf(competition, readInstancesOrStored(competition, store.catalog, warn), store.catalog.seeds());
     return use({ competition, store, field });
@@ -56,10 +65,37 @@ export function contestOf(results: Results, runs?: readonly StoredRun[]): Contes
   return { ...contest, settings: publishedSettings(results, contest) };
 }
 
+/** What has changed on disk since `runs` were made. `unreadable` gives the answer where that cannot be found out. */
+export async function changesSince(
+  { competition, store, field }: Results,
+  runs: readonly StoredRun[],
+  unreadable: (error: Error) => string[],
+): Promise<string[]> {
+  try {
+    const submissions = await readSubmissions(competition, store.catalog);
+    const current = { instances: field.instances, submissions, limits: limitsVersion(readLimits(competition)) };
+    return findChanges(runs, current, store.catalog).map(({ message }) => message);
+  } catch (error) {
+    if (error instanceof InputError || error instanceof CalibrationError) return unreadable(error);
+    throw error;
+  }
+}
+
+/** For commands that would otherwise replace good output with empty output. */
+export function requireDatabase({ database }: Competition): void {
+  if (!existsSync(database))
+    throw new WorkError(`There are no results yet: ${database} does not exist. Check the "database" setting.`);
+}
+
 /** `path` is the competition file, or its folder. The contest can load solutions until `use` has returned. */
 export function withContest<Result>(
   path: string,
-  use: (contest: Contest) => Result | Promise<Result>,
+  use: (contest: Contest, results: Results) => Result | Promise<Result>,
 ): Promise<Result> {
-  return withResults(path, (results) => use(contestOf(results)));
+  return withResults(path, async (results) => {
+    const contest = contestOf(results);
+    const runs = contest.entries.map(({ run }) => run as StoredRun | undefined).filter((run) => run !== undefined);
+    if (runs.length > 0) (await changesSince(results, runs, () => [])).forEach(warn);
+    return use(contest, results);
+  });
 }

@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import type { Field } from '../../results/rounds/field.js';
 import { withStore } from '../../results/store/store.js';
-import type { HandedInSolution, SubmittedSolution } from '../../results/store/submissions.js';
+import { bestKnownText, type HandedInSolution, type SubmittedSolution } from '../../results/store/submissions.js';
 import { verdictOf } from '../../results/verdict.js';
 import { didYouMean, formatPlace, InputError, quote } from '../../xhstt/errors.js';
 import { sourcesOfFile } from '../../xhstt/input/source.js';
@@ -48,6 +48,7 @@ function scoreArchive(field: Field, { archive, onNote, warn }: HandIn): (HandedI
         ...verdictOf(completeSolution(parsed.get(listed.id)!, part.events, onNote)),
         instance: listed.id,
         instanceHash: listed.hash,
+        bestKnown: bestKnownText(listed.bestKnown),
         gzippedXml: gzipSync(solutionElement(listed.id, part.events?.fragment.xml ?? '', part)),
       });
     }
@@ -79,7 +80,7 @@ export function handIn(competition: Competition, entry: HandIn): Promise<Submitt
       });
     store.transaction(files.save);
     const number = store.submissions.add(
-      { team, receivedAt: receivedAt.toISOString(), fileName: basename(archive) },
+      { team, receivedAt: receivedAt.toISOString(), fileName: basename(archive), round: competition.settings.round },
       solutions,
     );
     return store.submissions.list().filter(({ submission }) => submission === number);

@@ -1,15 +1,16 @@
 /** Finds and reads a competition's instances. A file that the database has seen before is not parsed again. */
 import { createHash } from 'node:crypto';
-import { existsSync, readdirSync, realpathSync } from 'node:fs';
-import { basename, dirname, resolve } from 'node:path';
+import { existsSync, lstatSync, readdirSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
-import { escapePath, globSync } from 'tinyglobby';
+import { globSync, isDynamicPattern, type GlobOptions } from 'tinyglobby';
+import { expandFolders } from '../../instances/folder.js';
 import { readInstanceFile } from '../../instances/instance-file.js';
 import type { FieldInstance } from '../../results/rounds/field.js';
 import type { Catalog, ListedInstance } from '../../results/store/catalog.js';
 import { TYPES_OUTSIDE_ROUND_2, type ConstraintType } from '../../xhstt/constraint-model.js';
 import { didYouMean, InputError, quote } from '../../xhstt/errors.js';
-import { isFolder } from '../../xhstt/files.js';
+import { isFolder, realPath } from '../../xhstt/files.js';
 import { fileChunks } from '../../xhstt/input/source.js';
 import type { OnNote } from '../../xhstt/read/conform.js';
 import { instanceHash } from '../../xhstt/read/instance.js';
@@ -27,16 +28,29 @@ export interface InstanceFiles {
   readonly save: () => void;
 }
 
+/** The instance files are not there, as when only the competition file and the database were copied. */
+class NoSuchFiles extends InputError {}
+
+/** A link that leads nowhere must become an error when it is read; the glob library would pass over it. */
+const KEEP_DEAD_LINKS = { realpathSync: realPath, statSync: lstatSync } as GlobOptions['fs'];
+
 function matches(competition: Competition, written: string): string[] {
   const path = competition.locate(written);
-  if (existsSync(path) && !isFolder(path)) return [path];
-  const pattern = isFolder(path) ? `${escapePath(written)}/*.{xml,gz,zip}` : written;
-  // The folders before the first wildcard are taken as they are, wherever they lie.
-  const [, base = '', rest = ''] = /^((?:[^*?[{/\\]*\/)*)(.*)$/s.exec(pattern)!;
-  const cwd = competition.locate(base || '.');
-  return globSync(rest, { cwd, expandDirectories: false })
+  if (existsSync(path)) return expandFolders([path]);
+  // Folders that exist are taken as they are, whatever characters their names hold.
+  const parts = written.split(/(?<=\/)/);
+  const folderOf = (count: number): string => competition.locate(parts.slice(0, count).join(''));
+  const literal = parts.findLastIndex((_, count) => isFolder(folderOf(count)));
+  const pattern = parts.slice(literal).join('');
+  if (!isDynamicPattern(pattern)) return [];
+  return globSync(pattern, {
+    cwd: folderOf(literal),
+    expandDirectories: false,
+    caseSensitiveMatch: false,
+    fs: KEEP_DEAD_LINKS,
+  })
     .sort()
-    .map((found) => competition.locate(base + found));
+    .map((name) => join(folderOf(literal), name));
 }
 
 /** A file that several patterns match counts once. */
@@ -49,9 +63,10 @@ function findFiles(competition: Competition): { file: string; item: number }[] {
       const hint =
         (isFolder(folder) && didYouMean(basename(written), readdirSync(folder))) ||
         ' Paths are relative to the competition file.';
-      throw competition.fault(['instances', item], `No file matches ${quote(written)}.${hint}`);
+      const { problem, place } = competition.fault(['instances', item], `No file matches ${quote(written)}.${hint}`);
+      throw new NoSuchFiles(problem, place);
     }
-    return files.filter((file) => seen.size < seen.add(realpathSync(file)).size).map((file) => ({ file, item }));
+    return files.filter((file) => seen.size < seen.add(realPath(file)).size).map((file) => ({ file, item }));
   });
 }
 
@@ -99,7 +114,7 @@ export function readInstances(competition: Competition, catalog: Catalog, onNote
       refuseUnfit(competition, summary, item);
       const xml = (): string =>
         fresh.has(hash) ? gunzipSync(fresh.get(hash)!.gzippedXml).toString() : catalog.instanceXml(hash);
-      return { id, hash, bestKnown, xml };
+      return { id, hash, bestKnown, xml, file };
     }),
   );
   function save(): void {
@@ -110,7 +125,7 @@ export function readInstances(competition: Competition, catalog: Catalog, onNote
   return { files: files.map(({ file }) => resolve(file)), instances, save };
 }
 
-/** For commands that only read results: where the files cannot be read, the stored instances stand in. */
+/** For commands that only read results: where the files are gone, the stored instances stand in. */
 export function readInstancesOrStored(
   competition: Competition,
   catalog: Catalog,
@@ -120,7 +135,7 @@ export function readInstancesOrStored(
     return readInstances(competition, catalog).instances;
   } catch (error) {
     const stored = catalog.listedInstances();
-    if (!(error instanceof InputError) || stored.length === 0) throw error;
+    if (!(error instanceof NoSuchFiles) || stored.length === 0) throw error;
     warn(`${error.message} Using the instances stored in the database.`);
     return stored.map((listed) => ({ ...listed, xml: () => catalog.instanceXml(listed.hash) }));
   }

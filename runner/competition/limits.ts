@@ -63,7 +63,9 @@ export function budgetOn({ timeLimit, reference }: Limits, hostSeconds: number |
 export function runLimits(limits: Limits, budget: number, sharing = 1): RunLimits {
   const cpuSeconds = budget + (limits.grace ?? Math.max(1, budget / 100));
   const wallSeconds =
-    limits.wallLimit === undefined ? cpuSeconds * 1.5 + 3 : (limits.wallLimit * budget) / limits.timeLimit;
+    limits.wallLimit === undefined
+      ? cpuSeconds * 1.5 + 3
+      : Math.max(cpuSeconds + 1, (limits.wallLimit * budget) / limits.timeLimit);
   return {
     cpuSeconds: Number(cpuSeconds.toFixed(3)),
     wallSeconds: Number((wallSeconds * sharing).toFixed(3)),

@@ -4,8 +4,8 @@ import { sampleFiles } from '../../instances/samples.js';
 import { lockDatabase } from '../../results/store/lock.js';
 import { withStore } from '../../results/store/store.js';
 import type { OnNote } from '../../xhstt/read/conform.js';
-import type { CurrentVersions } from './changes.js';
-import type { Competition } from './competition.js';
+import { versionLookup, type CurrentVersions } from './changes.js';
+import { requireRuns, type Competition } from './competition.js';
 import type { Results } from './contest.js';
 import { fieldOf, withSeedsDrawn } from './field.js';
 import { readInstances } from './instances.js';
@@ -24,6 +24,7 @@ export interface RunSetup {
 export interface Session extends Results {
   readonly setup: RunSetup;
   readonly current: CurrentVersions;
+  readonly versionsNow: ReturnType<typeof versionLookup>;
 }
 
 export function slurmFolder(competition: Competition): string {
@@ -48,7 +49,7 @@ async function openSession(
   if (!options.dryRun) {
     store.transaction(() => {
       instanceFiles.save();
-      catalog.addSeeds(field.seeds);
+      if (!Array.isArray(settings.seeds)) catalog.addSeeds(field.seeds);
       for (const { hash, facts } of [...submissions, current.limits]) catalog.addVersion(hash, facts);
       for (const { fingerprint, fileFacts } of submissions) catalog.cache(submissionCacheKey(fingerprint), fileFacts);
     });
@@ -63,7 +64,7 @@ async function openSession(
       return { name, builtin, program, fingerprint, hash, settingFacts };
     }),
   };
-  return { competition, store, field, setup, current };
+  return { competition, store, field, setup, current, versionsNow: versionLookup(current) };
 }
 
 interface SessionOptions {
@@ -77,13 +78,7 @@ export async function withSession<Result>(
   options: SessionOptions,
   use: (session: Session) => Promise<Result>,
 ): Promise<Result> {
-  const { round } = competition.settings;
-  if (round !== 2) {
-    throw competition.fault(
-      ['round'],
-      `Round ${round} has no runs: take in solutions with "itc submit", then see "itc leaderboard".`,
-    );
-  }
+  requireRuns(competition);
   const unlock = options.dryRun ? undefined : lockDatabase(competition.database);
   try {
     return await withStore(competition.database, options.dryRun ? 'read' : 'write', async (store) =>

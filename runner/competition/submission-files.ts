@@ -2,9 +2,9 @@
 import { createHash } from 'node:crypto';
 import { createReadStream, type Stats } from 'node:fs';
 import { lstat, readdir, readlink } from 'node:fs/promises';
-import { join } from 'node:path';
+import { isAbsolute, join } from 'node:path';
 import type { Facts } from '../../results/store/catalog.js';
-import { submissionEntries } from '../sandbox/view.js';
+import { isWithin, submissionEntries } from '../sandbox/view.js';
 import { sha256 } from './version.js';
 
 export interface SubmissionFile {
@@ -45,7 +45,13 @@ export function fingerprint(files: readonly SubmissionFile[]): string {
 export async function fileFacts(dir: string | undefined, files: readonly SubmissionFile[]): Promise<Facts> {
   const facts: Record<string, string> = {};
   for (const { path, stats } of files) {
-    if (stats.isSymbolicLink()) facts[FILE_FACT + path] = `link to ${await readlink(join(dir!, path))}`;
+    if (stats.isSymbolicLink()) {
+      const target = await readlink(join(dir!, path));
+      if (isAbsolute(target) && isWithin(target, dir!)) {
+        throw new Error(`the link ${path} needs a relative target, since the folder has another path in the sandbox`);
+      }
+      facts[FILE_FACT + path] = `link to ${target}`;
+    }
     if (!stats.isFile()) continue;
     const hash = createHash('sha256');
     for await (const chunk of createReadStream(join(dir!, path))) hash.update(chunk as Buffer);

@@ -1,9 +1,9 @@
 /** A solver of the competition file, as a program to run and a version to record. */
-import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, realpathSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { Catalog, Facts } from '../../results/store/catalog.js';
 import { describeError, didYouMean, quote, type InputError } from '../../xhstt/errors.js';
-import { isFolder } from '../../xhstt/files.js';
+import { isFolder, realPath } from '../../xhstt/files.js';
 import { distPath } from '../package-info.js';
 import type { Program } from '../sandbox/sandbox.js';
 import { isWithin } from '../sandbox/view.js';
@@ -64,10 +64,10 @@ export async function readSubmission(solver: Solver, source: SolverSource, catal
     if (existsSync(source.locate(written))) return resolve(source.locate(written));
     throw source.fault(['mounts', item], `There is no file or folder ${quote(written)}. Correct the path.`);
   });
-  const { name, env, command = ['node', 'main.mjs'] } = solver;
+  const { name, env, command: written = ['node', 'main.mjs'] } = solver;
   const settingFacts = {
     ...(solver.builtin !== undefined && { builtin: solver.builtin }),
-    command: JSON.stringify(command),
+    command: JSON.stringify(written),
     env: JSON.stringify(Object.entries(env).sort()),
     mounts: JSON.stringify(solver.mounts),
   };
@@ -75,7 +75,10 @@ export async function readSubmission(solver: Solver, source: SolverSource, catal
     const files = await listFiles(dir);
     const print = fingerprint(files);
     const ofFiles = catalog?.cached<Facts>(submissionCacheKey(print)) ?? (await fileFacts(dir, files));
-    const privateFiles = [...files.map(({ stats }) => stats), ...mounts.map((path) => statSync(path))].some(isPrivate);
+    // A mount may be a whole installation, too large to search for files that only their owner can read.
+    const privateFiles = mounts.length > 0 || files.some(({ stats }) => isPrivate(stats));
+    const own = files.some(({ path, stats }) => path === written[0] && !path.includes('/') && !stats.isDirectory());
+    const command = own ? [`./${written[0]}`, ...written.slice(1)] : written;
     return {
       ...{ name, builtin: solver.builtin !== undefined, program: { command, dir, mounts, env, privateFiles } },
       ...{ fingerprint: print, settingFacts, fileFacts: ofFiles, ...versionOf({ ...settingFacts, ...ofFiles }) },
@@ -112,16 +115,16 @@ export function refuseLeaks(
   submissions: readonly Submission[],
   secrets: readonly string[],
 ): void {
-  const real = (path: string): string => (existsSync(path) ? realpathSync(path) : path);
-  const guarded = secrets.map(real);
+  const guarded = secrets.map(realPath);
   const folders = submissions.flatMap(({ builtin, program }) => (builtin ? [] : (program.dir ?? [])));
   submissions.forEach(({ builtin, program: { dir, mounts } }, index) => {
-    const shown = mounts.map((path, item): [string, SettingPath] => [real(path), ['mounts', item]]);
+    const shown = mounts.map((path, item): [string, SettingPath] => [realPath(path), ['mounts', item]]);
     if (dir !== undefined && !builtin) shown.push([dir, ['dir']]);
     for (const [path, setting] of shown) {
-      const leaked = [...guarded, ...folders.filter((folder) => folder !== dir)].find((secret) =>
-        isWithin(secret, path),
-      );
+      const rivals = folders.filter((folder) => folder !== dir);
+      const leaked =
+        [...guarded, ...rivals].find((secret) => isWithin(secret, path)) ??
+        (rivals.some((rival) => isWithin(path, rival)) ? path : undefined);
       if (leaked === undefined) continue;
       throw sourceOf(competition, index).fault(
         setting,

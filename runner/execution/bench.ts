@@ -7,8 +7,10 @@ import type { RunSetup } from '../competition/session.js';
 import { isUnchanged } from '../competition/submission.js';
 import { describeHost } from '../host/machine.js';
 import { execute } from '../sandbox/execute.js';
+import { couldNotStart } from '../sandbox/judgement.js';
 import { probeSandbox } from '../sandbox/probe.js';
 import { HostFault, type Core, type Sandbox } from '../sandbox/sandbox.js';
+import { whyCannotStart } from '../sandbox/startable.js';
 import { unconfinedSandbox } from '../sandbox/unconfined.js';
 import type { Scorer } from '../scoring/scorer.js';
 import type { Scored } from '../scoring/worker.js';
@@ -30,7 +32,8 @@ export interface FinishedRun extends Omit<Scored, 'verdict'> {
   readonly record: RunRecord;
 }
 
-export class SubmissionChanged extends HostFault {}
+/** No further run of this solver can succeed until someone steps in. */
+export class SolverUnavailable extends HostFault {}
 
 /** Bundled solvers are ours and may run without a sandbox; a submission does so only when that is asked for. */
 export async function chooseSandbox(
@@ -86,7 +89,11 @@ export class Bench {
     const { measurement, enforcement, ...left } = await execute(this.sandbox, job, interrupt);
     const finishedAt = new Date().toISOString();
     if (!(await isUnchanged(submission)))
-      throw new SubmissionChanged(`The files of ${quote(key.solver)} changed during the competition.`);
+      throw new SolverUnavailable(`The files of ${quote(key.solver)} changed during the competition.`);
+    // An interpreter that the host lacks, or has lost, is not the solver's crash.
+    const obstacle = couldNotStart(measurement) && (await whyCannotStart(submission.program, this.sandbox));
+    if (obstacle)
+      throw new SolverUnavailable(`The command of ${quote(key.solver)} cannot start on ${host.name}: ${obstacle}`);
     const { verdict, ...scored } = await slot.scorer.score({ instanceXml: instance.xml, ...left }, interrupt);
     const versions = { instanceHash: instance.hash, submissionHash: submission.hash, limitsHash };
     return {

@@ -35,26 +35,26 @@ export async function measureHost(
   }
 }
 
-/** A host is measured once for each number of jobs; later it keeps that figure, and is only checked for drift. */
+/** A host is measured once. It keeps that figure, so that rivals get one budget, and is only checked for drift. */
 export async function calibrateHost(
   catalog: Catalog,
   slots: readonly Slot[],
   { voice, interrupt, recalibrate }: { voice: Voice; interrupt: AbortSignal; recalibrate?: boolean | undefined },
 ): Promise<number> {
   const { name: host, cpuModel } = describeHost();
-  const key = { host, cpuModel, jobs: slots.length, workloadVersion: WORKLOAD_VERSION };
+  const key = { host, cpuModel, workloadVersion: WORKLOAD_VERSION };
   const stored = recalibrate ? undefined : catalog.calibration(key);
   if (stored === undefined) {
     voice.tell(`Calibrating this machine for ${count(slots.length, 'job')}: about ${measuringSeconds()} s.`);
     const measured = await measureHost(slots, interrupt);
-    catalog.addCalibration(key, measured);
+    catalog.addCalibration(key, slots.length, measured);
     return measured;
   }
   const drift = (await measureHost(slots, interrupt, Math.min(DRIFT.checkSeconds, measuringSeconds()))) / stored - 1;
   if (Math.abs(drift) > DRIFT.tolerated) {
     voice.warn(
       `This machine has drifted: the benchmark takes ${Math.round(Math.abs(drift) * 100)}% ${drift > 0 ? 'longer' : 'less'} than ` +
-        'when it was calibrated. The stored budget is kept. Look for other load, or use --recalibrate.',
+        'when it was calibrated. The stored budget is kept. Look for other load or another --jobs, or use --recalibrate.',
     );
   }
   return stored;

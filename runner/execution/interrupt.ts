@@ -1,4 +1,5 @@
 import { constants } from 'node:os';
+import { isatty } from 'node:tty';
 
 export class Interrupted extends Error {
   override readonly name = 'Interrupted';
@@ -12,7 +13,10 @@ export class Interrupted extends Error {
   }
 }
 
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+/** Away from a terminal a hang-up is no reason to stop. `nohup` says the same, but Node undoes what it sets. */
+export const DETACHED = !isatty(2);
+
+const SIGNALS: readonly NodeJS.Signals[] = DETACHED ? ['SIGINT', 'SIGTERM'] : ['SIGINT', 'SIGTERM', 'SIGHUP'];
 /** Clearing up is a courtesy: solvers die with the harness, and the database needs none. */
 const CLEAR_UP_MS = 1200;
 

@@ -8,7 +8,7 @@ import { chooseJobs } from '../host/cores.js';
 import { readMachine } from '../host/machine.js';
 import { StuckProcesses, type Sandbox } from '../sandbox/sandbox.js';
 import { whyCannotStart } from '../sandbox/startable.js';
-import { Bench, chooseSandbox, SubmissionChanged, type InstanceText, type Slot } from './bench.js';
+import { Bench, chooseSandbox, SolverUnavailable, type InstanceText, type Slot } from './bench.js';
 import { calibrateHost } from './calibrate.js';
 import { interruptibly } from './interrupt.js';
 import { withSlots } from './slots.js';
@@ -43,7 +43,7 @@ class Dispatcher {
   private next = 0;
   private faults = 0;
   private stopped = false;
-  private readonly changed = new Set<string>();
+  private readonly unavailable = new Set<string>();
   private instance: (InstanceText & { id: string }) | undefined;
 
   constructor(
@@ -56,14 +56,14 @@ class Dispatcher {
   async work(bench: Bench, slot: Slot, interrupt: AbortSignal): Promise<void> {
     while (this.next < this.runs.length && !this.stopped && !interrupt.aborted) {
       const key = this.runs[this.next++]!;
-      if (this.changed.has(key.solver)) continue;
+      if (this.unavailable.has(key.solver)) continue;
       try {
         const { record, files } = await bench.run(key, this.instanceText(key.instance), slot, interrupt);
         this.store(() => this.session.store.runs.add(record, files, this.state));
         this.voice.finished(record);
       } catch (error) {
         if (interrupt.aborted) return;
-        if (error instanceof SubmissionChanged) this.changed.add(key.solver);
+        if (error instanceof SolverUnavailable) this.unavailable.add(key.solver);
         else if (++this.faults >= FAULTS_IN_A_ROW) this.stopped = true;
         this.cause = describeError(error);
         this.voice.warn(`${nameRun(key)} stays pending. ${this.cause}`);

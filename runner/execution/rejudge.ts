@@ -1,7 +1,7 @@
 /** Replaces stored runs in two steps: new results are staged, and count only once they are applied. */
 import { gunzipSync } from 'node:zlib';
 import { runKey, type StoredRun } from '../../results/store/runs.js';
-import { sameVersions, versionLookup } from '../competition/changes.js';
+import { sameVersions } from '../competition/changes.js';
 import type { Session } from '../competition/session.js';
 import { Scorer } from '../scoring/scorer.js';
 import { runLocally, type LocalOptions } from './local.js';
@@ -27,6 +27,15 @@ async function rescore({ store, field }: Session, runs: readonly StoredRun[]): P
   }
 }
 
+/** A rescored copy keeps the time of the run that it came from, which tells it from a repeat. */
+const isRescored = (staged: StoredRun, original: StoredRun): boolean => staged.finishedAt === original.finishedAt;
+
+/** Whether making the staged result again now would use the same versions. */
+export function isUpToDate(session: Session, staged: StoredRun, original: StoredRun): boolean {
+  const now = session.versionsNow(original);
+  return isRescored(staged, original) ? staged.instanceHash === now.instanceHash : sameVersions(staged, now);
+}
+
 /**
  * Stages a new result for each chosen run, and returns them in the same order. Results that an earlier call staged
  * are used again, so looking first and applying later runs nothing twice, and applies exactly what was shown.
@@ -37,14 +46,16 @@ export async function stageReplacements(
   options: LocalOptions & { readonly rescore?: boolean | undefined; readonly voice: Voice },
 ): Promise<StoredRun[]> {
   const { runs } = session.store;
-  const now = versionLookup(session.current);
+
   const staged = (): Map<string, StoredRun> => new Map(runs.list('staged').map((run) => [runKey(run), run]));
   const earlier = staged();
   function isReusable(run: StoredRun): boolean {
     const candidate = earlier.get(runKey(run));
-    // A rescored copy keeps the time of the run that it came from, which tells it from a repeat.
-    if (!candidate || (candidate.finishedAt === run.finishedAt) !== Boolean(options.rescore)) return false;
-    return options.rescore ? candidate.instanceHash === now(run).instanceHash : sameVersions(candidate, now(run));
+    return (
+      candidate !== undefined &&
+      isRescored(candidate, run) === Boolean(options.rescore) &&
+      isUpToDate(session, candidate, run)
+    );
   }
   const missing = chosen.filter((run) => !isReusable(run));
   runs.replace(missing.flatMap((run) => earlier.get(runKey(run)) ?? []));

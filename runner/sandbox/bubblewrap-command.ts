@@ -2,6 +2,7 @@
 import { release } from 'node:os';
 import { readKernelFile } from '../host/kernel-files.js';
 import { solverEnvironment } from './environment.js';
+import { prlimitArguments } from './rlimits.js';
 import type { Job } from './sandbox.js';
 import { SUPERVISOR_SCRIPT } from './supervisor.js';
 import { OUTPUT_NAME, PATHS, runView, SYSTEM_PATH, type SystemView } from './view.js';
@@ -60,10 +61,10 @@ function dropPrivileges(readsPrivateFiles: boolean): string[] {
 function solverCommand(setup: BubblewrapSetup, job: Job): string[] {
   const { program, limits } = job;
   const ownUser = setup.identity === 'own-user';
-  const path = `${PATHS.nodeFolder}:${SYSTEM_PATH}:${PATHS.work}`;
+  const path = `${PATHS.nodeFolder}:${SYSTEM_PATH}`;
   const environment = solverEnvironment(job, { path, home: PATHS.work, temporary: PATHS.scratch });
   return [
-    ...['prlimit', '--core=0', ...(rlimitCapsTasks(setup) ? [`--nproc=${limits.tasks + (ownUser ? 0 : 1)}`] : [])],
+    ...['prlimit', ...prlimitArguments(limits, rlimitCapsTasks(setup) ? limits.tasks + (ownUser ? 0 : 1) : undefined)],
     ...(ownUser ? dropPrivileges(program.privateFiles) : []),
     // The solver's variables come last, so that none of them, such as LD_PRELOAD, acts on the programs before it.
     ...['env', '-i', ...Object.entries(environment).map(([name, value]) => `${name}=${value}`)],

@@ -38,6 +38,11 @@ export function endingOfExit(code: number): Ending {
   return { outcome: 'crash', ending: signal ? `signal ${signal} (exit code ${code})` : `exit code ${code}` };
 }
 
+/** The exit codes by which shells and loaders say that a program or a library was not there to run. */
+export function couldNotStart({ ending }: Ending): boolean {
+  return /^exit code 12[67]$/.test(ending);
+}
+
 const LOOK_SECONDS = { soonest: 0.005, nearMemoryLimit: 0.2, latest: 0.5 };
 /** About how fast one core fills fresh pages. */
 const FILL_BYTES_PER_SECOND = 2e9;

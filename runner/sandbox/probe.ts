@@ -49,6 +49,8 @@ export function trial(sandbox: Sandbox, program: Program, core?: Core): Promise<
 /** The likely remedy for bubblewrap's complaint, given a way to read the kernel's settings. */
 export function remedyFor(complaint: string, read: (path: string) => string | undefined = readKernelFile): string {
   const setting = (name: string): string | undefined => read(`/proc/sys/${name.replace('.', '/')}`)?.trim();
+  if (complaint.includes('ulimit'))
+    return 'Hard limits come from the shell, from /etc/security/limits.conf, or from Slurm.';
   if (/mount proc/i.test(complaint)) {
     return 'The container masks /proc. Start it with: docker run --security-opt systempaths=unconfined --security-opt seccomp=unconfined --security-opt apparmor=unconfined';
   }

@@ -5,7 +5,7 @@ import { quote } from '../../xhstt/errors.js';
 import { findProgram, isExecutable } from '../host/find-program.js';
 import { shellProgram, trial } from './probe.js';
 import type { Program, Sandbox } from './sandbox.js';
-import { unconfinedPath, unconfinedSandbox } from './unconfined.js';
+import { UNCONFINED_PATH, unconfinedSandbox } from './unconfined.js';
 import { SYSTEM_PATH } from './view.js';
 
 /** Prints a state and, for a program that is found, its first bytes. It sets PATH for its own needs only at the end. */
@@ -67,7 +67,7 @@ export async function whyCannotStart(program: Program, sandbox: Sandbox): Promis
   const dir = program.dir ?? '';
   const found = /[/\\]/.test(name)
     ? isExecutable(resolve(dir, name))
-    : findProgram(name, program.env.PATH ?? unconfinedPath(dir));
+    : findProgram(name, program.env.PATH ?? UNCONFINED_PATH);
   return found
     ? missingScript(program)
     : `${quote(name)} was not found, or is not executable. Check its name and its permissions.`;

@@ -21,9 +21,7 @@ const CANNOT_START = 127;
 /** Waits for its input to close, which happens even when the harness is killed, and then clears the run away. */
 const GUARD_SCRIPT = 'read -r _; kill -s KILL -- "-$1"; rm -rf -- "$2"';
 
-export function unconfinedPath(work: string): string {
-  return [dirname(process.execPath), process.env.PATH, work].join(delimiter);
-}
+export const UNCONFINED_PATH = [dirname(process.execPath), process.env.PATH].join(delimiter);
 
 function prepareFolder({ program, input }: Job): string {
   const folder = mkdtempSync(join(tmpdir(), 'itc-run-'));
@@ -76,7 +74,7 @@ class UnconfinedRun implements Running {
       this.outputPath,
       ...job.arguments,
     ];
-    const env = solverEnvironment(job, { path: unconfinedPath(work), home: work, temporary: join(folder, 'tmp') });
+    const env = solverEnvironment(job, { path: UNCONFINED_PATH, home: work, temporary: join(folder, 'tmp') });
     const child = spawn(program, args, { cwd: work, env, detached: !WINDOWS, stdio: ['ignore', 'pipe', 'pipe'] });
     this.child = child;
     child.stdout.on('data', (chunk: Buffer) => logs.stdout.append(chunk));

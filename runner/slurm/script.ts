@@ -13,7 +13,7 @@ function shellQuote(text: string): string {
 }
 
 /** Enough for every run of a task to reach its wall-clock limit on the slowest node. */
-export function taskMinutes(limits: Limits, { runsPerTask, slowestNode }: SlurmSettings): number {
+function taskMinutes(limits: Limits, { runsPerTask, slowestNode }: SlurmSettings): number {
   const { wallSeconds } = runLimits(limits, budgetOn(limits, limits.reference && limits.reference * slowestNode));
   return Math.ceil((SECONDS.startAndCalibration + runsPerTask * (wallSeconds + SECONDS.besidesEachRun)) / 60);
 }

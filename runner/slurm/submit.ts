@@ -1,6 +1,6 @@
 /** The submitting side of `itc run --slurm`. */
 import { randomBytes } from 'node:crypto';
-import { existsSync } from 'node:fs';
+import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { RunKey } from '../../results/record.js';
@@ -72,7 +72,12 @@ async function submit(
     else {
       writeFileAtomically(join(folder, 'job.sh'), script);
       writeVersioned(batchFile(folder), { setup, tasks } satisfies Batch);
-      previous = await submitScript(folder, 'job.sh', settings.throttle === undefined ? undefined : previous);
+      previous = await submitScript(folder, 'job.sh', settings.throttle === undefined ? undefined : previous).catch(
+        (error: unknown) => {
+          rmSync(folder, { recursive: true });
+          throw error;
+        },
+      );
       voice.tell(`Submitted job array ${previous}: ${count(tasks.length, 'task')}.`);
     }
   }

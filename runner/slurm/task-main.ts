@@ -5,14 +5,14 @@ import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { WORKLOAD_VERSION } from '../../benchmark/calibration.js';
 import { printableLines } from '../../results/printable.js';
-import { describeError, errorCode, quote, WorkError } from '../../xhstt/errors.js';
+import { describeError, errorCode } from '../../xhstt/errors.js';
 import { sha256 } from '../competition/version.js';
 import { Bench, chooseSandbox, type Slot } from '../execution/bench.js';
 import { measureHost } from '../execution/calibrate.js';
 import { interruptibly } from '../execution/interrupt.js';
 import { withSlots } from '../execution/slots.js';
 import { describeHost, readMachine } from '../host/machine.js';
-import { whyCannotStart } from '../sandbox/startable.js';
+
 import {
   batchFile,
   instanceFile,
@@ -57,13 +57,6 @@ async function runTask(folder: string, task: number, interrupt: AbortSignal): Pr
       const file = join(folder, recordName(task, position));
       // A requeued task starts again from the top.
       if (existsSync(file)) continue;
-      // A node that lacks an interpreter is a fault of the host, and must not be recorded as the solver's crash.
-      const obstacle = await whyCannotStart(
-        setup.submissions.find(({ name }) => name === key.solver)!.program,
-        sandbox,
-      );
-      if (obstacle)
-        throw new WorkError(`The command of ${quote(key.solver)} cannot start on ${describeHost().name}: ${obstacle}`);
       const { record, files } = await bench.run(
         key,
         { hash, xml: readFileSync(instanceFile(spool, hash), 'utf8') },

@@ -33,7 +33,7 @@ export interface ReadOptions {
   readonly instances?: readonly Instance[];
 }
 
-export function resolveSolution(written: WrittenSolution, instance: Instance, onNote: OnNote): ArchiveSolution {
+function resolveSolution(written: WrittenSolution, instance: Instance, onNote: OnNote): ArchiveSolution {
   const { group, description, runningTime, place, events, report } = written;
   const completion = completeSolution(instance, events, onNote);
   return {

@@ -1,6 +1,6 @@
 import { Gzip, zipSync } from 'fflate';
 import { basename } from 'node:path';
-import { writeFileAtomically } from '../files.js';
+import { refuseToReplaceOther, writeFileAtomically } from '../files.js';
 
 function* gzipped(parts: Iterable<string>): Generator<Uint8Array> {
   const ready: Uint8Array[] = [];
@@ -15,6 +15,7 @@ function* gzipped(parts: Iterable<string>): Generator<Uint8Array> {
 
 /** Writes an archive atomically, packed if the name ends in .gz or .zip. */
 export function writeArchiveFile(path: string, parts: Iterable<string>): void {
+  refuseToReplaceOther(path, 'an archive', /^(<|PK|.\x8b)/);
   if (!/\.zip$/i.test(path)) return writeFileAtomically(path, /\.gz$/i.test(path) ? gzipped(parts) : parts);
   const xml = Buffer.concat(Array.from(parts, (part) => Buffer.from(part)));
   writeFileAtomically(path, zipSync({ [basename(path).replace(/(\.xml)?\.zip$/i, '.xml')]: xml }));

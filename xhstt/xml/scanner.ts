@@ -169,7 +169,9 @@ export class Scanner extends TextWindow {
   private strayText(): InputError {
     const parent = this.open.at(-1);
     const where = parent ? `inside <${parent}>, which holds only elements` : 'outside any element';
-    return this.fault(`The text ${this.excerpt()} stands ${where}. Remove it, or check that this is an XHSTT file.`);
+    return this.fault(
+      `The text ${this.excerpt()} stands ${where}. ${parent ? 'Remove it' : 'Check that this is an XHSTT archive'}.`,
+    );
   }
 
   private malformedTag(): InputError {

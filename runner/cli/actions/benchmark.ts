@@ -8,7 +8,7 @@ import { measuringSeconds } from '../../../benchmark/length.js';
 import { withProgress } from '../../../benchmark/progress.js';
 import { field, formatTable, json, type Column, type TableFormat } from '../../../results/table.js';
 import { describeError, InputError } from '../../../xhstt/errors.js';
-import { writeFileAtomically } from '../../../xhstt/files.js';
+import { refuseToReplaceOther, writeFileAtomically } from '../../../xhstt/files.js';
 import { readReference } from '../../reference.js';
 import { print, tell, warn } from '../terminal.js';
 
@@ -88,7 +88,9 @@ export async function benchmark(options: Options): Promise<void> {
   const reference = options.reference === undefined ? undefined : readReference(options.reference);
   const output = save ?? handout;
   if (output !== undefined) checkOutput(output, options.reference);
+  if (save !== undefined) refuseToReplaceOther(save, 'a calibration', /^\{/);
   if (reference && handout !== undefined) {
+    refuseToReplaceOther(handout, 'a handout', /^#!.* node/);
     writeFileAtomically(handout, handoutScript(reference, timeLimit));
     return tell(`Wrote ${handout}, for a limit of ${timeLimit} s on the reference machine. It runs with plain node.`);
   }

@@ -1,3 +1,4 @@
+import { expandFolders } from '../../../instances/folder.js';
 import { readInstanceFile } from '../../../instances/instance-file.js';
 import { sampleFiles } from '../../../instances/samples.js';
 import type { TableFormat } from '../../../results/table.js';
@@ -15,6 +16,7 @@ import { tell, warn } from '../terminal.js';
 
 interface Options {
   readonly path: string;
+  readonly command?: string[];
   readonly '--'?: readonly (string | number)[];
   readonly solver?: string;
   readonly instances?: string[];
@@ -31,13 +33,19 @@ function parseMemoryLimit(text: string): number {
 }
 
 export async function check(options: Options): Promise<void> {
-  const { submissions, settings } = await findSubject(options.path, options['--']?.map(String) ?? [], options.solver);
+  const command = [...(options.command ?? []), ...(options['--'] ?? []).map(String)];
+  const { submissions, settings } = await findSubject(options.path, command, options.solver);
   const memoryLimit = options.memoryLimit === undefined ? settings.memoryLimit : parseMemoryLimit(options.memoryLimit);
-  const instances = (options.instances ?? sampleFiles()).flatMap((file) =>
+  const instances = expandFolders(options.instances ?? sampleFiles()).flatMap((file) =>
     readInstanceFile(file).map(({ instance }) => instance),
   );
   const setup = {
-    limits: limitsOf({ ...settings, timeLimit: options.timeLimit, memoryLimit, wallLimit: undefined }),
+    limits: limitsOf({
+      ...settings,
+      timeLimit: options.timeLimit,
+      memoryLimit,
+      wallLimit: settings.wallLimit && (settings.wallLimit * options.timeLimit) / settings.timeLimit,
+    }),
     sandbox: (options.sandbox ?? settings.sandbox) === 'none' ? ('none' as const) : ('bubblewrap' as const),
     cgroup: settings.cgroup === 'auto',
     hidden: [],

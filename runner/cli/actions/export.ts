@@ -1,18 +1,30 @@
-import { resolve } from 'node:path';
 import { exportParts } from '../../../results/export.js';
 import { InputError, quote } from '../../../xhstt/errors.js';
+import { realPath } from '../../../xhstt/files.js';
 import { count, list } from '../../../xhstt/phrases.js';
 import { writeArchiveFile } from '../../../xhstt/write/archive-file.js';
-import { contestOf, withResults } from '../../competition/contest.js';
+import { requireDatabase, withContest, type Results } from '../../competition/contest.js';
+import { isWithin } from '../../sandbox/view.js';
 import { tell, warn } from '../terminal.js';
 
+/** The archive must not replace an instance's file, nor land where a solver could read it. */
+function refuseOwnFiles({ competition, field }: Results, out: string): void {
+  const folders = competition.solvers.flatMap(({ dir }) => (dir === undefined ? [] : competition.locate(dir)));
+  if (
+    [...folders, ...field.instances.flatMap(({ file }) => file ?? [])].some((own) =>
+      isWithin(realPath(out), realPath(own)),
+    )
+  ) {
+    throw new InputError("This is an instance's file, or in a submission's folder. Choose another --out.", {
+      file: out,
+    });
+  }
+}
+
 export function exportArchive({ file, out }: { readonly file: string; readonly out: string }): Promise<void> {
-  return withResults(file, (results) => {
-    const { competition } = results;
-    if ([competition.database, resolve(competition.file)].includes(resolve(out))) {
-      throw new InputError('This file belongs to the competition. Choose another --out.', { file: out });
-    }
-    const contest = contestOf(results);
+  return withContest(file, (contest, results) => {
+    requireDatabase(results.competition);
+    refuseOwnFiles(results, out);
     writeArchiveFile(out, exportParts(contest));
     contest.caveats.forEach(warn);
     const dated = results.field.instances

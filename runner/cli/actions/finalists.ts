@@ -3,7 +3,7 @@ import { cutAt } from '../../../results/rounds/qualifying.js';
 import { field, formatTable, json, type Column, type TableFormat } from '../../../results/table.js';
 import { quote, WorkError } from '../../../xhstt/errors.js';
 import { count, list } from '../../../xhstt/phrases.js';
-import { contestOf, withResults } from '../../competition/contest.js';
+import { withContest } from '../../competition/contest.js';
 import { writeFinal } from '../../competition/final-file.js';
 import { print, tell, warn } from '../terminal.js';
 
@@ -16,11 +16,10 @@ interface Options {
 }
 
 export function finalists({ file, count: places, ties, out, format }: Options): Promise<void> {
-  return withResults(file, async (results) => {
-    const { competition } = results;
+  return withContest(file, async (contest, { competition }) => {
     if (competition.settings.round === 1)
       throw competition.fault(['round'], 'Round 1 has prizes and no ranks. Qualify from Round 2 or 3.');
-    const { solvers, cases, missingCases, caveats } = contestOf(results);
+    const { solvers, cases, missingCases, caveats } = contest;
     if (missingCases > 0 || cases.length === 0) {
       throw new WorkError(
         `The qualifying round is not finished: ${count(missingCases, 'case')} missing, ${cases.length} ranked. Finish it first.`,

@@ -4,6 +4,6 @@ import { tell } from '../terminal.js';
 export function init({ dir, solver }: { readonly dir: string; readonly solver?: boolean }): void {
   const files = solver ? scaffoldSolver(dir) : scaffoldCompetition(dir);
   tell(`Wrote ${files.join(', ')}.`);
-  const where = dir === '.' ? '' : ` ${/^[\w./-]+$/.test(dir) ? dir : JSON.stringify(dir)}`;
+  const where = dir === '.' || dir === '' ? '' : ` ${/^[\w./-]+$/.test(dir) ? dir : JSON.stringify(dir)}`;
   tell(`Next: itc ${solver ? 'check' : 'run'}${where}`);
 }

@@ -1,7 +1,7 @@
 import { generateArchive } from '../../../instances/generate/generate.js';
 import type { Settings } from '../../../instances/generate/settings.js';
 import { InputError, quote } from '../../../xhstt/errors.js';
-import { writeFileAtomically } from '../../../xhstt/files.js';
+import { writeArchiveFile } from '../../../xhstt/write/archive-file.js';
 import { print, tell } from '../terminal.js';
 
 interface Options extends Settings {
@@ -17,6 +17,6 @@ export function generate(options: Options): void {
   }
   const archive = generateArchive(id, options);
   if (out === undefined) return print(archive);
-  writeFileAtomically(out, archive);
+  writeArchiveFile(out, [archive]);
   tell(`Wrote the instance ${quote(id)} and its planted timetable to ${out}.`);
 }

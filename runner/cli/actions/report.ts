@@ -36,6 +36,9 @@ export async function report(options: Options): Promise<void> {
       `${quote(competition)} is a competition, which gets a report to itself. Give it alone, or give only archives.`,
     );
   }
-  const { withContest } = await import('../../competition/contest.js');
-  return withContest(competition, (contest) => publish(contest, options));
+  const { requireDatabase, withContest } = await import('../../competition/contest.js');
+  return withContest(competition, (contest, results) => {
+    requireDatabase(results.competition);
+    return publish(contest, options);
+  });
 }

@@ -1,6 +1,6 @@
 import type { LeaderboardOptions } from '../../../results/leaderboard/leaderboard.js';
 import type { StoredRun } from '../../../results/store/runs.js';
-import { WorkError } from '../../../xhstt/errors.js';
+import { InputError, WorkError } from '../../../xhstt/errors.js';
 import { count } from '../../../xhstt/phrases.js';
 import { findChanges } from '../../competition/changes.js';
 import { readCompetition } from '../../competition/competition.js';
@@ -19,7 +19,7 @@ interface Options extends LocalOptions, Pick<LeaderboardOptions, 'format'> {
   readonly file: string;
   readonly allowMixed?: boolean;
   readonly slurm?: boolean;
-  readonly wait: boolean;
+  readonly noWait?: boolean;
   readonly dryRun?: boolean;
   readonly cancel?: boolean;
 }
@@ -42,7 +42,7 @@ async function complete(session: Session, options: Options): Promise<StoredRun[]
   if (hint) warn(hint);
   await withProgress((voice) =>
     options.slurm
-      ? runOnSlurm(session, stored, { voice, wait: options.wait, show: options.dryRun ? print : undefined })
+      ? runOnSlurm(session, stored, { voice, wait: !options.noWait, show: options.dryRun ? print : undefined })
       : runLocally(session, missing, { ...options, state: 'current', voice }),
   );
   if (missing.length > 0) return undefined;
@@ -51,6 +51,9 @@ async function complete(session: Session, options: Options): Promise<StoredRun[]
 }
 
 export async function run(options: Options): Promise<void> {
+  if (!options.slurm && (options.noWait || options.dryRun || options.cancel)) {
+    throw new InputError('--no-wait, --dry-run and --cancel are for a cluster. Add --slurm.');
+  }
   const competition = readCompetition(options.file);
   if (options.cancel)
     return tell(`Cancelled ${count(await cancelOnSlurm(slurmFolder(competition)), 'task')}. Their runs stay pending.`);

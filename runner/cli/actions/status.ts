@@ -1,31 +1,14 @@
 import { printable } from '../../../results/printable.js';
 import { submittedSolutions } from '../../../results/rounds/open-rounds.js';
 import { isLocked } from '../../../results/store/lock.js';
-import type { StoredRun } from '../../../results/store/runs.js';
 import { field as column, formatTable, json, type Column, type TableFormat } from '../../../results/table.js';
-import { InputError } from '../../../xhstt/errors.js';
 import { count } from '../../../xhstt/phrases.js';
-import { findChanges } from '../../competition/changes.js';
-import { withResults, type Results } from '../../competition/contest.js';
-import { limitsVersion, readLimits } from '../../competition/limits.js';
+import { changesSince, withResults, type Results } from '../../competition/contest.js';
 import { runsOf } from '../../competition/plan.js';
 import { slurmFolder } from '../../competition/session.js';
-import { readSubmissions } from '../../competition/submission.js';
 import { unimportedHint } from '../../slurm/spool.js';
 import { formatDuration } from '../progress.js';
 import { print, warn } from '../terminal.js';
-
-/** A submission that has been moved away is worth a word, but must not keep anyone from seeing the status. */
-async function changesSince({ competition, store, field }: Results, runs: readonly StoredRun[]): Promise<string[]> {
-  try {
-    const submissions = await readSubmissions(competition, store.catalog);
-    const current = { instances: field.instances, submissions, limits: limitsVersion(readLimits(competition)) };
-    return findChanges(runs, current, store.catalog).map(({ message }) => message);
-  } catch (error) {
-    if (error instanceof InputError) return [error.message];
-    throw error;
-  }
-}
 
 function show<Row>(
   format: TableFormat,
@@ -59,7 +42,8 @@ async function runStatus(results: Results, format: TableFormat): Promise<void> {
   const pending = planned - runs.length;
   const running = isLocked(competition.database);
   const staged = store.runs.list('staged').length;
-  const changes = await changesSince(results, runs);
+  // A submission that has been moved away is worth a word, but must not keep anyone from seeing the status.
+  const changes = await changesSince(results, runs, (error) => [error.message]);
   const left =
     pending > 0
       ? `, ${pending} pending (up to ${formatDuration(pending * competition.settings.timeLimit)} of CPU time)`
@@ -89,7 +73,7 @@ async function runStatus(results: Results, format: TableFormat): Promise<void> {
 
 function submissionStatus({ competition, store, field }: Results, format: TableFormat): void {
   const { round } = competition.settings;
-  const solutions = submittedSolutions(field, store);
+  const solutions = submittedSolutions(field, store).filter(({ withdrawnAt }) => withdrawnAt === null);
   const rows = field.entrants.map(({ name: solver }) => {
     const own = solutions.filter(({ team }) => team === solver);
     const valid = own.filter(({ solution }) => solution === 'valid');

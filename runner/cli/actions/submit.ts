@@ -1,6 +1,7 @@
 import { formatSubmitted } from '../../../results/result-rows.js';
 import type { TableFormat } from '../../../results/table.js';
 import { InputError, quote } from '../../../xhstt/errors.js';
+import { isFolder } from '../../../xhstt/files.js';
 import { readCompetition } from '../../competition/competition.js';
 import { exclusionTest } from '../../competition/field.js';
 import { handIn } from '../../competition/handing-in.js';
@@ -19,13 +20,19 @@ interface Options {
 function parseTime(text: string): Date {
   const day = /^(\d{4}-\d\d-\d\d)[T ]\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:?\d\d)$/.exec(text)?.[1];
   const time = new Date(text);
-  if (day && !Number.isNaN(time.getTime()) && new Date(day).toISOString().startsWith(day)) return time;
-  throw new InputError(`--received must be a time with its zone, such as 2027-03-01T09:30+01:00, not ${quote(text)}.`);
+  const exists = day && !Number.isNaN(time.getTime()) && new Date(day).toISOString().startsWith(day);
+  if (exists && day >= '2000' && time.getTime() <= Date.now()) return time;
+  throw new InputError(
+    `--received must be a past time with its zone, such as 2026-03-01T09:30+01:00, not ${quote(text)}.`,
+  );
 }
 
 export async function submit({ team, received, format, ...paths }: Options): Promise<void> {
   // Every other command takes the competition file first, so that order is understood too.
-  const [archive, file] = /\.ya?ml$/i.test(paths.archive) ? [paths.file, paths.archive] : [paths.archive, paths.file];
+  const [archive, file] =
+    /\.ya?ml$/i.test(paths.archive) || isFolder(paths.archive)
+      ? [paths.file, paths.archive]
+      : [paths.archive, paths.file];
   const receivedAt = received === undefined ? new Date() : parseTime(received);
   const competition = readCompetition(file);
   const isExcluded = exclusionTest({ entrants: competition.solvers });

@@ -3,7 +3,7 @@ import { formatOption, listOption, textOption, wholeNumberOption } from '../opti
 
 export function checkCommand(cli: Argv): void {
   cli.command(
-    'check [path]',
+    'check [path] [command..]',
     'Try a submission as the organizers will; exit 1 if it would lose a run',
     (command) =>
       command
@@ -12,10 +12,16 @@ export function checkCommand(cli: Argv): void {
           default: '.',
           describe: "The solver's folder, with a solver.yaml or a command after --; or a competition file",
         })
+        .positional('command', {
+          type: 'string',
+          array: true,
+          describe: 'How to start it; put -- first if it has flags',
+        })
         .options({
           solver: textOption('--solver', 'With a competition file: only this solver'),
           instances: {
-            ...listOption('A file of instances to try; may be repeated'),
+            ...listOption('Files or folders of instances to try'),
+            array: true,
             alias: 'instance',
             defaultDescription: 'the samples',
           },

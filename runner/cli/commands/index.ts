@@ -18,6 +18,7 @@ import { runCommand } from './run.js';
 import { solveCommand } from './solve.js';
 import { statusCommand } from './status.js';
 import { submitCommand } from './submit.js';
+import { withdrawCommand } from './withdraw.js';
 
 export const commands: readonly ((cli: Argv) => void)[] = [
   initCommand,
@@ -29,6 +30,7 @@ export const commands: readonly ((cli: Argv) => void)[] = [
   leaderboardCommand,
   rejudgeCommand,
   submitCommand,
+  withdrawCommand,
   finalistsCommand,
   reportCommand,
   exportCommand,

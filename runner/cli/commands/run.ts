@@ -23,20 +23,15 @@ export function runCommand(cli: Argv): void {
             describe: 'Submit the runs to Slurm as job arrays',
             conflicts: ['jobs', 'oversubscribe', 'recalibrate'],
           },
-          wait: {
-            type: 'boolean',
-            default: true,
-            describe: 'With --slurm: wait for the jobs; --no-wait returns at once',
-          },
+          'no-wait': { type: 'boolean', describe: 'With --slurm: return at once, and let the jobs go on' },
           'dry-run': {
             type: 'boolean',
             describe: 'With --slurm: print the scripts and submit nothing',
-            implies: 'slurm',
           },
           cancel: {
             type: 'boolean',
             describe: "With --slurm: cancel this competition's jobs",
-            implies: 'slurm',
+
             conflicts: 'dry-run',
           },
         })

@@ -22,7 +22,7 @@ export function submitCommand(cli: Argv): void {
           format: formatOption,
         })
         .example('$0 submit entry.xml --team team-a', 'Score and store an entry')
-        .example('$0 submit entry.zip round1.yaml --team team-b --received 2027-03-01T09:30Z', 'One that came by mail'),
+        .example('$0 submit entry.zip round1.yaml --team team-b --received 2026-03-01T09:30Z', 'One that came by mail'),
     async (options) => (await import('../actions/submit.js')).submit(options),
   );
 }

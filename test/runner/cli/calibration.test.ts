@@ -33,8 +33,9 @@ describe.skipIf(!canSandbox)('calibration in a competition', () => {
     db.exec('UPDATE calibrations SET cpu_seconds = 2000');
     db.close();
     setCompetition(cwd, { ...settings, seeds: [1, 2] });
-    const { stderr } = await itc(['run', '--jobs', '1'], { cwd, env });
+    const { stdout, stderr } = await itc(['run', '--jobs', '2', '--oversubscribe'], { cwd, env });
     expect(stderr).toMatch(/has drifted/);
+    expect(stdout).toMatch(/different budgets/);
     expect(stderr).not.toMatch(/Calibrating/);
     const [, second] = await itcJson(['results'], { cwd });
     expect(second).toMatchObject({

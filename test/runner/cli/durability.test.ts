@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { readdirSync } from 'node:fs';
+import { readdirSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
 import {
@@ -16,9 +17,9 @@ import { cli, folderWith, itc, itcJson, startItc, writeFiles } from '../../suppo
 import { killStorm } from '../../support/kill-storm.mjs';
 
 /** Starts a competition whose one solver hangs, and waits until it does. */
-async function hanging(settings = {}, script = 'sleep 600', options = {}) {
+async function hanging(settings = {}, script = 'sleep 600', options = {}, mounts = []) {
   const marker = `marker-${randomUUID()}`;
-  const solvers = [shell('a', `${answer(0)}; ${script}; : ${marker}`, { dir: 'a' })];
+  const solvers = [shell('a', `${answer(0)}; ${script}; : ${marker}`, { dir: 'a', mounts })];
   const cwd = competitionWith({ timeLimit: 600, solvers, ...settings }, { 'a/file': '' });
   const run = startItc(['run'], { cwd, ...options });
   await until(() => solverRuns(marker));
@@ -69,6 +70,43 @@ describe.skipIf(!canSandbox)('durability', () => {
     expect(await itcJson(['leaderboard'], { cwd })).toMatchObject({ provisional: true });
     child.kill();
     await done;
+  });
+
+  test('away from a terminal a hang-up stops nothing', async () => {
+    const gate = folderWith();
+    const { cwd, child, done } = await hanging({}, `until [ -e ${gate}/open ]; do sleep 0.05; done`, {}, [gate]);
+    child.kill('SIGHUP');
+    await sleep(300);
+    writeFiles(gate, { open: '' });
+    expect((await done).code).toBe(0);
+    expect(await itcJson(['results'], { cwd })).toHaveLength(1);
+  });
+
+  test('after a kill, a copy of the database file alone holds every reported run', async () => {
+    const cwd = competitionWith({ timeLimit: 600, seeds: [1, 2], solvers: [shell('a', `[ $4 = 1 ] || sleep 600`)] });
+    const { child, output, done } = startItc(['run', '--jobs', '1'], { cwd });
+    await until(() => output.stderr.includes('[1/2]'));
+    child.kill('SIGKILL');
+    await done;
+    for (const ending of ['wal', 'shm']) rmSync(join(cwd, `results.db-${ending}`));
+    expect(await itcJson(['status'], { cwd })).toMatchObject({ finished: 1 });
+  });
+
+  test('a program that disappears midway leaves the remaining runs pending', async () => {
+    const marker = `marker-${randomUUID()}`;
+    const tools = folderWith({ solve: `#!/bin/sh\nsh -c 'while [ -e $0 ]; do sleep 0.05; done # ${marker}' $0` });
+    const cwd = competitionWith({
+      timeLimit: 600,
+      seeds: 3,
+      solvers: [{ name: 'a', command: [join(tools, 'solve')], mounts: [tools] }],
+    });
+    const { done } = startItc(['run', '--jobs', '1'], { cwd });
+    await until(() => solverRuns(marker));
+    rmSync(join(tools, 'solve'));
+    expect(await done).toMatchObject({
+      code: 1,
+      stderr: expect.stringMatching(/2 runs still pending. The command of "a" cannot start/),
+    });
   });
 
   test('a sandbox that is killed from outside is no result', async () => {

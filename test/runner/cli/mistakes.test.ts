@@ -80,6 +80,11 @@ test.each([
     second(['command: [sh]', 'mounts: [instances]']),
     /:6:14: This would let the solver read .*school.xml/,
   ],
+  [
+    'a mount inside a rival',
+    `${second(['command: [sh]', 'dir: b'])}  - {name: c, command: [sh], mounts: [b/plain]}`,
+    /:7:39: This would let the solver read .*plain/,
+  ],
   ['a missing reference', `${HEAD}reference: r.json\n`, /:4:1: There is no file "r.json"/],
   ['a reference of another workload', `${HEAD}reference: old.json\n`, /old.json:1: .*workload version/],
   ['a database that is none', `${HEAD}database: more/copy.xml\n`, /copy.xml: This is not a results database/],
@@ -110,6 +115,9 @@ test.each([
   [['run', 'elsewhere.yaml'], /elsewhere.yaml: Cannot read this file.*itc init/],
   [['results', '--solver', 'gredy'], /Did you mean "greedy"/],
   [['leaderbord'], /Did you mean leaderboard/],
+  [['results', '--no-solver'], /Unknown argument/],
+  [['run', '--dry-run'], /Add --slurm/],
+  [['leaderboard', 'instances/school.xml'], /use "itc rank"/],
   [['rejudge'], /Choose the runs/],
   [['init'], /competition.yaml: This file exists already/],
 ])('a wrong call exits 2: itc %s', async (args, message) => {

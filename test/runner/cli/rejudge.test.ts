@@ -98,6 +98,25 @@ describe.skipIf(!canSandbox)('provenance', () => {
     });
   });
 
+  test('--apply takes what was shown last, and only while that is up to date', async () => {
+    const cwd = await finished();
+    writeFiles(cwd, { 'a/solver.sh': 'exit 1' });
+    await itc(['rejudge', '--changed'], { cwd });
+    writeFiles(cwd, { 'a/solver.sh': answer(3) });
+    expect(await itc(['rejudge', '--apply'], { cwd })).toMatchObject({
+      code: 1,
+      stderr: expect.stringMatching(/changed again/),
+    });
+    await itc(['rejudge', '--solver', 'b'], { cwd });
+    expect((await itc(['rejudge', '--discard', '--solver', 'b', '--seed', '1'], { cwd })).stderr).toMatch(
+      /Set aside 1 new/,
+    );
+    expect((await itc(['rejudge', '--apply'], { cwd })).code).toBe(1);
+    await itc(['rejudge', '--solver', 'b'], { cwd });
+    expect(await itcJson(['rejudge', '--apply'], { cwd })).toMatchObject({ applied: true, rejudged: 1 });
+    expect(await costs(cwd)).toEqual(['a 3', 'b 2']);
+  });
+
   test('new results can be set aside, and runs made pending', async () => {
     const cwd = await finished();
     await itc(['rejudge', '--all'], { cwd });

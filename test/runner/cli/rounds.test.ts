@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { answer, canSandbox, competitionWith, shell } from '../../support/competition.js';
+import { answer, canSandbox, competitionWith, setCompetition, shell } from '../../support/competition.js';
 import { itc, itcJson, writeFiles } from '../../support/itc.js';
 import { archive, constraint, costing, group, instance, refs, solution } from '../../support/school.js';
 
@@ -30,10 +30,38 @@ describe('Round 1', () => {
     expect(await winners(cwd)).toEqual(['b', 'a', null]);
   });
 
+  test('the leaderboard says when entries are withdrawn or left out, and when the best known cost has moved', async () => {
+    const cwd = competitionWith({ round: 1, solvers: teams }, files);
+    for (const [team, cost] of [
+      ['a', 0],
+      ['b', 1],
+      ['owner', 2],
+    ])
+      await submit(cwd, team, costing(cost));
+    await itc(['withdraw', '--submission', '1'], { cwd });
+    expect((await winners(cwd))[0]).toBe('b');
+    expect((await itcJson(['results'], { cwd })).map(({ withdrawnAt }) => withdrawnAt !== null)).toEqual([
+      true,
+      false,
+      false,
+    ]);
+    setCompetition(cwd, { round: 1, solvers: teams.slice(0, 2) });
+    writeFiles(cwd, { 'instances/school.xml': archive(instance(), group('known', costing(1))) });
+    expect((await itcJson(['leaderboard'], { cwd })).caveats).toEqual(
+      [/Withdrawn.*1 solution/, /Left out.*1 solution/, /was 0\/3 .* now 0\/1/].map((pattern) =>
+        expect.stringMatching(pattern),
+      ),
+    );
+    setCompetition(cwd, { round: 3, solvers: teams });
+    expect((await itcJson(['leaderboard'], { cwd })).caveats).toContainEqual(
+      expect.stringMatching(/another round: 2 solutions/),
+    );
+  });
+
   test('the earlier of equal solutions wins, by the time received, and a better one beats both', async () => {
     const cwd = competitionWith({ round: 1, solvers: teams }, files);
-    await submit(cwd, 'a', costing(2), '--received', '2027-01-01T10:00Z');
-    await submit(cwd, 'b', costing(2), '--received', '2027-01-01T10:30+01:00');
+    await submit(cwd, 'a', costing(2), '--received', '2026-01-01T10:00Z');
+    await submit(cwd, 'b', costing(2), '--received', '2026-01-01T10:30+01:00');
     expect((await winners(cwd))[0]).toBe('b');
     await submit(cwd, 'a', costing(1));
     expect((await winners(cwd))[0]).toBe('a');
@@ -78,10 +106,11 @@ describe('Round 3', () => {
 
   test.each([
     ['c', costing(0), [], /team "c" is not listed/],
+    ['a', costing(0), ['--received', '2999-01-01T10:00Z'], /a past time/],
     ['a', archive(instance()), [], /holds no solution/],
     ['a', costing(0).slice(0, 50), [], /truncated/],
-    ['a', costing(0), ['--received', '2027-01-01T10:00'], /with its zone/],
-    ['a', costing(0), ['--received', '2027-02-30T10:00Z'], /with its zone/],
+    ['a', costing(0), ['--received', '2026-01-01T10:00'], /with its zone/],
+    ['a', costing(0), ['--received', '2026-02-30T10:00Z'], /with its zone/],
   ])('an unusable entry stores nothing (%#)', async (team, xml, more, message) => {
     const cwd = competitionWith({ round: 3, solvers: teams }, files);
     expect(await submit(cwd, team, xml, ...more)).toMatchObject({ code: 2, stderr: expect.stringMatching(message) });
