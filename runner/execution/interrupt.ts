@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events';
 import { constants } from 'node:os';
 import { isatty } from 'node:tty';
 
@@ -26,6 +27,8 @@ const CLEAR_UP_MS = 1200;
  */
 export async function interruptibly<Result>(work: (interrupt: AbortSignal) => Promise<Result>): Promise<Result> {
   const controller = new AbortController();
+  // Every slot listens, and there may be more than the ten at which Node warns.
+  setMaxListeners(0, controller.signal);
   function stop(signal: NodeJS.Signals): void {
     controller.abort(new Interrupted(signal));
     for (const name of SIGNALS) process.off(name, stop);

@@ -11,11 +11,10 @@ export const cli = join(root, 'dist/runner/cli/main.js');
 const AT_EXIT = `import { writeSync } from 'node:fs'; import { isMainThread } from 'node:worker_threads';
   if (isMainThread) process.on('exit', () => writeSync(3, JSON.stringify(process.resourceUsage())));`;
 
-export function scratchFolder() {
-  const folder = mkdtempSync(join(tmpdir(), 'itc-perf-'));
-  process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
-  return folder;
-}
+const scratch = mkdtempSync(join(tmpdir(), 'itc-perf-'));
+process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
+
+export const scratchFolder = () => mkdtempSync(join(scratch, 'case-'));
 
 /** Runs Node; the CPU time and the peak memory are that process's own, without its children. */
 export function timeNode(args, cwd = root) {
