@@ -2,12 +2,13 @@ import { Snapshot } from '../engine/snapshot.js';
 import { metropolis } from '../search/metropolis.js';
 import { Prices } from '../search/prices.js';
 import type { Rounds, Workbench } from '../search/workbench.js';
+import { Insistence, NO_MEMORY } from './insistence.js';
 
 const BATCHES = 8;
 const MOVES_PER_BATCH = 500;
 /** The floor of the hard prices, in units of the temperature: where it starts, and its limits. */
 const FIRST_LEVEL = 5;
-const LOWEST_LEVEL = 2.5;
+const LOWEST_LEVEL = 2;
 const HIGHEST_LEVEL = 30;
 /** The share of the time that the search should be feasible, and how fast the level moves to make it so. */
 const FEASIBLE_SHARE = 0.5;
@@ -24,35 +25,23 @@ const PROHIBITIVE = 1e9;
  */
 export class Annealer {
   private readonly prices: Prices;
+  private readonly insistence: Insistence;
   private level = FIRST_LEVEL;
 
   constructor(private readonly bench: Workbench) {
     this.prices = new Prices(bench.timetable.gauges);
     this.prices.relax(this.level, 1);
+    this.insistence = new Insistence(bench.timetable.gauges);
   }
 
   /** Cools geometrically for `duration` of work. */
-  *cool(from: number, to: number, duration: number): Rounds {
+  *cool(from: number, to: number, duration: number, memory = NO_MEMORY): Rounds {
+    this.insistence.memory = memory;
     for (const temperature of this.ramp(from, to, duration)) {
       this.round(temperature);
       yield;
     }
-  }
-
-  /** Stays at one temperature without straying, and gives the mean objective there. */
-  *hold(temperature: number, duration: number): Generator<void, number, void> {
-    const { bench, prices } = this;
-    const restorePrices = prices.save();
-    prices.followWeights(PROHIBITIVE);
-    bench.moves.trial.softness = 1 / temperature;
-    let [sum, rounds] = [0, 0];
-    for (const end = bench.work + duration; rounds === 0 || bench.work < end; rounds++) {
-      metropolis(bench, BATCHES * MOVES_PER_BATCH);
-      sum += bench.timetable.gauges.objective;
-      yield;
-    }
-    restorePrices();
-    return sum / rounds;
+    this.insistence.stop();
   }
 
   /** Returns to feasibility, or failing that to the best timetable, and cools without leaving it again. */
@@ -103,11 +92,14 @@ export class Annealer {
     for (let batch = 0; batch < BATCHES; batch++) {
       metropolis(bench, MOVES_PER_BATCH);
       if (this.isFeasible()) feasible += 1 / BATCHES;
-      else prices.raiseViolated();
+      // Even the best timetable's violations come under some pressure, in case they can be mended after all.
+      if (!this.isFeasible() || batch % 4 === 0) prices.raiseViolated();
+      this.insistence.press();
     }
     const level = this.level * (1 + LEVEL_GAIN * (FEASIBLE_SHARE - feasible));
     this.level = Math.min(HIGHEST_LEVEL, Math.max(LOWEST_LEVEL, level));
     prices.relax(this.level, LEAK + RELAXATION * feasible);
+    this.insistence.fade();
   }
 
   /** Values that run geometrically from `from` to `to` as `duration` of work is done. */

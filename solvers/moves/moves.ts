@@ -8,17 +8,25 @@ import { Seating } from './seating.js';
 import { TimeChain } from './time-chain.js';
 import { Trial } from './trial.js';
 
+/** The shares of moves that are aimed at a hard and at a soft violation, while there is one. */
 const AT_HARD = 0.3;
 const AT_SOFT = 0.2;
-const NEAR = 0;
+/** The share that change a resource, where some slots have mates and where none has. */
+const RESOURCES_WITH_MATES = 0.3;
+const RESOURCES = 0.02;
+/** How often a move sets each option of its chain. */
+const CLASHES = 0.2;
+const CUTS = 0.5;
+const MERGES = 0.94;
+const KEEPS_RESOURCES = 0.7;
+const TAKES_MATES = 0.7;
+const SHORT = 0.5;
+const WITHIN_DAY = 0.1;
+/** The reach of the chains that are not short, in meets and in tasks. */
+const TIME_REACH = 14;
+const RESOURCE_REACH = 24;
+/** Of so many soft violations, a move is aimed at the dearest. */
 const CONTENDERS = 3;
-const CLASH = 0.2;
-const CUT = 0.5;
-const REACH = 12;
-const SHORT = 0.3;
-const KEEP = 0.7;
-const RES = 0.3;
-const MATES = 0.7;
 
 /** Draws moves and tries them. */
 export class Moves {
@@ -42,7 +50,8 @@ export class Moves {
     this.resourceChain = new ResourceChain(timetable, this.trial, this.seating);
     this.focus = new Focus(timetable, this.seating, random);
     const { slots } = timetable.problem;
-    this.resourceShare = slots.length === 0 ? 0 : slots.some((slot) => slot.mates.length > 0) ? RES : 0.02;
+    const share = slots.some((slot) => slot.mates.length > 0) ? RESOURCES_WITH_MATES : RESOURCES;
+    this.resourceShare = slots.length > 0 ? share : 0;
   }
 
   /** Tries one move on the terms of `trial`. True if it was accepted. */
@@ -60,14 +69,22 @@ export class Moves {
     const { movable, problem } = timetable;
     if (this.resourceShare > 0 && (movable.size === 0 || random.fraction() < this.resourceShare)) {
       const slot = random.pick(problem.slots);
-      return this.changeResource(
-        problem.firstTask[this.focus.pieceOf(problem.units[slot.unit]!, false)]! + slot.position,
-      );
+      const meet = this.focus.pieceOf(problem.units[slot.unit]!, false);
+      return this.changeResource(problem.firstTask[meet]! + slot.position);
     }
-    return movable.size > 0 && this.changeTime(movable.items[random.below(movable.size)]!, NONE);
+    if (movable.size === 0) return false;
+    const meet = movable.items[random.below(movable.size)]!;
+    return this.changeTime(meet, random.fraction() < WITHIN_DAY ? this.timeOnDayOf(meet) : NONE);
   }
 
-  /** The dearest of a few soft violations. */
+  private timeOnDayOf(meet: number): number {
+    const { dayOf, first } = this.timetable.days;
+    const start = this.timetable.time.kept[meet]!;
+    if (start === NONE) return NONE;
+    const day = dayOf[start]!;
+    return first[day]! + this.random.below(first[day + 1]! - first[day]!);
+  }
+
   private pickStrained(): number {
     const { gauges } = this.timetable;
     let dearest = NONE;
@@ -84,17 +101,18 @@ export class Moves {
 
   private mend(gauge: number): boolean {
     const { focus, trial } = this;
-    const { gauges } = this.timetable;
+    const { gauges, duration } = this.timetable;
     focus.aim(gauge);
     trial.looks += 8;
     if (focus.meet === NONE) return false;
-    if (gauges.isRequired(gauge))
-      trial.hope = gauges.price(gauge) * Math.min(gauges.amount(gauge), this.timetable.duration.kept[focus.meet]!);
-    else if (focus.task !== NONE) trial.hope = gauges.price(gauge) * trial.softness;
+    const price = gauges.price(gauge);
+    if (gauges.isRequired(gauge)) trial.hope = price * Math.min(gauges.amount(gauge), duration.kept[focus.meet]!);
+    else if (focus.task !== NONE) trial.hope = price * trial.softness;
     if (focus.task !== NONE && this.random.below(2) === 0) return this.changeResource(focus.task);
     return this.changeTime(focus.meet, focus.target);
   }
 
+  /** Tries all or part of a meet over the time `wanted`, or with NONE at any start. */
   private changeTime(meet: number, wanted: number): boolean {
     const { random, timeChain, timetable } = this;
     const unit = timetable.problem.unitOfMeet[meet]!;
@@ -102,42 +120,37 @@ export class Moves {
     const duration = timetable.duration.kept[meet]!;
     let length = duration;
     let offset = 0;
-    timeChain.cuts = random.fraction() < CUT;
+    timeChain.cuts = random.fraction() < CUTS;
     if (timeChain.cuts && unit.flexible && duration > 1 && random.below(4) > 0) {
       length = 1 + random.below(duration - 1);
       offset = random.below(2) * (duration - length);
     }
     const starts = unit.starts[length]!;
     if (starts.length === 0) return false;
-    if (wanted === NONE && start !== NONE && random.fraction() < NEAR) {
-      const { dayOf, first } = timetable.days;
-      wanted = first[dayOf[start]!]! + random.below(first[dayOf[start]! + 1]! - first[dayOf[start]!]!);
-    }
     const target = wanted === NONE ? random.pick(starts) : wanted - random.below(2) * random.below(length);
     if (wanted !== NONE && !this.reshaping.allows(unit, length, target)) return false;
     const source = start === NONE ? random.pick(starts) : start + offset;
-    timeChain.merges = random.below(16) > 0;
+    timeChain.merges = random.fraction() < MERGES;
+    // Staying put is a move only if it splits the meet.
     if (target === source && start !== NONE && (timeChain.merges || length === duration)) return false;
-    const draw = random.fraction();
-    timeChain.reach = target === source ? 1 : draw < SHORT ? (start === NONE ? 1 : 1 + random.below(3)) : REACH;
-    timeChain.clashes = random.fraction() < CLASH;
-    timeChain.keepsResources = unit.slots.length + this.resourceShare > 0 && random.fraction() < KEEP;
+    if (target === source) timeChain.reach = 1;
+    else if (random.fraction() < SHORT) timeChain.reach = start === NONE ? 1 : 1 + random.below(3);
+    else timeChain.reach = TIME_REACH;
+    timeChain.clashes = random.fraction() < CLASHES;
+    timeChain.keepsResources = this.resourceShare > 0 && random.fraction() < KEEPS_RESOURCES;
     return timeChain.attempt(meet, offset, length, source, target);
   }
 
   private changeResource(task: number): boolean {
     const { random, resourceChain, timetable } = this;
-    const { candidates } = timetable.problem.slotOfTask[task]!;
+    const { candidates, mates } = timetable.problem.slotOfTask[task]!;
     if (candidates.length === 0) return false;
     const resource = random.pick(candidates);
-    resourceChain.takesMates = random.fraction() < MATES;
-    if (
-      resource === timetable.resource.kept[task] &&
-      (!resourceChain.takesMates || timetable.problem.slotOfTask[task]!.mates.length === 0)
-    )
-      return resourceChain.vacate(task);
-    resourceChain.reach = random.below(3) === 0 ? 1 : 24;
-    resourceChain.clashes = random.fraction() < CLASH;
+    resourceChain.takesMates = random.fraction() < TAKES_MATES;
+    const alone = !resourceChain.takesMates || mates.length === 0;
+    if (alone && resource === timetable.resource.kept[task]) return resourceChain.vacate(task);
+    resourceChain.reach = random.below(3) === 0 ? 1 : RESOURCE_REACH;
+    resourceChain.clashes = random.fraction() < CLASHES;
     const holder = random.below(3) === 0 ? this.focus.meetOf(resource) : NONE;
     return resourceChain.attempt(task, resource, holder === NONE ? NONE : this.seating.taskHolding(holder, resource));
   }

@@ -25,6 +25,7 @@ export class Seating {
     const { firstTask } = timetable.problem;
     let count = 0;
     timetable.liftTasks();
+    this.trial.looks += 8 * resource.size;
     for (let entry = 0; entry < time.size; entry++) {
       const meet = time.changed[entry]!;
       if (duration.now[meet] === 0) continue;
@@ -67,7 +68,7 @@ export class Seating {
     for (let left = candidates.length, at = this.random.below(left); left > 0; left--) {
       const resource = candidates[at]!;
       if (++at === candidates.length) at = 0;
-      this.trial.looks++;
+      this.trial.looks += 2;
       if (time !== NONE && !busy.isFree(resource, time, duration)) continue;
       if (!slots.hasRoom(resource, slot, duration)) continue;
       if (slot.mates.length === 0 || slots.isInUse(resource, slot)) return resource;

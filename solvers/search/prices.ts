@@ -2,9 +2,10 @@ import { NONE } from '../../xhstt/model.js';
 import type { Gauges } from '../engine/costs/gauges.js';
 import { range } from '../engine/problem/problem.js';
 
-const ALPHA = 0.2;
-const UP = 0.02;
-const CAP = 3000;
+/** A floor grows as this power of the weight. */
+const WEIGHT_EXPONENT = 0.4;
+const RISE = 1.02;
+const HIGHEST_PRICE = 3000;
 
 /**
  * Adaptive prices for the hard constraints. A point that stays violated grows dearer until the search mends it, even
@@ -19,13 +20,13 @@ export class Prices {
     const { specs } = gauges;
     this.hard = Int32Array.from(range(specs.length).filter((at) => specs[at]!.required && specs[at]!.parent === NONE));
     const lightest = this.hard.reduce((least, gauge) => Math.min(least, specs[gauge]!.weight), 1e9);
-    this.floors = Float64Array.from(this.hard, (gauge) => (specs[gauge]!.weight / lightest) ** ALPHA);
+    this.floors = Float64Array.from(this.hard, (gauge) => (specs[gauge]!.weight / lightest) ** WEIGHT_EXPONENT);
   }
 
   raiseViolated(): void {
     const { gauges } = this;
     const { items, size } = gauges.broken;
-    for (let at = 0; at < size; at++) gauges.setPrice(items[at]!, Math.min(CAP, gauges.price(items[at]!) * (1 + UP)));
+    for (let at = 0; at < size; at++) gauges.setPrice(items[at]!, Math.min(HIGHEST_PRICE, gauges.price(items[at]!) * RISE));
   }
 
   /** Moves every price `share` of the way to its floor, the lowest of which is `level`. */

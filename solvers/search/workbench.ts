@@ -8,7 +8,7 @@ import { Random } from '../random-numbers.js';
 import { construct } from './construct.js';
 
 /** What each counted operation typically takes, fitted over real schools on one machine. */
-const NANOSECONDS = { move: 170, look: 12, gauge: 70, row: 45, cell: 250, inputCharacter: 500 };
+const NANOSECONDS = { move: 230, look: 16, gauge: 90, row: 90, cell: 75, inputCharacter: 500 };
 const START_UP_SECONDS = 0.5;
 
 /** A search as a generator that yields after each round. */

@@ -24,8 +24,8 @@ const LISTED = 64;
 const WORKLOAD_TOLERANCE = 0.001;
 
 /**
- * The running costs of a timetable. A hard gauge has a price besides its weight: the search sets prices as it likes
- * and is steered by them, while `infeasibility` stays the true figure.
+ * The running costs of a timetable. A gauge has a price, at first its weight: the search sets prices as it likes and
+ * is steered by them, while `infeasibility` and `objective` stay the true figures.
  */
 export class Gauges {
   readonly specs: readonly GaugeSpec[];
@@ -34,7 +34,7 @@ export class Gauges {
   objective = 0;
   readonly broken: IndexSet;
   readonly strained: IndexSet;
-  /** Since the last commit: the change in hard amounts at their prices, and in the objective. */
+  /** Since the last commit: the change in the hard and in the soft amounts, at their prices. */
   penaltyChange = 0;
   objectiveChange = 0;
   /** How many times a gauge has been added to. */
@@ -91,7 +91,7 @@ export class Gauges {
     numbers[at + AMOUNT] = amount;
     if ((flags & CHILD) !== 0) this.add(this.parents[gauge]!, growth);
     else if ((flags & REQUIRED) !== 0) this.penaltyChange += growth * numbers[at + PRICE]!;
-    else this.objectiveChange += growth * numbers[at + WEIGHT]!;
+    else this.objectiveChange += growth * numbers[at + PRICE]!;
   }
 
   value(gauge: number): number {
