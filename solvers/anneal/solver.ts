@@ -86,7 +86,7 @@ class Schedule {
   }
 }
 
-export function* schedule(bench: Workbench): Rounds {
+function* schedule(bench: Workbench): Rounds {
   yield* reachFeasibility(bench);
   yield* new Schedule(bench).run();
 }

@@ -13,7 +13,7 @@ const HARD_WEIGHT = 1e6;
 /** A search settles in time proportional to the length of its history and to the number of pieces. */
 const HISTORY_PER_SECOND_AND_PIECE = 1e5;
 
-export function* climb(bench: Workbench): Rounds {
+function* climb(bench: Workbench): Rounds {
   yield* reachFeasibility(bench);
 
   const { gauges, movable } = bench.timetable;

@@ -47,17 +47,15 @@ function isStream(path: string): boolean {
 }
 
 function save({ name }: Solver, { output, seconds, seed }: Call, { solution, rounds, moves }: Result): void {
-  const description = `solver=${name} seconds=${seconds} randseed=${seed} rounds=${rounds} moves=${moves}`;
+  const run = `solver=${name} seconds=${seconds} randseed=${seed} rounds=${rounds}`;
+  const description = `${run} moves=${moves} node=${process.versions.node}`;
   const metadata = { Contributor: 'itc-harness', Description: `The bundled solver ${name}` };
   const solutions = [writeSolution(solution, { description })];
   writeFileAtomically(output, writeArchive({ groups: [{ id: name, metadata, solutions }] }));
 }
 
-export async function runSolver(solver: Solver, call: Call): Promise<Result> {
+async function drive(solver: Solver, call: Call, isSignalled: () => boolean): Promise<Result> {
   const { input, output, seconds, seed } = call;
-  if (isSameFile(input, output)) {
-    throw new InputError(`The output ${quote(output)} is the input, and would replace it. Choose another path.`);
-  }
   const search = solver.start({ instance: readInstance(input), seconds, seed });
   let rounds = 0;
   const saveBest = (): Result => {
@@ -66,26 +64,33 @@ export async function runSolver(solver: Solver, call: Call): Promise<Result> {
     return result;
   };
 
+  let nextSave = isStream(output) ? Infinity : 0;
+  let saveSeconds = 0;
+  while (!isSignalled() && rounds < (call.rounds ?? Infinity)) {
+    const now = cpuSeconds();
+    if (call.rounds === undefined && now + 2 * saveSeconds + EXIT_SECONDS >= seconds) break;
+    if (now >= nextSave) {
+      saveBest();
+      saveSeconds = cpuSeconds() - now;
+      nextSave = now + Math.min(LONGEST_SAVE_INTERVAL_SECONDS, Math.max(1, now / 2));
+    }
+    rounds++;
+    if (!search.round()) break;
+    // Signals are delivered between turns of the event loop.
+    await nextTurn();
+  }
+  return saveBest();
+}
+
+export async function runSolver(solver: Solver, call: Call): Promise<Result> {
+  if (isSameFile(call.input, call.output)) {
+    throw new InputError(`The output ${quote(call.output)} is the input, and would replace it. Choose another path.`);
+  }
   let signalled = false;
   const onSignal = (): void => void (signalled = true);
   for (const signal of STOP_SIGNALS) process.on(signal, onSignal);
   try {
-    let nextSave = isStream(output) ? Infinity : 0;
-    let saveSeconds = 0;
-    while (!signalled && rounds < (call.rounds ?? Infinity)) {
-      const now = cpuSeconds();
-      if (call.rounds === undefined && now + 2 * saveSeconds + EXIT_SECONDS >= seconds) break;
-      if (now >= nextSave) {
-        saveBest();
-        saveSeconds = cpuSeconds() - now;
-        nextSave = now + Math.min(LONGEST_SAVE_INTERVAL_SECONDS, Math.max(1, now / 2));
-      }
-      rounds++;
-      if (!search.round()) break;
-      // Signals are delivered between turns of the event loop.
-      await nextTurn();
-    }
-    return saveBest();
+    return await drive(solver, call, () => signalled);
   } finally {
     for (const signal of STOP_SIGNALS) process.off(signal, onSignal);
   }

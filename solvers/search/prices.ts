@@ -26,7 +26,8 @@ export class Prices {
   raiseViolated(): void {
     const { gauges } = this;
     const { items, size } = gauges.broken;
-    for (let at = 0; at < size; at++) gauges.setPrice(items[at]!, Math.min(HIGHEST_PRICE, gauges.price(items[at]!) * RISE));
+    for (let at = 0; at < size; at++)
+      gauges.setPrice(items[at]!, Math.min(HIGHEST_PRICE, gauges.price(items[at]!) * RISE));
   }
 
   /** Moves every price `share` of the way to its floor, the lowest of which is `level`. */

@@ -76,7 +76,7 @@ function printTable(rows) {
   for (const { name, record, goal, result, movesPerSecond } of rows) {
     const theirs = goal === undefined ? '' : goal.objective === Infinity ? 'none' : formatCost(goal);
     const ours = compareCosts(result, record) <= 0 ? `**${formatCost(result)}**` : formatCost(result);
-    const speed = (Math.round(movesPerSecond / 1e4) * 1e4).toLocaleString('en');
+    const speed = movesPerSecond.toLocaleString('en', { maximumSignificantDigits: 2 });
     console.log(`| ${[name, formatCost(record), theirs, ours, result.cpuSeconds.toFixed(1), speed].join(' | ')} |`);
   }
 }

@@ -65,3 +65,16 @@ test.skipIf(real.length === 0)('anneal solves a real school that has a perfect t
   expect(rejudge(solution)).toEqual({ infeasibility: 0, objective: 0 });
   expect(going).toBe(false);
 });
+
+test('the stages of anneal run on, and never lose the best, on a machine far faster than expected', () => {
+  for (const instance of instances.slice(0, 2)) {
+    const search = anneal.start({ instance, seconds: 0.5, seed: 1 });
+    let best = rejudge(search.best());
+    for (let round = 0; round < 60; round++) {
+      expect(search.round()).toBe(true);
+      const cost = rejudge(search.best());
+      expect(compareCosts(cost, best)).toBeLessThanOrEqual(0);
+      best = cost;
+    }
+  }
+});
