@@ -10,6 +10,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Enforcement } from '../../results/record.js';
 import { describeError } from '../../xhstt/errors.js';
 import { listIds } from '../host/kernel-files.js';
+import { pin, readMachine } from '../host/machine.js';
 import { bubblewrapCommand, FD, rlimitCapsTasks, type BubblewrapSetup } from './bubblewrap-command.js';
 import type { CappedLog } from './capped-log.js';
 import type { CgroupTree, RunGroup } from './cgroup.js';
@@ -22,6 +23,7 @@ import { OUTPUT_NAME, PATHS } from './view.js';
 
 const SETUP_TIMEOUT_MS = 60_000;
 const EMPTY_TIMEOUT_MS = 60_000;
+const FEW_TASKS = 8;
 /** What the kernel roughly spends on a file of no length. */
 const BYTES_PER_FILE = 1024;
 
@@ -49,6 +51,7 @@ class BubblewrapRun implements Running {
   private scratch = '';
   private meter!: Meter;
   private setupSeconds = 0;
+  private tasks = 0;
 
   constructor(
     private readonly setup: BubblewrapSetup,
@@ -98,10 +101,16 @@ class BubblewrapRun implements Running {
     const processes = listIds(this.proc).flatMap((pid) => readStat(this.proc, pid) ?? []);
     const { blocks, bfree, bsize, files, ffree } = statfsSync(this.scratch);
     const usage = this.meter.measure(processes, (blocks - bfree) * bsize + (files - ffree) * BYTES_PER_FILE);
+    this.tasks = usage.tasks;
     return this.group?.refine(usage) ?? { ...usage, cpuSeconds: Math.max(0, usage.cpuSeconds - this.setupSeconds) };
   }
 
   signal(signal: 'SIGTERM' | 'SIGKILL'): void {
+    // On the solver's core the supervisor would queue behind every busy thread, and each would earn it more time.
+    const elsewhere = readMachine()
+      .cpus.map(({ id }) => id)
+      .filter((id) => id !== this.job.core?.cpu);
+    if (this.tasks > FEW_TASKS && this.supervisorLives()) pin(this.supervisor!.pid, elsewhere);
     this.signalSupervisor(RELAY[signal]);
   }
 

@@ -1,5 +1,8 @@
 // What the harness itself costs: for each run, and for watching one. Usage: node test/perf/overhead.mjs
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readdirSync, readFileSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { cli, judge, median, scratchFolder, timeNode, writeCompetition } from './measure.mjs';
 
 const RUNS = 200;
@@ -26,13 +29,27 @@ const milliseconds = (key) => (1000 * median(rounds.map((round) => round[key])))
 console.log(`a bare bubblewrap start ${milliseconds('bare')} ms; a run, start-up included, ${milliseconds('ours')} ms`);
 judge('bare starts for each run', median(rounds.map(({ bare, ours }) => ours / bare)), 8);
 
-// The difference between a long run and a short one leaves out the start-up. Node has several threads to follow.
+function cpuSecondsOf(pid) {
+  const threads = readdirSync(`/proc/${pid}/task`);
+  return threads.reduce(
+    (sum, id) => sum + parseInt(readFileSync(`/proc/${pid}/task/${id}/schedstat`, 'utf8')) / 1e9,
+    0,
+  );
+}
+
+// The window opens once start-up is over. Node, as the solver, has several threads to follow.
 for (const cgroup of ['auto', 'none']) {
-  const solvers = [{ name: 'spinner', command: ['node', '-e', 'for (;;);'] }];
-  const [short, long] = [1, 1 + WATCHED_SECONDS].map((timeLimit) => run({ timeLimit, grace: 0, cgroup, solvers }));
+  const cwd = scratchFolder();
+  writeCompetition(cwd, { cgroup, solvers: [{ name: 'spinner', command: ['node', '-e', 'for (;;);'] }] });
+  const harness = spawn(process.execPath, [cli, 'run', '--jobs', '1'], { cwd, stdio: 'ignore' });
+  await sleep(15_000);
+  const before = cpuSecondsOf(harness.pid);
+  await sleep(WATCHED_SECONDS * 1000);
   judge(
     `percent of a core to watch a solver, cgroup: ${cgroup}`,
-    (100 * (long.cpuSeconds - short.cpuSeconds)) / (long.seconds - short.seconds),
+    (100 * (cpuSecondsOf(harness.pid) - before)) / WATCHED_SECONDS,
     1,
   );
+  harness.kill();
+  await once(harness, 'exit');
 }
