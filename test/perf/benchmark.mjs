@@ -14,13 +14,13 @@ const { values, positionals } = parseArgs({
 });
 const main = join(import.meta.dirname, '../../dist/benchmark/measure-main.js');
 
-// The control is zlib's native code on fixed data. It shares nothing with the workload, so what moves it is the machine.
+// The control is OpenSSL's SHA-3 on fixed data. It shares nothing with the workload, so what moves it is the machine.
 const CONTROL = `
-  const { deflateSync } = require('node:zlib');
-  const data = Buffer.from(Array.from({ length: 1e6 }, (_, at) => 97 + (Math.imul(at, at * 2654435761) >>> 28)));
+  const { createHash } = require('node:crypto');
+  const data = Buffer.alloc(1e6, 1);
   const before = process.cpuUsage();
   let rounds = 0;
-  for (const end = performance.now() + 3000; performance.now() < end; rounds++) deflateSync(data);
+  for (const end = performance.now() + 1500; performance.now() < end; rounds++) createHash('sha3-256').update(data).digest();
   const { user, system } = process.cpuUsage(before);
   console.log((user + system) / 1000 / rounds);`;
 
@@ -57,12 +57,13 @@ async function besideBusyProcess(work) {
 
 const parts = {
   async repeat() {
-    const [runs, controls] = [[], []];
+    const measureControl = () => outputOf(process.execPath, '-e', CONTROL);
+    const [runs, controls] = [[], [await measureControl()]];
     for (let run = 1; run <= 5; run++) {
-      controls.push(await outputOf(process.execPath, '-e', CONTROL));
       runs.push(await measure(`Run ${run} (control ${controls.at(-1).toFixed(2)} ms)`));
+      controls.push(await measureControl());
     }
-    const control = `the same for zlib, ${percent(furthestFromMedian(controls))}`;
+    const control = `the same for SHA-3, before and after each run, ${percent(furthestFromMedian(controls))}`;
     judge('Furthest of five from their median', furthestFromMedian(runs), 0.03, control);
   },
 
