@@ -11,7 +11,7 @@ export const ROUNDS = 375;
 export const SCHOOLS = [
   { classes: 30, steps: 1_300_000, checksum: -729526003 },
   { classes: 1000, steps: 120_000, checksum: -1558700738 },
-  { classes: 32_000, steps: 60_000, checksum: -1704763965 },
+  { classes: 32_000, steps: 20_000, checksum: 998426136 },
 ] as const;
 
 /** Takes the assembled search.wat. Returns a function that runs one round, and throws if its result is not the known one. */

@@ -1,4 +1,4 @@
-/** Small hand-made XHSTT, short enough that a test's expected cost can be worked out on paper. */
+/** Small XHSTT, short enough that a test's expected cost can be worked out on paper. */
 
 export const refs = (name, ids) =>
   `<${name}s>${ids
