@@ -9,7 +9,7 @@ test("the report's archive gives the statistics of the original", async () => {
   expect(await itc(['report', 'cup.xml', '--out', 'site'], { cwd })).toEqual({
     code: 0,
     stdout: `${join('site', 'index.html')}\n`,
-    stderr: '',
+    stderr: 'Warning: Ranked last as invalid: 4 solutions.\n',
   });
   const original = await itcJson(['rank', 'cup.xml', '--statistics'], { cwd });
   expect(original.standings.map(({ solver }) => solver)).toEqual(['good', 'fair', 'broken']);
