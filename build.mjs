@@ -30,7 +30,11 @@ process.exitCode = spawnSync(process.execPath, [tsc], { stdio: 'inherit' }).stat
 
 for (const file of sources.filter((name) => !name.endsWith('.ts'))) cpSync(file, join('dist', file));
 
-const search = (await loadWabt()).parseWat('benchmark/search.wat', readFileSync('benchmark/search.wat', 'utf8'));
+const unrolled = readFileSync('benchmark/search.wat', 'utf8').replace(
+  /\(;for each (\w+) of ([\d ]+);\)([^]*?)\(;end;\)/g,
+  (_, name, values, block) => values.replace(/\d+/g, (value) => block.replaceAll(name, value)),
+);
+const search = (await loadWabt()).parseWat('benchmark/search.wat', unrolled);
 writeFileSync('dist/benchmark/search.wasm', search.toBinary({}).buffer);
 
 // Each bundle runs where node_modules is out of sight: in the sandbox, or on a participant's machine.

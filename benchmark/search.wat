@@ -1,5 +1,6 @@
 ;; A local search over a made-up school, which exists only to be timed. Any change needs a new WORKLOAD_VERSION.
-;; It is one function without calls, because releases of Node differ in what they inline.
+;; It is one function without calls or short loops, because releases of Node differ in what they inline and unroll.
+;; The build writes out the block marked "for each", once for each of a lesson's three resources.
 ;;
 ;; The memory, which school.ts fills:
 ;;   0 to 255       the cost of a day, by the bit mask of its busy periods
@@ -12,7 +13,7 @@
   (func (export "search") (param $lessons i32) (param $steps i32) (result i32)
     (local $random i32) (local $checksum i32) (local $index i32) (local $draw i32)
     (local $first i32) (local $last i32) (local $lesson i32) (local $from i32) (local $to i32)
-    (local $slot i32) (local $row i32) (local $cell i32) (local $load i32) (local $mask i32)
+    (local $row i32) (local $cell i32) (local $load i32) (local $mask i32)
     (local $change i32) (local $undoing i32)
     (local.set $random (i32.const 0x2545f491))
 
@@ -45,41 +46,41 @@
       ;; Each pass moves one lesson, and leaves the time it came from as the next one's destination.
       (loop $move
         (local.set $from (i32.load offset=256 (local.get $lesson)))
-        (local.set $slot (i32.const 4))
-        (loop $resource
-          (local.set $row (i32.load offset=256 (i32.add (local.get $lesson) (local.get $slot))))
 
-          ;; Leaving a time ends a clash, which costs 12, or frees a period.
-          (local.set $cell (i32.add (local.get $row) (local.get $from)))
-          (local.set $load (i32.sub (i32.load8_u (local.get $cell)) (i32.const 1)))
-          (i32.store8 (local.get $cell) (local.get $load))
-          (if (local.get $load)
-            (then (local.set $change (i32.sub (local.get $change) (i32.const 12))))
-            (else
-              (local.set $cell (i32.add (local.get $row) (i32.shr_u (local.get $from) (i32.const 3))))
-              (local.set $mask (i32.load8_u offset=40 (local.get $cell)))
-              (local.set $change (i32.sub (local.get $change) (i32.load8_u (local.get $mask))))
-              (local.set $mask
-                (i32.xor (local.get $mask) (i32.shl (i32.const 1) (i32.and (local.get $from) (i32.const 7)))))
-              (local.set $change (i32.add (local.get $change) (i32.load8_u (local.get $mask))))
-              (i32.store8 offset=40 (local.get $cell) (local.get $mask))))
+        (;for each SLOT of 4 8 12;)
+        (local.set $row (i32.load offset=256 (i32.add (local.get $lesson) (i32.const SLOT))))
 
-          ;; Entering one does the opposite.
-          (local.set $cell (i32.add (local.get $row) (local.get $to)))
-          (local.set $load (i32.load8_u (local.get $cell)))
-          (i32.store8 (local.get $cell) (i32.add (local.get $load) (i32.const 1)))
-          (if (local.get $load)
-            (then (local.set $change (i32.add (local.get $change) (i32.const 12))))
-            (else
-              (local.set $cell (i32.add (local.get $row) (i32.shr_u (local.get $to) (i32.const 3))))
-              (local.set $mask (i32.load8_u offset=40 (local.get $cell)))
-              (local.set $change (i32.sub (local.get $change) (i32.load8_u (local.get $mask))))
-              (local.set $mask
-                (i32.xor (local.get $mask) (i32.shl (i32.const 1) (i32.and (local.get $to) (i32.const 7)))))
-              (local.set $change (i32.add (local.get $change) (i32.load8_u (local.get $mask))))
-              (i32.store8 offset=40 (local.get $cell) (local.get $mask))))
+        ;; Leaving a time ends a clash, which costs 12, or frees a period.
+        (local.set $cell (i32.add (local.get $row) (local.get $from)))
+        (local.set $load (i32.sub (i32.load8_u (local.get $cell)) (i32.const 1)))
+        (i32.store8 (local.get $cell) (local.get $load))
+        (if (local.get $load)
+          (then (local.set $change (i32.sub (local.get $change) (i32.const 12))))
+          (else
+            (local.set $cell (i32.add (local.get $row) (i32.shr_u (local.get $from) (i32.const 3))))
+            (local.set $mask (i32.load8_u offset=40 (local.get $cell)))
+            (local.set $change (i32.sub (local.get $change) (i32.load8_u (local.get $mask))))
+            (local.set $mask
+              (i32.xor (local.get $mask) (i32.shl (i32.const 1) (i32.and (local.get $from) (i32.const 7)))))
+            (local.set $change (i32.add (local.get $change) (i32.load8_u (local.get $mask))))
+            (i32.store8 offset=40 (local.get $cell) (local.get $mask))))
 
-          (br_if $resource (i32.lt_u (local.tee $slot (i32.add (local.get $slot) (i32.const 4))) (i32.const 16))))
+        ;; Entering one does the opposite.
+        (local.set $cell (i32.add (local.get $row) (local.get $to)))
+        (local.set $load (i32.load8_u (local.get $cell)))
+        (i32.store8 (local.get $cell) (i32.add (local.get $load) (i32.const 1)))
+        (if (local.get $load)
+          (then (local.set $change (i32.add (local.get $change) (i32.const 12))))
+          (else
+            (local.set $cell (i32.add (local.get $row) (i32.shr_u (local.get $to) (i32.const 3))))
+            (local.set $mask (i32.load8_u offset=40 (local.get $cell)))
+            (local.set $change (i32.sub (local.get $change) (i32.load8_u (local.get $mask))))
+            (local.set $mask
+              (i32.xor (local.get $mask) (i32.shl (i32.const 1) (i32.and (local.get $to) (i32.const 7)))))
+            (local.set $change (i32.add (local.get $change) (i32.load8_u (local.get $mask))))
+            (i32.store8 offset=40 (local.get $cell) (local.get $mask))))
+        (;end;)
+
         (i32.store offset=256 (local.get $lesson) (local.get $to))
         (local.set $to (local.get $from))
 

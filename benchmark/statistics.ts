@@ -6,9 +6,9 @@ function quantile(sorted: readonly number[], fraction: number): number {
   return below + (above - below) * (position % 1);
 }
 
-/** A disturbance only ever slows a sample, so the lower quartile stands for the machine better than the median. */
+/** A disturbance only ever slows a sample, so the fastest twentieth stands for the machine better than the median. */
 export function summarize(samples: readonly number[]): Timing {
   const sorted = [...samples].sort((a, b) => a - b);
-  const cpuSeconds = quantile(sorted, 0.25);
-  return { cpuSeconds, spread: (quantile(sorted, 0.75) - cpuSeconds) / cpuSeconds };
+  const cpuSeconds = quantile(sorted, 0.05);
+  return { cpuSeconds, spread: (quantile(sorted, 0.75) - quantile(sorted, 0.25)) / cpuSeconds };
 }

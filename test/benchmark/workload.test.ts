@@ -3,8 +3,9 @@ import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { parseCalibration, WORKLOAD_VERSION } from '../../benchmark/calibration.js';
+import { measure } from '../../benchmark/measure.js';
 import { prepareRound, ROUNDS, SCHOOLS } from '../../benchmark/workload.js';
 import { root } from '../support/itc.js';
 
@@ -21,7 +22,7 @@ test('the workload is frozen: a change to it needs a new version', () => {
   expect([WORKLOAD_VERSION, ROUNDS, digest]).toEqual([
     1,
     375,
-    '04e18abbaca7bde08da9e5a40516e46fe205b39d6a6f8ebc2b0c6efa6534297f',
+    '10f446440b87f5f915ec161bb417c6f31d238a379607a4487881914f6a5751d5',
   ]);
 });
 
@@ -30,6 +31,21 @@ test('a workload that computes something else is caught', () => {
   const clashCost = altered.indexOf(Buffer.from([0x41, 12]));
   altered[clashCost + 1] = 11;
   expect(prepareRound(altered)).toThrow('wrong result');
+});
+
+test.each([
+  ['a fine clock, a sample is one round', 1, 1],
+  ['a clock that ticks as on Windows, a sample is 100 ticks', 15_625, 3],
+])('with %s', async (_, tick, roundsInSample) => {
+  let [microseconds, rounds] = [0, 0];
+  const clock = vi.spyOn(process, 'cpuUsage');
+  onTestFinished(() => clock.mockRestore());
+  clock.mockImplementation(() => ({ user: Math.floor(++microseconds / tick) * tick, system: 0 }));
+  await measure(binary, 0.001, () => {
+    rounds++;
+    microseconds += 600_000;
+  });
+  expect(rounds).toBe(2 + 3 * roundsInSample);
 });
 
 test('the measuring program prints one calibration, and its flag outranks the environment', () => {

@@ -13,7 +13,9 @@ test("the report's archive gives the statistics of the original", async () => {
   });
   const original = await itcJson(['rank', 'cup.xml', '--statistics'], { cwd });
   expect(original.standings.map(({ solver }) => solver)).toEqual(['good', 'fair', 'broken']);
-  expect(await itcJson(['rank', 'site/archive.xml.gz', '--statistics'], { cwd })).toEqual(original);
+  // HSEval refuses an archive with an invalid solution, so the report's leaves them out. They still rank last.
+  const published = await itcJson(['rank', 'site/archive.xml.gz', '--statistics'], { cwd });
+  expect(published).toEqual({ ...original, caveats: [] });
 });
 
 test.each([
