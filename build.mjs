@@ -1,7 +1,7 @@
 // Builds dist/: the compiled sources, the files they read at run time, and the single-file bundles.
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { chmodSync, cpSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { appendFileSync, chmodSync, cpSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
@@ -38,7 +38,7 @@ const search = (await loadWabt()).parseWat('benchmark/search.wat', unrolled);
 writeFileSync('dist/benchmark/search.wasm', search.toBinary({}).buffer);
 
 // Each bundle runs where node_modules is out of sight: in the sandbox, or on a participant's machine.
-await build({
+const { metafile } = await build({
   entryPoints: globSync(['solvers/*/main.ts', 'results/library.ts', 'benchmark/handout-main.ts']),
   outbase: '.',
   outdir: 'dist/bundles',
@@ -49,7 +49,21 @@ await build({
   target: 'node20',
   mainFields: ['module', 'main'],
   logLevel: 'warning',
+  metafile: true,
 });
+
+function licenceOf(folder) {
+  const { name, license, author } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+  const [file] = globSync(`${folder}/LICENSE*`);
+  return `${name}: ${file ? readFileSync(file, 'utf8').trim() : `${license} licence, by ${author}`}`;
+}
+
+// Bundles are handed on, so each carries the licences of the packages in it.
+for (const [bundle, { inputs }] of Object.entries(metafile.outputs)) {
+  const folders = Object.keys(inputs).flatMap((input) => input.match(/^.*node_modules\/(?:@[^/]+\/)?[^/]+/) ?? []);
+  const notices = [...new Set(folders)].map(licenceOf).join('\n\n').replaceAll('\r', '');
+  if (notices) appendFileSync(bundle, `\n${notices.replace(/^/gm, '// ')}\n`);
+}
 
 chmodSync('dist/runner/cli/main.js', 0o755);
 if (process.exitCode === 0) writeFileSync(STAMP, JSON.stringify(stamp));

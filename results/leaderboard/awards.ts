@@ -28,5 +28,10 @@ export const awardColumns: readonly Column<Award>[] = [
     show: ({ winner }) => winner?.solver ?? '(no award)',
   },
   ...costColumns('winner', 'Cost', ({ winner }) => winner?.cost ?? null),
-  { key: 'receivedAt', title: 'Received', value: ({ winner }) => winner?.receivedAt ?? null },
+  {
+    key: 'receivedAt',
+    title: 'Received (UTC)',
+    value: ({ winner }) => winner?.receivedAt ?? null,
+    show: ({ winner }) => winner?.receivedAt.slice(0, 19).replace('T', ' ') ?? '-',
+  },
 ];

@@ -118,6 +118,11 @@ describe('awkward names', () => {
     expect(markdown.replace(/\\./g, '')).not.toMatch(/[<>_*`[\]$~]/);
   });
 
+  test('form no ligatures in LaTeX', async () => {
+    const latex = await everything(boardOf(['1'], { solvers: ["a--b''c,,d"] }), 'latex');
+    expect(latex).toContain("a{-}-b{'}'c{,},d");
+  });
+
   test('are no commands in LaTeX', async () => {
     const latex = await everything(board, 'latex');
     expect(latex).toContain('100\\% \\textbackslash{}input\\{x\\} \\$1 \\#2 \\textasciicircum{}\\textasciitilde{}');
