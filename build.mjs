@@ -1,7 +1,7 @@
 // Builds dist/: the compiled sources, the files they read at run time, and the single-file bundles.
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { appendFileSync, chmodSync, cpSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, cpSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
@@ -58,11 +58,13 @@ function licenceOf(folder) {
   return `${name}: ${file ? readFileSync(file, 'utf8').trim() : `${license} licence, by ${author}`}`;
 }
 
-// Bundles are handed on, so each carries the licences of the packages in it.
 for (const [bundle, { inputs }] of Object.entries(metafile.outputs)) {
+  // esbuild turns top-level constants into variables, which V8 cannot fold into the search loop.
+  const code = readFileSync(bundle, 'utf8').replace(/^var (?=[A-Z][A-Z_\d]+ = -?[\d.e-]+;$)/gm, 'const ');
+  // Bundles are handed on, so each carries the licences of the packages in it.
   const folders = Object.keys(inputs).flatMap((input) => input.match(/^.*node_modules\/(?:@[^/]+\/)?[^/]+/) ?? []);
   const notices = [...new Set(folders)].map(licenceOf).join('\n\n').replaceAll('\r', '');
-  if (notices) appendFileSync(bundle, `\n${notices.replace(/^/gm, '// ')}\n`);
+  writeFileSync(bundle, notices ? `${code}\n${notices.replace(/^/gm, '// ')}\n` : code);
 }
 
 chmodSync('dist/runner/cli/main.js', 0o755);

@@ -7,8 +7,11 @@ import type { Search, Task } from '../program/solver.js';
 import { Random } from '../random-numbers.js';
 import { construct } from './construct.js';
 
-/** What each counted operation typically takes, fitted over real schools on one machine. */
-const NANOSECONDS = { move: 230, look: 16, gauge: 90, row: 90, cell: 75, inputCharacter: 500 };
+/**
+ * What each counted operation takes on a modest machine, fitted over real schools. A schedule that ends early loses a
+ * few percent and one that is cut short loses tens, so the estimate errs on the slow side.
+ */
+const NANOSECONDS = { move: 460, look: 32, gauge: 180, row: 180, cell: 150, inputCharacter: 500 };
 const START_UP_SECONDS = 0.5;
 
 /** A search as a generator that yields after each round. */
@@ -20,7 +23,7 @@ export class Workbench {
   readonly timetable: Timetable;
   readonly moves: Moves;
   readonly best: Snapshot;
-  /** The `work` that a typical machine gets through within the time limit. */
+  /** The `work` that a modest machine gets through within the time limit. */
   readonly budget: number;
 
   constructor({ instance, seconds, seed }: Task) {
@@ -34,7 +37,7 @@ export class Workbench {
   }
 
   /**
-   * The work done so far, in seconds of a typical machine. It is worked out from counts, so a schedule that follows
+   * The work done so far, in seconds of a modest machine. It is worked out from counts, so a schedule that follows
    * it is the same on every machine.
    */
   get work(): number {
