@@ -7,7 +7,7 @@ const SPIN = 'while :; do :; done';
 const BY_SEED = `if [ $4 = 154295506 ]; then ${answer(1)}; else ${answer(2)}; fi`;
 const time = (index) => `${index < 4 ? 'Mo' : 'Tu'}_${(index % 4) + 1}`;
 
-async function check(command, files = {}) {
+async function check(command, { files = {}, seconds = 20 } = {}) {
   const cwd = folderWith({ 'school.xml': archive(instance()), 'solver/README': '', ...files });
   const args = [
     'check',
@@ -15,7 +15,7 @@ async function check(command, files = {}) {
     '--instances',
     'school.xml',
     '--time-limit',
-    '1',
+    String(seconds),
     '--memory-limit',
     '128MiB',
     '--format',
@@ -78,7 +78,9 @@ describe.skipIf(!canSandbox)('itc check', () => {
     ],
     ['one that ignores its seed', answer(1), 0, [['seeds', 'warn', /same timetable/]]],
   ])('%s', async (_, script, code, problems) => {
-    expect(await check(['sh', '-c', script, 'solver'])).toEqual({
+    // Only those that must overrun get little time, so that no other races the clock on a slow machine.
+    const options = problems.some(([name]) => name === 'time') ? { seconds: 1 } : {};
+    expect(await check(['sh', '-c', script, 'solver'], options)).toEqual({
       code,
       problems: problems.map(([name, status, message]) => ({
         solver: 'solver',
@@ -101,7 +103,7 @@ describe.skipIf(!canSandbox)('itc check', () => {
     const pick = `const t = () => ${JSON.stringify([...Array(8).keys()].map(time))}[Math.floor(Math.random() * 8)], r = () => 'R' + Math.ceil(Math.random() * 2);`;
     const xml = solution(['A', 'A', 'A', 'B', 'B'].map((id) => `${id} 1 \${t()} \${r()}`).join());
     const files = { 'solver/solver.js': `${pick} require('fs').writeFileSync(process.argv[3], \`${xml}\`);` };
-    expect(await check(['node', 'solver.js'], files)).toMatchObject({
+    expect(await check(['node', 'solver.js'], { files })).toMatchObject({
       code: 0,
       problems: expect.arrayContaining([expect.objectContaining({ check: 'repeatable' })]),
     });

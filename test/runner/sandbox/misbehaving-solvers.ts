@@ -1,16 +1,21 @@
-/** Each solver declares the result that it must get. `SAVE` writes a valid solution; limits are in LIMITS. */
+/** Each solver declares the result that it must get. `SAVE` writes a valid solution; limits are in LIMITS and TIMES. */
 import { archive, constraint, costing, group, instance, refs } from '../../support/school.js';
 
 export const LIMITS = {
-  timeLimit: 1,
   grace: 0,
-  wallLimit: 8,
   memoryLimit: '256MiB',
   outputLimit: '1MiB',
   scratchLimit: '32MiB',
   logLimit: '16KiB',
   taskLimit: 64,
 };
+
+/**
+ * Only solvers that must time out get little time. The others must never race the clock: on some virtual machines,
+ * filling fresh pages up to the memory limit takes over a CPU second.
+ */
+export const TIMES = { short: { timeLimit: 1, wallLimit: 8 }, ample: { timeLimit: 20, wallLimit: 50 } };
+export const timeFor = (expected) => (expected.outcome === 'timeout' ? 'short' : 'ample');
 
 const SAVE = 'cp good.xml "$2"';
 const SPIN = 'while :; do :; done';

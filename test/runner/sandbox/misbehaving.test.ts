@@ -9,7 +9,7 @@ import { CgroupTree, ownCgroup } from '../../../runner/sandbox/cgroup.js';
 import { canSandbox, competitionWith, has, isRoot, processesWith, setCompetition } from '../../support/competition.js';
 import { cli, folderWith, itc, itcJson, root, startItc } from '../../support/itc.js';
 import { archive, costing, group, instance } from '../../support/school.js';
-import { FILES, LIMITS, misbehavingSolvers } from './misbehaving-solvers.js';
+import { FILES, LIMITS, misbehavingSolvers, timeFor, TIMES } from './misbehaving-solvers.js';
 
 const USER = { uid: 54321, gid: 54321 };
 const DESCRIPTOR = 40;
@@ -39,14 +39,19 @@ function delegatedCgroup(name) {
 }
 
 const setups = [true, false].flatMap((asRoot) =>
-  ['auto', 'none'].map((cgroup) => ({ who: asRoot ? 'root' : 'an ordinary user', asRoot, cgroup })),
+  ['auto', 'none'].flatMap((cgroup) =>
+    Object.keys(TIMES).map((time) => ({ who: asRoot ? 'root' : 'an ordinary user', asRoot, cgroup, time })),
+  ),
 );
+let userCommand;
 
 describe.skipIf(!canSandbox || !has('gcc')).each(setups)(
-  'misbehaving solvers, as $who, cgroup: $cgroup',
-  ({ asRoot, cgroup }) => {
+  'misbehaving solvers, as $who, cgroup: $cgroup, time: $time',
+  ({ asRoot, cgroup, time }) => {
     const marker = `marker-${randomUUID()}`;
-    const names = Object.keys(misbehavingSolvers({}));
+    const names = Object.entries(misbehavingSolvers({}))
+      .filter(([, [, expected]]) => timeFor(expected) === time)
+      .map(([name]) => name);
     const skip = asRoot && !isRoot && !process.env.CI;
     let folder, scratch, table, results;
     let connections = 0;
@@ -81,7 +86,7 @@ describe.skipIf(!canSandbox || !has('gcc')).each(setups)(
         port: server.address().port,
       });
       const solvers = names.map((name) => ({ name, dir: 'solver', command: ['sh', '-c', table[name][0], marker] }));
-      setCompetition(folder, { ...LIMITS, cgroup, solvers });
+      setCompetition(folder, { ...LIMITS, ...TIMES[time], cgroup, solvers });
 
       const planted = openSync(file, 'r');
       const stdio = Array.from({ length: DESCRIPTOR + 1 }, (_, fd) =>
@@ -93,7 +98,8 @@ describe.skipIf(!canSandbox || !has('gcc')).each(setups)(
         for (const path of [folder, scratch]) chmodSync(path, 0o777);
         execFileSync('chmod', ['-R', 'a+rX', folder]);
         delegated = offersCgroup && cgroup === 'auto' ? delegatedCgroup(marker) : undefined;
-        const { node, main } = commandReadableByUser();
+        userCommand ??= commandReadableByUser();
+        const { node, main } = userCommand;
         const enter = ['sh', '-c', `${delegated ? 'echo $$ > "$0/cgroup.procs";' : ''} exec "$@"`, delegated ?? 'sh'];
         Object.assign(options, {
           main,
@@ -124,11 +130,12 @@ describe.skipIf(!canSandbox || !has('gcc')).each(setups)(
         expect(enforcement).toMatchObject({ sandbox: 'bubblewrap', cpu, core: 'locked' });
     });
 
-    test.skipIf(skip)('a flooded log keeps its head and its tail', async () => {
-      const { stdout } = await itc(['logs', '--solver', 'floods its logs', '--show', 'stdout'], { cwd: folder });
-      expect(stdout).toMatch(/^first\nchatter\n[^]*bytes left out[^]*last\n$/);
-      expect(stdout.length).toBeLessThan(17_000);
-    });
+    if (names.includes('floods its logs'))
+      test.skipIf(skip)('a flooded log keeps its head and its tail', async () => {
+        const { stdout } = await itc(['logs', '--solver', 'floods its logs', '--show', 'stdout'], { cwd: folder });
+        expect(stdout).toMatch(/^first\nchatter\n[^]*bytes left out[^]*last\n$/);
+        expect(stdout.length).toBeLessThan(17_000);
+      });
 
     test.skipIf(skip)('no process, scratch file or connection is left', () => {
       expect(processesWith(marker)).toEqual([]);
