@@ -13,7 +13,7 @@ process.chdir(import.meta.dirname);
 
 const STAMP = 'dist/.built.json';
 
-const sources = globSync('{xhstt,instances,solvers,benchmark,results,runner}/**/*').sort();
+const sources = globSync('{support,xhstt,instances,solvers,benchmark,results,runner}/**/*').sort();
 const hash = createHash('sha256');
 for (const file of [...sources, 'build.mjs', 'tsconfig.json']) hash.update(readFileSync(file));
 if (existsSync('package-lock.json')) hash.update(readFileSync('package-lock.json'));
@@ -25,8 +25,22 @@ if (process.argv.includes('--if-changed') && isDeepStrictEqual(built, stamp)) pr
 const stale = built?.sources.some((file) => !sources.includes(file));
 rmSync(stale ? 'dist' : STAMP, { recursive: true, force: true });
 
+const compiled = sources.filter((name) => name.endsWith('.ts'));
+await build({
+  entryPoints: compiled,
+  outbase: '.',
+  outdir: 'dist',
+  format: 'esm',
+  target: 'node20',
+  logLevel: 'warning',
+});
+
+// The type checker takes most of the time, and gives only the library's declarations.
+const quick = process.argv.includes('--quick');
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
-process.exitCode = spawnSync(process.execPath, [tsc], { stdio: 'inherit' }).status ?? 1;
+process.exitCode = quick
+  ? 0
+  : (spawnSync(process.execPath, [tsc, '--emitDeclarationOnly'], { stdio: 'inherit' }).status ?? 1);
 
 for (const file of sources.filter((name) => !name.endsWith('.ts'))) cpSync(file, join('dist', file));
 
@@ -68,4 +82,4 @@ for (const [bundle, { inputs }] of Object.entries(metafile.outputs)) {
 }
 
 chmodSync('dist/runner/cli/main.js', 0o755);
-if (process.exitCode === 0) writeFileSync(STAMP, JSON.stringify(stamp));
+if (process.exitCode === 0) writeFileSync(STAMP, JSON.stringify(quick ? { sources } : stamp));

@@ -4,15 +4,16 @@ import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
 const mayImport = {
-  xhstt: [],
+  support: [],
   benchmark: [],
-  instances: ['xhstt'],
-  results: ['xhstt'],
-  solvers: ['xhstt'],
-  runner: ['xhstt', 'benchmark', 'instances', 'results'],
-  'runner/cli': ['xhstt', 'benchmark', 'instances', 'results', 'solvers'],
+  xhstt: ['support'],
+  instances: ['support', 'xhstt'],
+  results: ['support', 'xhstt'],
+  solvers: ['support', 'xhstt'],
+  runner: ['support', 'xhstt', 'benchmark', 'instances', 'results'],
+  'runner/cli': ['support', 'xhstt', 'benchmark', 'instances', 'results', 'solvers'],
 };
-const folders = ['xhstt', 'benchmark', 'instances', 'results', 'solvers', 'runner', 'test'];
+const folders = ['support', 'xhstt', 'benchmark', 'instances', 'results', 'solvers', 'runner', 'test'];
 
 const importDirections = Object.entries(mayImport).map(([folder, allowed]) => {
   const banned = folders.filter((other) => !allowed.includes(other) && !folder.startsWith(other));
@@ -33,7 +34,7 @@ export default defineConfig(
   js.configs.recommended,
   { files: ['test/**/*.ts', '*.ts'], extends: [tseslint.configs.recommended] },
   {
-    files: ['{xhstt,instances,solvers,benchmark,results,runner}/**/*.ts'],
+    files: ['{support,xhstt,instances,solvers,benchmark,results,runner}/**/*.ts'],
     extends: [tseslint.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
     rules: {

@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { describeError, InputError } from '../xhstt/errors.js';
-import { isFolder } from '../xhstt/files.js';
+import { describeError, InputError } from '../support/errors.js';
+import { isFolder } from '../support/files.js';
 
 function archivesIn(folder: string): string[] {
   let names: string[];

@@ -1,6 +1,7 @@
-import { InputError, type Place } from '../xhstt/errors.js';
-import { sourcesOfFile } from '../xhstt/input/source.js';
-import { compareCosts, type Cost, type Instance } from '../xhstt/model.js';
+import { InputError, type Place } from '../support/errors.js';
+import { sourcesOfFile } from '../xhstt/read/sources.js';
+import { compareCosts, type Cost } from '../support/cost.js';
+import type { Instance } from '../xhstt/model.js';
 import { streamArchives } from '../xhstt/read/archive.js';
 import type { OnNote } from '../xhstt/read/conform.js';
 import { sameInstance } from '../xhstt/read/instance.js';

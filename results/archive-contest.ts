@@ -1,7 +1,7 @@
 /** The results that archives hold, in the same shape as those of a database. */
 import { basename } from 'node:path';
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
-import type { Source } from '../xhstt/input/source.js';
+import type { Source } from '../support/input/source.js';
 import { streamArchives } from '../xhstt/read/archive.js';
 import type { OnNote } from '../xhstt/read/conform.js';
 import { InstanceSet } from '../xhstt/read/instance-set.js';
@@ -34,7 +34,7 @@ export function contestOfArchives(sources: readonly Source[], { onNote, keepSolu
     }
   }
   const tallied = tally.finish(instances.all());
-  const schools = instances.all().filter(({ id }) => tallied.instances.includes(id));
+  const instanceDetails = instances.all().filter(({ id }) => tallied.instances.includes(id));
   return {
     ...tallied,
     name: title?.metadata?.Name || basename(sources[0]?.name ?? ''),
@@ -42,7 +42,7 @@ export function contestOfArchives(sources: readonly Source[], { onNote, keepSolu
     missingCases: 0,
     caveats: tally.caveats(),
     settings: [],
-    schools: schools.map((instance) => ({
+    instanceDetails: instanceDetails.map((instance) => ({
       id: instance.id,
       get hash(): string {
         return instanceHash(instance);

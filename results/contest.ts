@@ -1,5 +1,6 @@
 /** A competition's results as leaderboards, reports and exports see them, whether from a database or from archives. */
-import type { Cost, Instance, Solution } from '../xhstt/model.js';
+import type { Cost } from '../support/cost.js';
+import type { Instance, Solution } from '../xhstt/model.js';
 import type { TestCase } from './ranking/rank.js';
 import type { RunRecord, Verdict } from './record.js';
 
@@ -50,7 +51,7 @@ export interface Entry {
 }
 
 export interface Contest extends Scoreboard {
-  readonly schools: readonly ContestInstance[];
+  readonly instanceDetails: readonly ContestInstance[];
   /** Every finished result, those of unfinished cases too. */
   readonly entries: readonly Entry[];
   /** The timetable of an entry whose verdict is valid. `instance` is what its school's `load` returned. */

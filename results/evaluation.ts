@@ -1,10 +1,10 @@
 /** The rows that `itc evaluate` prints, and their columns. */
 import type { ConstraintType } from '../xhstt/constraint-model.js';
-import { compareCosts, formatCost, type Cost } from '../xhstt/model.js';
+import { compareCosts, formatCost, type Cost } from '../support/cost.js';
 import type { ArchiveSolution } from '../xhstt/read/archive.js';
 import { statedCost } from '../xhstt/read/stated-report.js';
 import { findViolations, scoreSolution } from '../xhstt/score/score.js';
-import { csvTable, field, formatTable, terminalTable, type Column, type TableFormat } from './table.js';
+import { csvTable, column, formatTable, terminalTable, type Column, type TableFormat } from './table.js';
 
 export interface EvaluationDetail {
   readonly constraints?: boolean | undefined;
@@ -74,12 +74,12 @@ const REPORT_COLUMN: Column<Evaluation> = {
 /** A table of the solutions, then one for each kind of detail. CSV holds one table: the finest one asked for. */
 export function formatEvaluations(format: TableFormat, rows: readonly Evaluation[], detail: EvaluationDetail): string {
   const summary: Column<Evaluation>[] = [
-    field('group', 'Group'),
-    field('instance', 'Instance'),
-    field('valid', 'Valid'),
-    field('infeasibility', 'Infeasibility'),
-    field('objective', 'Objective'),
-    field('reason'),
+    column('group', 'Group'),
+    column('instance', 'Instance'),
+    column('valid', 'Valid'),
+    column('infeasibility', 'Infeasibility'),
+    column('objective', 'Objective'),
+    column('reason'),
     ...(detail.checkReports ? [REPORT_COLUMN] : []),
   ];
   const kinds = (['constraints', 'violations'] as const).filter((kind) => detail[kind]);
@@ -89,18 +89,18 @@ export function formatEvaluations(format: TableFormat, rows: readonly Evaluation
       (row[kind] ?? []).map((cost) => ({ index, group: row.group, instance: row.instance, description: '', ...cost })),
     );
     const columns: Column<(typeof costs)[number]>[] = [
-      field('index', '#'),
-      field('group', 'Group'),
-      field('instance', 'Instance'),
-      field('constraint', 'Constraint'),
-      field('type', kind === 'constraints' ? 'Type' : undefined),
-      field('required', 'Required'),
-      field('cost', 'Cost'),
+      column('index', '#'),
+      column('group', 'Group'),
+      column('instance', 'Instance'),
+      column('constraint', 'Constraint'),
+      column('type', kind === 'constraints' ? 'Type' : undefined),
+      column('required', 'Required'),
+      column('cost', 'Cost'),
     ];
-    if (kind === 'violations') columns.push(field('description', 'Violation'));
+    if (kind === 'violations') columns.push(column('description', 'Violation'));
     return format === 'csv' ? csvTable(columns, costs) : terminalTable(columns, costs);
   });
   if (format === 'csv') return tables.at(-1)!;
   const numbered = rows.map((row, index) => ({ ...row, index }));
-  return [terminalTable<(typeof numbered)[number]>([field('index', '#'), ...summary], numbered), ...tables].join('\n');
+  return [terminalTable<(typeof numbered)[number]>([column('index', '#'), ...summary], numbered), ...tables].join('\n');
 }

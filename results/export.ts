@@ -1,5 +1,5 @@
 /** Writes a contest as one archive whose ranking, by `itc rank` or by HSEval, is the contest's leaderboard. */
-import { quote, WorkError } from '../xhstt/errors.js';
+import { quote, WorkError } from '../support/errors.js';
 import type { Instance } from '../xhstt/model.js';
 import { archiveParts } from '../xhstt/write/archive.js';
 import { solutionElement, writeSolution } from '../xhstt/write/solution.js';
@@ -43,7 +43,7 @@ function refuseMixedInstances({ entries }: Contest): void {
  */
 export function exportParts(contest: Contest): Iterable<string> {
   refuseMixedInstances(contest);
-  const instances = new Map(contest.schools.map((school) => [school.id, school.load()]));
+  const instances = new Map(contest.instanceDetails.map((school) => [school.id, school.load()]));
   const allFailed = new Map(
     contest.cases.map((one) => [caseKey(one), one.results.every((result) => result === 'failed')]),
   );

@@ -1,8 +1,10 @@
 /** The package's entry point: reading, writing, scoring and ranking. It loads no native module. */
 export * from '../xhstt/constraint-model.js';
-export { InputError, type Place } from '../xhstt/errors.js';
-export { writeFileAtomically } from '../xhstt/files.js';
-export { sourcesOfBytes, sourcesOfFile, type Source } from '../xhstt/input/source.js';
+export { InputError, type Place } from '../support/errors.js';
+export { writeFileAtomically } from '../support/files.js';
+export { sourcesOfBytes, sourcesOfFile } from '../xhstt/read/sources.js';
+export type { Source } from '../support/input/source.js';
+export * from '../support/cost.js';
 export * from '../xhstt/model.js';
 export {
   parseArchive,

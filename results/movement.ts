@@ -1,9 +1,9 @@
 /** How a rejudge would move the standings. */
-import { compareCosts, formatCost } from '../xhstt/model.js';
+import { compareCosts, formatCost } from '../support/cost.js';
 import type { Scoreboard } from './contest.js';
 import { rankCompetitors } from './ranking/rank.js';
 import type { RunRecord } from './record.js';
-import { field, formatTable, json, terminalTable, type Column, type TableFormat } from './table.js';
+import { column, formatTable, json, terminalTable, type Column, type TableFormat } from './table.js';
 
 export interface Rejudged {
   readonly before: Scoreboard;
@@ -37,18 +37,18 @@ export function formatMovement(format: TableFormat, { before, after, runs, appli
     }));
   if (format === 'json') return json({ applied, rejudged: runs.length, changed, standings });
   const columns: Column<(typeof standings)[number]>[] = [
-    field('solver', 'Solver'),
-    field('placeBefore', 'Place before'),
-    field('place', 'Place after'),
-    field('averageRankBefore', 'Average rank before', (row) => row.averageRankBefore?.toFixed(2) ?? '-'),
-    field('averageRank', 'Average rank after', (row) => row.averageRank?.toFixed(2) ?? '-'),
+    column('solver', 'Solver'),
+    column('placeBefore', 'Place before'),
+    column('place', 'Place after'),
+    column('averageRankBefore', 'Average rank before', (row) => row.averageRankBefore?.toFixed(2) ?? '-'),
+    column('averageRank', 'Average rank after', (row) => row.averageRank?.toFixed(2) ?? '-'),
   ];
   const runColumns: Column<(typeof changed)[number]>[] = [
-    field('solver', 'Solver'),
-    field('instance', 'Instance'),
-    field('seed', 'Seed'),
-    field('before', 'Before'),
-    field('after', 'After'),
+    column('solver', 'Solver'),
+    column('instance', 'Instance'),
+    column('seed', 'Seed'),
+    column('before', 'Before'),
+    column('after', 'After'),
   ];
   return (
     (format === 'table' && changed.length > 0 ? terminalTable(runColumns, changed) : '') +

@@ -1,10 +1,19 @@
-/** What one run of one solver leaves behind. A record is the same whether a local slot or a Slurm task made it. */
-import type { Cost } from '../xhstt/model.js';
+/** What one run of one solver leaves behind. A record is the same whether a local lane or a Slurm task made it. */
+import type { Cost } from '../support/cost.js';
 
 export interface RunKey {
   readonly solver: string;
   readonly instance: string;
   readonly seed: number;
+}
+
+/** The same text for the same run, to look it up by. Results from elsewhere have seeds that are not numbers. */
+export function runKey({ solver, instance, seed }: Omit<RunKey, 'seed'> & { readonly seed: number | string }): string {
+  return `${solver.length} ${instance.length} ${solver}${instance}${seed}`;
+}
+
+export function nameRun({ solver, instance, seed }: RunKey): string {
+  return `${solver} on ${instance}, seed ${seed}`;
 }
 
 /** How the solver's process ended. */

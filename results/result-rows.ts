@@ -1,9 +1,9 @@
 /** The rows that `itc results` prints. docs/results.md gives each field's meaning. */
-import { formatBytes } from '../xhstt/limits.js';
+import { formatBytes } from '../support/sizes.js';
 import type { RunRecord } from './record.js';
-import type { SubmittedSolution } from './store/submissions.js';
+import type { ReceivedSolution } from './store/hand-ins.js';
 import { verdictColumns } from './store/verdict-columns.js';
-import { field, formatTable, type Column, type TableFormat } from './table.js';
+import { column, formatTable, type Column, type TableFormat } from './table.js';
 
 type IsExcluded = (solver: string, instance: string) => boolean;
 
@@ -27,19 +27,19 @@ export function formatRuns(format: TableFormat, runs: readonly RunRecord[], isEx
     };
   });
   const columns: Column<(typeof rows)[number]>[] = [
-    field('solver', 'Solver'),
-    field('instance', 'Instance'),
-    field('seed', 'Seed'),
-    field('outcome', 'Outcome', (row) => (row.starved ? `${row.outcome}, starved` : row.outcome)),
-    field('solution', 'Solution'),
-    field('infeasibility', 'Infeasibility'),
-    field('objective', 'Objective'),
-    field('cpuSeconds', 'CPU s', (row) => row.cpuSeconds.toFixed(2)),
-    field('wallSeconds', 'Wall s', (row) => row.wallSeconds.toFixed(2)),
-    field('peakMemoryBytes', 'Memory', (row) => formatBytes(row.peakMemoryBytes)),
-    field('excluded', 'Excluded'),
+    column('solver', 'Solver'),
+    column('instance', 'Instance'),
+    column('seed', 'Seed'),
+    column('outcome', 'Outcome', (row) => (row.starved ? `${row.outcome}, starved` : row.outcome)),
+    column('solution', 'Solution'),
+    column('infeasibility', 'Infeasibility'),
+    column('objective', 'Objective'),
+    column('cpuSeconds', 'CPU s', (row) => row.cpuSeconds.toFixed(2)),
+    column('wallSeconds', 'Wall s', (row) => row.wallSeconds.toFixed(2)),
+    column('peakMemoryBytes', 'Memory', (row) => formatBytes(row.peakMemoryBytes)),
+    column('excluded', 'Excluded'),
     ...(['reason', 'ending', 'starved', 'starvedSeconds', 'busyThreads', 'budgetSeconds', 'finishedAt'] as const).map(
-      (key) => field<(typeof rows)[number], typeof key>(key),
+      (key) => column<(typeof rows)[number], typeof key>(key),
     ),
     { key: 'host', value: (row) => row.host.name },
     { key: 'sandbox', value: (row) => row.enforcement.sandbox },
@@ -48,9 +48,9 @@ export function formatRuns(format: TableFormat, runs: readonly RunRecord[], isEx
 }
 
 /** The fields that only a run has are null. */
-export function formatSubmitted(
+export function formatReceived(
   format: TableFormat,
-  solutions: readonly SubmittedSolution[],
+  solutions: readonly ReceivedSolution[],
   isExcluded: IsExcluded,
 ): string {
   const rows = solutions.map((one) => ({
@@ -59,17 +59,17 @@ export function formatSubmitted(
     ...{ submission: one.submission, receivedAt: one.receivedAt, fileName: one.fileName, withdrawnAt: one.withdrawnAt },
   }));
   const columns: Column<(typeof rows)[number]>[] = [
-    field('submission', 'Submission'),
-    field('solver', 'Team'),
-    field('instance', 'Instance'),
-    field('solution', 'Solution'),
-    field('infeasibility', 'Infeasibility'),
-    field('objective', 'Objective'),
-    field('excluded', 'Excluded'),
-    field('receivedAt', 'Received', (row) => (row.withdrawnAt ? `${row.receivedAt}, withdrawn` : row.receivedAt)),
-    field('reason'),
-    field('fileName'),
-    field('withdrawnAt'),
+    column('submission', 'Submission'),
+    column('solver', 'Team'),
+    column('instance', 'Instance'),
+    column('solution', 'Solution'),
+    column('infeasibility', 'Infeasibility'),
+    column('objective', 'Objective'),
+    column('excluded', 'Excluded'),
+    column('receivedAt', 'Received', (row) => (row.withdrawnAt ? `${row.receivedAt}, withdrawn` : row.receivedAt)),
+    column('reason'),
+    column('fileName'),
+    column('withdrawnAt'),
   ];
   return formatTable(format, columns, rows);
 }

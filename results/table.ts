@@ -1,6 +1,6 @@
 /** Rows as a terminal table, JSON or CSV. Users' text stays text in each. */
 import Table from 'cli-table3';
-import { printable } from './printable.js';
+import { printable } from '../support/printable.js';
 
 export type TableFormat = 'table' | 'json' | 'csv';
 
@@ -17,7 +17,7 @@ export interface Column<Row> {
 }
 
 /** A column that holds one field of the row. */
-export function field<Row extends Record<Key, Cell>, Key extends string>(
+export function column<Row extends Record<Key, Cell>, Key extends string>(
   key: Key,
   title?: string,
   show?: (row: Row) => string,

@@ -1,5 +1,5 @@
 import { parseCalibration, type Calibration } from '../benchmark/calibration.js';
-import { readTextFile } from '../xhstt/input/text-file.js';
+import { readTextFile } from '../support/input/text-file.js';
 
 export const MAKE_REFERENCE = 'Make it with "itc benchmark --save FILE" on the reference machine.';
 

@@ -2,8 +2,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { sampleFiles } from '../instances/samples.js';
-import { InputError } from '../xhstt/errors.js';
-import { writeFileAtomically } from '../xhstt/files.js';
+import { InputError } from '../support/errors.js';
+import { writeFileAtomically } from '../support/files.js';
 import { distPath } from './package-info.js';
 
 /** `files` maps each new file to the one that it copies. Nothing is written if anything would be overwritten. */

@@ -2,14 +2,6 @@ const MiB = 2 ** 20;
 
 /** What the reader refuses. Each limit is far above any published file; docs/xhstt-files.md lists them. */
 export const LIMITS = {
-  /** One file, or all the entries of one zip, unpacked. */
-  fileBytes: 4096 * MiB,
-  /** A zip or a pipe, which is held in memory. */
-  bufferedBytes: 512 * MiB,
-  /** Unpacked size over packed size, once past `ratioFreeBytes`. Real archives reach about 40. */
-  packingRatio: 500,
-  ratioFreeBytes: 32 * MiB,
-  zipEntries: 10_000,
   /** One instance, one solution, or one comment. */
   elementCharacters: 64 * MiB,
   /** Tags in one such element, and characters in one text: the tree parser needs far more memory than they take. */
@@ -29,8 +21,3 @@ export const LIMITS = {
   /** Points of application times what each one looks at. */
   scoringSteps: 1_000_000_000,
 } as const;
-
-export function formatBytes(bytes: number): string {
-  const power = Math.min(4, Math.max(0, Math.floor(Math.log2(bytes) / 10)));
-  return `${Number((bytes / 1024 ** power).toFixed(1))} ${['B', 'KiB', 'MiB', 'GiB', 'TiB'][power]}`;
-}

@@ -90,17 +90,3 @@ export interface Solution {
   readonly instance: Instance;
   readonly pieces: readonly Piece[];
 }
-
-export interface Cost {
-  readonly infeasibility: number;
-  readonly objective: number;
-}
-
-/** Negative when `a` is the better cost. */
-export function compareCosts(a: Cost, b: Cost): number {
-  return a.infeasibility - b.infeasibility || a.objective - b.objective;
-}
-
-export function formatCost(cost: Cost): string {
-  return `${cost.infeasibility}/${cost.objective}`;
-}

@@ -1,6 +1,6 @@
 /** Downloads one file into memory, within a size limit and a time limit. */
-import { describeError, errorCode, WorkError } from '../../xhstt/errors.js';
-import { formatBytes } from '../../xhstt/limits.js';
+import { describeError, errorCode, WorkError } from '../../support/errors.js';
+import { formatBytes } from '../../support/sizes.js';
 
 /** The official zips take a few megabytes. */
 const LARGEST_BYTES = 128 * 2 ** 20;

@@ -1,10 +1,10 @@
 /** Decides what each class is taught, by whom, and when the teachers are away. */
 import type { Random } from './random.js';
 import { distinct, range, totalDuration } from './school.js';
-import type { Course, School, Subject, Teacher, Week } from './school.js';
+import type { Course, School, SchoolSubject, Teacher, Week } from './school.js';
 import type { Settings } from './settings.js';
 
-const SUBJECTS: readonly Subject[] = [
+const SUBJECTS: readonly SchoolSubject[] = [
   { name: 'Mathematics', department: 'Mathematics', share: 10, style: 'core' },
   { name: 'Computing', department: 'Mathematics', share: 3, style: 'practical', room: 'ComputerRoom' },
   { name: 'Literature', department: 'Languages', share: 9, style: 'core' },

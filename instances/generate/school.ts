@@ -5,7 +5,7 @@ export interface Week {
   readonly periods: number;
 }
 
-export interface Subject {
+export interface SchoolSubject {
   readonly name: string;
   /** Its teachers teach any subject of the department. */
   readonly department: string;
@@ -25,7 +25,7 @@ export interface Teacher {
 /** One subject for one class: an event. */
 export interface Course {
   readonly schoolClass: string;
-  readonly subject: Subject;
+  readonly subject: SchoolSubject;
   readonly duration: number;
   /** A position in the school's `teachers`. */
   teacher: number;

@@ -1,7 +1,7 @@
 /** Sorts what several archives hold by instance. */
 import { createHash } from 'node:crypto';
-import type { Place } from '../../xhstt/errors.js';
-import type { Source } from '../../xhstt/input/source.js';
+import type { Place } from '../../support/errors.js';
+import type { Source } from '../../support/input/source.js';
 import type { Instance } from '../../xhstt/model.js';
 import { streamArchives, type ArchiveSolution } from '../../xhstt/read/archive.js';
 import type { OnNote } from '../../xhstt/read/conform.js';

@@ -1,6 +1,6 @@
-import { formatCost, type Cost } from '../../xhstt/model.js';
+import { formatCost, type Cost } from '../../support/cost.js';
 import type { Award } from '../contest.js';
-import { field, type Column } from '../table.js';
+import { column, type Column } from '../table.js';
 
 export const AWARD_RULE =
   'An instance goes to the best solution that strictly beats the best known, the earlier one on a tie, and never ' +
@@ -19,7 +19,7 @@ function costColumns(key: string, title: string, costOf: (award: Award) => Cost 
 }
 
 export const awardColumns: readonly Column<Award>[] = [
-  field('instance', 'Instance'),
+  column('instance', 'Instance'),
   ...costColumns('bestKnown', 'Best known', ({ bestKnown }) => bestKnown),
   {
     key: 'winner',

@@ -1,4 +1,4 @@
-import { printable } from '../printable.js';
+import { printable } from '../../support/printable.js';
 import type { Section } from './section.js';
 
 const COMMANDS: Readonly<Record<string, string>> = {

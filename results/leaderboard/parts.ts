@@ -1,8 +1,8 @@
 /** The parts of a leaderboard. Each says how it appears in JSON, in CSV and in the formats for people. */
 import type { Scoreboard } from '../contest.js';
-import { field, type Column } from '../table.js';
+import { column, type Column } from '../table.js';
 import { AWARD_RULE, awardColumns } from './awards.js';
-import { meanRank, ranksByInstance, type InstanceRanks } from './instance-ranks.js';
+import { meanRank, ranksByInstance, type InstanceRanks } from '../ranking/instance-ranks.js';
 import { section, type Section } from './section.js';
 import { formatRank, type Placing } from './standings.js';
 
@@ -36,7 +36,7 @@ export function byInstancePart(board: Scoreboard, standings: readonly Placing[])
     value: (row) => mean(row, solver),
     show: (row) => (mean(row, solver) === null ? 'excluded' : formatRank(mean(row, solver))),
   }));
-  const columns: Column<InstanceRanks>[] = [field('instance', 'Instance'), ...solverColumns];
+  const columns: Column<InstanceRanks>[] = [column('instance', 'Instance'), ...solverColumns];
   return {
     fields: { byInstance },
     columns: table.map((row) => ({ key: `rank:${row.instance}`, value: ({ solver }) => mean(row, solver) })),

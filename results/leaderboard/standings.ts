@@ -1,7 +1,7 @@
-import { count } from '../../xhstt/phrases.js';
+import { count } from '../../support/phrases.js';
 import type { Scoreboard } from '../contest.js';
 import { rankCompetitors, type Standing } from '../ranking/rank.js';
-import { field, type Column } from '../table.js';
+import { column, type Column } from '../table.js';
 
 /** In Round 1 `prizes` decides the place. */
 export type Placing = Standing & { readonly prizes?: number };
@@ -30,14 +30,14 @@ export function rankFormatter(standings: readonly Standing[]): (rank: number | n
 export function standingColumns(standings: readonly Placing[]): Column<Placing>[] {
   if (standings.some(({ prizes }) => prizes !== undefined)) {
     const prizes: Column<Placing> = { key: 'prizes', title: 'Prizes', value: (row) => row.prizes ?? 0 };
-    return [field('place', 'Place'), field('solver', 'Team'), field('averageRank'), field('cases'), prizes];
+    return [column('place', 'Place'), column('solver', 'Team'), column('averageRank'), column('cases'), prizes];
   }
   const format = rankFormatter(standings);
   return [
-    field('place', 'Place'),
-    field('solver', 'Solver'),
-    field('averageRank', 'Average rank', (row: Placing) => format(row.averageRank)),
-    field('cases', 'Cases'),
+    column('place', 'Place'),
+    column('solver', 'Solver'),
+    column('averageRank', 'Average rank', (row: Placing) => format(row.averageRank)),
+    column('cases', 'Cases'),
   ];
 }
 

@@ -3,21 +3,21 @@ import type { Estimate } from '../statistics/bootstrap.js';
 import { CONFIDENCE, findings, formatChance, formatPValue, METHODS, verdict } from '../statistics/findings.js';
 import type { Pair } from '../statistics/pairs.js';
 import { statisticsOf, type Statistics } from '../statistics/statistics.js';
-import { field, type Column } from '../table.js';
+import { column, type Column } from '../table.js';
 import type { Part } from './parts.js';
 import { section, type Section } from './section.js';
 import { formatRank, standingColumns, type Placing } from './standings.js';
 
 const PAIR_COLUMNS: readonly Column<Pair>[] = [
-  field('solver', 'Solver'),
-  field('opponent', 'Against'),
-  field('wins', 'Wins'),
-  field('ties', 'Ties'),
-  field('losses', 'Losses'),
-  field('instances', 'Instances'),
-  field('pValue', 'p', ({ pValue }: Pair) => formatPValue(pValue)),
-  field('holmPValue', 'p (Holm)', ({ holmPValue }: Pair) => formatPValue(holmPValue)),
-  field('better', 'Significantly better'),
+  column('solver', 'Solver'),
+  column('opponent', 'Against'),
+  column('wins', 'Wins'),
+  column('ties', 'Ties'),
+  column('losses', 'Losses'),
+  column('instances', 'Instances'),
+  column('pValue', 'p', ({ pValue }: Pair) => formatPValue(pValue)),
+  column('holmPValue', 'p (Holm)', ({ holmPValue }: Pair) => formatPValue(holmPValue)),
+  column('better', 'Significantly better'),
 ];
 
 export function formatInterval({ low, high }: Estimate): string {

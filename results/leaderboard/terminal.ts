@@ -1,4 +1,4 @@
-import { printable } from '../printable.js';
+import { printable } from '../../support/printable.js';
 import { terminalTable, type Column } from '../table.js';
 import type { Section } from './section.js';
 

@@ -1,10 +1,11 @@
 /** HSEval's ITC2011 ranking of archives: groups compete, and a solution's Description gives its seed and exclusion. */
+import { runKey } from '../record.js';
 import type { Instance } from '../../xhstt/model.js';
-import { count } from '../../xhstt/phrases.js';
+import { count } from '../../support/phrases.js';
 import type { Archive, ArchiveSolution } from '../../xhstt/read/archive.js';
 import type { Contest, Entry } from '../contest.js';
 import { verdictOf } from '../verdict.js';
-import { casesOf, entryKey, NO_SEED, type Cases } from './cases.js';
+import { casesOf, NO_SEED, type Cases } from './cases.js';
 import { rankCompetitors, type Standing } from './rank.js';
 
 const DUPLICATE = { valid: false, reason: 'The group has more than one solution for this instance and seed.' } as const;
@@ -26,10 +27,10 @@ export class ArchiveTally {
     const key = { solver: item.group.id, instance: item.instance.id, seed: seedOf(item.description) };
     this.addGroup(key.solver);
     this.seeds.set(key.instance, (this.seeds.get(key.instance) ?? new Set<string>()).add(key.seed));
-    const verdict = verdictOf(this.found.has(entryKey(key)) ? DUPLICATE : item);
+    const verdict = verdictOf(this.found.has(runKey(key)) ? DUPLICATE : item);
     const excluded = verdict.solution === 'valid' && /excluded|EXCLUDED/.test(item.description ?? '');
     const entry = { ...key, excluded, verdict };
-    this.found.set(entryKey(key), entry);
+    this.found.set(runKey(key), entry);
     return entry;
   }
 
@@ -56,7 +57,7 @@ export class ArchiveTally {
       [...this.seeds.get(instance)!].sort().map((seed) =>
         solvers.map((solver): Entry => {
           const key = { solver, instance, seed };
-          return this.found.get(entryKey(key)) ?? { ...key, excluded: false, verdict: { solution: 'missing' } };
+          return this.found.get(runKey(key)) ?? { ...key, excluded: false, verdict: { solution: 'missing' } };
         }),
       ),
     );

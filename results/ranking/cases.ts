@@ -6,10 +6,6 @@ export const NO_SEED = 'none';
 
 export type Cases = Required<Pick<Scoreboard, 'cases' | 'casesWithoutExclusions'>>;
 
-export function entryKey({ solver, instance, seed }: Pick<Entry, 'solver' | 'instance' | 'seed'>): string {
-  return JSON.stringify([solver, instance, seed]);
-}
-
 function counted({ verdict }: Entry): CaseResult {
   return verdict.solution === 'valid' ? verdict : 'failed';
 }

@@ -1,5 +1,5 @@
 /** The ITC2011 ranking: one pure function of costs, shared by the store, by archives and by the rounds. */
-import { compareCosts, type Cost } from '../../xhstt/model.js';
+import { compareCosts, type Cost } from '../../support/cost.js';
 
 /** A competitor's result in one test case. `failed` covers absent, invalid and duplicate solutions. */
 export type CaseResult = Cost | 'failed' | 'excluded';
@@ -26,14 +26,14 @@ function compareResults(a: Cost | 'failed', b: Cost | 'failed'): number {
 
 /** Each competitor's rank in one case: equal results share the mean of their positions; null where excluded. */
 export function rankCase(results: readonly CaseResult[]): (number | null)[] {
-  const field = results
+  const ranked = results
     .map((result, competitor) => ({ result, competitor }))
     .filter((one): one is { result: Cost | 'failed'; competitor: number } => one.result !== 'excluded')
     .sort((a, b) => compareResults(a.result, b.result));
   const ranks = results.map((): number | null => null);
-  for (let first = 0, end = 0; first < field.length; first = end) {
-    while (end < field.length && compareResults(field[first]!.result, field[end]!.result) === 0) end++;
-    for (let tied = first; tied < end; tied++) ranks[field[tied]!.competitor] = (first + 1 + end) / 2;
+  for (let first = 0, end = 0; first < ranked.length; first = end) {
+    while (end < ranked.length && compareResults(ranked[first]!.result, ranked[end]!.result) === 0) end++;
+    for (let tied = first; tied < end; tied++) ranks[ranked[tied]!.competitor] = (first + 1 + end) / 2;
   }
   return ranks;
 }

@@ -1,5 +1,5 @@
 /** The pieces that pages are built from. */
-import { formatCost } from '../../xhstt/model.js';
+import { formatCost } from '../../support/cost.js';
 import type { Entry } from '../contest.js';
 import type { Section } from '../leaderboard/section.js';
 import { formatRank } from '../leaderboard/standings.js';

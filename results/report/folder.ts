@@ -1,8 +1,8 @@
 /** The folder of a report. A manifest lists the report's own files: only those are ever replaced or deleted. */
 import { existsSync, lstatSync, mkdirSync, readdirSync, readFileSync, renameSync, rmdirSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { InputError } from '../../xhstt/errors.js';
-import { writeFileAtomically } from '../../xhstt/files.js';
+import { InputError } from '../../support/errors.js';
+import { writeFileAtomically } from '../../support/files.js';
 import { isReportPath } from './paths.js';
 
 const MANIFEST = 'itc-report.json';

@@ -1,5 +1,5 @@
 /** Markup is made only by the `html` tag, which escapes every value that is not markup already. */
-import { printable, printableLines } from '../printable.js';
+import { printable, printableLines } from '../../support/printable.js';
 
 export class Html {
   constructor(readonly markup: string) {}

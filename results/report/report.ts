@@ -4,7 +4,7 @@ import { createWriteStream, openSync, readFileSync, writeFileSync } from 'node:f
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';
-import { describeError, WorkError } from '../../xhstt/errors.js';
+import { describeError, WorkError } from '../../support/errors.js';
 import type { Contest, ContestInstance } from '../contest.js';
 import { exportParts } from '../export.js';
 import { ReportFolder } from './folder.js';
@@ -61,7 +61,7 @@ async function writeSite(site: Site, folder: ReportFolder): Promise<void> {
   }
   write(verifyPage(contest, await writeArchive(contest, folder.stage(paths.archive))));
   for (const placing of site.standings) write(solverPage(site, placing));
-  for (const school of contest.schools) writeSchool(site, folder, school);
+  for (const school of contest.instanceDetails) writeSchool(site, folder, school);
 }
 
 /** Replaces any earlier report in `out`, and resolves to the path of the front page. */

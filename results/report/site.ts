@@ -1,7 +1,7 @@
 /** What every page may look up: the contest, indexed and ranked once. */
-import { compareCosts, type Cost } from '../../xhstt/model.js';
+import { compareCosts, type Cost } from '../../support/cost.js';
 import type { Contest, Entry } from '../contest.js';
-import { meanRank, ranksByInstance, type InstanceRanks } from '../leaderboard/instance-ranks.js';
+import { meanRank, ranksByInstance, type InstanceRanks } from '../ranking/instance-ranks.js';
 import { standingsOf, type Placing } from '../leaderboard/standings.js';
 import { statisticsOf, type Statistics } from '../statistics/statistics.js';
 

@@ -1,23 +1,23 @@
-/** Round 2: the stored runs of a field, as a contest. */
-import { quote } from '../../xhstt/errors.js';
-import { count, list } from '../../xhstt/phrases.js';
+/** Round 2: the stored runs of a lineup, as a contest. */
+import { quote } from '../../support/errors.js';
+import { count, list } from '../../support/phrases.js';
 import { readStoredSolution } from '../../xhstt/read/solver-output.js';
 import type { Contest, Entry } from '../contest.js';
 import { casesOf } from '../ranking/cases.js';
 import type { StoredRun } from '../store/runs.js';
 import type { Store } from '../store/store.js';
-import { schoolOf, type Field } from './field.js';
+import { detailsOf, type Lineup } from './lineup.js';
 
 const positions = <Key>(keys: readonly Key[]): Map<Key, number> =>
   new Map(keys.map((key, position) => [key, position]));
 
-/** The field's runs: a row for each (instance, seed), a place in it for each solver. Other runs are left out. */
-export function arrangeRuns(field: Field, runs: readonly StoredRun[]): (StoredRun | undefined)[][] {
-  const solvers = positions(field.entrants.map(({ name }) => name));
-  const instances = positions(field.instances.map(({ id }) => id));
-  const seeds = positions(field.seeds);
+/** The lineup's runs: a row for each (instance, seed), a place in it for each solver. Other runs are left out. */
+export function arrangeRuns(lineup: Lineup, runs: readonly StoredRun[]): (StoredRun | undefined)[][] {
+  const solvers = positions(lineup.entrants.map(({ name }) => name));
+  const instances = positions(lineup.instances.map(({ id }) => id));
+  const seeds = positions(lineup.seeds);
   const rows = Array.from({ length: instances.size * seeds.size }, () =>
-    field.entrants.map((): StoredRun | undefined => undefined),
+    lineup.entrants.map((): StoredRun | undefined => undefined),
   );
   for (const run of runs) {
     const [solver, instance, seed] = [solvers.get(run.solver), instances.get(run.instance), seeds.get(run.seed)];
@@ -27,15 +27,15 @@ export function arrangeRuns(field: Field, runs: readonly StoredRun[]): (StoredRu
   return rows;
 }
 
-/** For each subject, how many runs used each version of it. The limits have one subject, "". */
+/** For each name, how many runs used each version of it. The limits have one name, "". */
 export type VersionsUsed = Record<'instances' | 'solvers' | 'limits', Map<string, Map<string, { runs: number }>>>;
 
 export function versionsUsed(runs: readonly StoredRun[]): VersionsUsed {
   const used: VersionsUsed = { instances: new Map(), solvers: new Map(), limits: new Map() };
-  function note(subjects: VersionsUsed['limits'], subject: string, hash: string): void {
-    const tally = subjects.get(subject)?.get(hash);
+  function note(names: VersionsUsed['limits'], name: string, hash: string): void {
+    const tally = names.get(name)?.get(hash);
     if (tally) tally.runs++;
-    else subjects.set(subject, new Map(subjects.get(subject)).set(hash, { runs: 1 }));
+    else names.set(name, new Map(names.get(name)).set(hash, { runs: 1 }));
   }
   for (const run of runs) {
     note(used.instances, run.instance, run.instanceHash);
@@ -57,7 +57,7 @@ function hasUnequalBudgets(runs: readonly StoredRun[]): boolean {
 
 function caveatsAbout(runs: readonly StoredRun[], used: VersionsUsed, leftOut: number): string[] {
   const mixed = (kind: keyof VersionsUsed): string[] =>
-    [...used[kind]].filter(([, hashes]) => hashes.size > 1).map(([subject]) => quote(subject));
+    [...used[kind]].filter(([, hashes]) => hashes.size > 1).map(([name]) => quote(name));
   const [instances, solvers] = [mixed('instances'), mixed('solvers')];
   const some = (picks: (run: StoredRun) => boolean, words: string): string | false => {
     const amount = runs.reduce((sum, run) => sum + Number(picks(run)), 0);
@@ -84,36 +84,36 @@ function entryOf(run: StoredRun, excluded: boolean, store: Store): Entry {
   return { solver: run.solver, instance: run.instance, seed: String(run.seed), excluded, verdict: run, run, loadLogs };
 }
 
-export function timedContest(field: Field, allRuns: readonly StoredRun[], store: Store): Omit<Contest, 'settings'> {
-  const contributed = field.entrants.map((entrant) => new Set(entrant.contributed));
+export function timedContest(lineup: Lineup, allRuns: readonly StoredRun[], store: Store): Omit<Contest, 'settings'> {
+  const contributed = lineup.entrants.map((entrant) => new Set(entrant.contributed));
   const entries: Entry[] = [];
-  const rows = arrangeRuns(field, allRuns).map((row) => {
+  const rows = arrangeRuns(lineup, allRuns).map((row) => {
     const first = entries.length;
     row.forEach((run, solver) => run && entries.push(entryOf(run, contributed[solver]!.has(run.instance), store)));
     return entries.slice(first);
   });
-  const finished = rows.filter((row) => row.length === field.entrants.length);
+  const finished = rows.filter((row) => row.length === lineup.entrants.length);
   const runs = entries.map((entry) => entry.run as StoredRun);
   const used = versionsUsed(runs);
   const caveats = caveatsAbout(runs, used, allRuns.length - runs.length);
   // An instance whose file has changed since all its runs is shown as those runs saw it.
-  const schools = field.instances.map((instance) => {
+  const instanceDetails = lineup.instances.map((instance) => {
     const [hash = instance.hash, other] = used.instances.get(instance.id)?.keys() ?? [];
-    if (hash === instance.hash || other !== undefined) return schoolOf(instance);
+    if (hash === instance.hash || other !== undefined) return detailsOf(instance);
     caveats.push(
       `The instance ${quote(instance.id)} has changed since its runs; the results are for the earlier version.`,
     );
-    return schoolOf({ id: instance.id, hash, bestKnown: null, xml: () => store.catalog.instanceXml(hash) });
+    return detailsOf({ id: instance.id, hash, bestKnown: null, xml: () => store.catalog.instanceXml(hash) });
   });
   return {
-    name: field.name,
+    name: lineup.name,
     round: 2,
-    solvers: field.entrants.map(({ name }) => name),
-    instances: field.instances.map(({ id }) => id),
+    solvers: lineup.entrants.map(({ name }) => name),
+    instances: lineup.instances.map(({ id }) => id),
     ...casesOf(finished),
-    missingCases: rows.length - finished.length + field.undrawnSeeds * field.instances.length,
+    missingCases: rows.length - finished.length + lineup.undrawnSeeds * lineup.instances.length,
     caveats,
-    schools,
+    instanceDetails,
     entries,
     loadSolution: (entry, instance) =>
       readStoredSolution(store.runs.file((entry.run as StoredRun).id, 'output')!, instance),

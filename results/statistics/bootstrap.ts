@@ -1,5 +1,5 @@
 /** Resamples whole instances, since the seeds of one instance are not independent. */
-import type { InstanceRanks } from '../leaderboard/instance-ranks.js';
+import type { InstanceRanks } from '../ranking/instance-ranks.js';
 
 export const BOOTSTRAP = { resamples: 10_000, seed: 2011, confidence: 0.95 } as const;
 

@@ -1,5 +1,5 @@
 /** The statistics in words, the same in leaderboards and in the report. */
-import { count, list } from '../../xhstt/phrases.js';
+import { count, list } from '../../support/phrases.js';
 import { BOOTSTRAP } from './bootstrap.js';
 import { SIGNIFICANCE_LEVEL } from './pairs.js';
 import type { Statistics } from './statistics.js';

@@ -1,4 +1,4 @@
-import type { InstanceRanks } from '../leaderboard/instance-ranks.js';
+import type { InstanceRanks } from '../ranking/instance-ranks.js';
 import { sum } from './mid-ranks.js';
 import type { Competitor } from './pairs.js';
 
@@ -8,19 +8,22 @@ export interface DecisiveInstance {
   readonly winners: readonly string[];
 }
 
-export function decisiveInstances(table: readonly InstanceRanks[], field: readonly Competitor[]): DecisiveInstance[] {
+export function decisiveInstances(
+  table: readonly InstanceRanks[],
+  competitors: readonly Competitor[],
+): DecisiveInstance[] {
   if (table.length < 2) return [];
-  const totals = field.map(({ column }) => ({
+  const totals = competitors.map(({ column }) => ({
     ranks: sum(table.map(({ sums }) => sums[column]!)),
     cases: sum(table.map(({ counts }) => counts[column]!)),
   }));
   const winnersWithout = (dropped?: InstanceRanks): string[] => {
-    const averages = field.map(({ column }, at) => {
+    const averages = competitors.map(({ column }, at) => {
       const cases = totals[at]!.cases - (dropped?.counts[column] ?? 0);
       return cases > 0 ? (totals[at]!.ranks - (dropped?.sums[column] ?? 0)) / cases : Infinity;
     });
     const best = Math.min(...averages);
-    return field.filter((_, at) => best < Infinity && averages[at] === best).map(({ solver }) => solver);
+    return competitors.filter((_, at) => best < Infinity && averages[at] === best).map(({ solver }) => solver);
   };
   const actual = JSON.stringify(winnersWithout());
   return table

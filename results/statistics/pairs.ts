@@ -1,5 +1,5 @@
 /** Each solver against each other one, on the cases from which neither is excluded. */
-import type { InstanceRanks } from '../leaderboard/instance-ranks.js';
+import type { InstanceRanks } from '../ranking/instance-ranks.js';
 import { holm } from './holm.js';
 import { signedRankTest } from './wilcoxon.js';
 
@@ -48,9 +48,11 @@ function meet(table: readonly InstanceRanks[], first: Competitor, second: Compet
   return { solver: first.solver, opponent: second.solver, ...tally, instances: margins.length, pValue, better };
 }
 
-/** Every pair once, the earlier of `field` first. */
-export function comparePairs(table: readonly InstanceRanks[], field: readonly Competitor[]): Pair[] {
-  const pairs = field.flatMap((first, at) => field.slice(at + 1).map((second) => meet(table, first, second)));
+/** Every pair once, the earlier of `competitors` first. */
+export function comparePairs(table: readonly InstanceRanks[], competitors: readonly Competitor[]): Pair[] {
+  const pairs = competitors.flatMap((first, at) =>
+    competitors.slice(at + 1).map((second) => meet(table, first, second)),
+  );
   const adjusted = holm(pairs.map(({ pValue }) => pValue));
   return pairs.map(({ better, ...pair }, at) => ({
     ...pair,

@@ -1,6 +1,6 @@
 /** Is the winner really better? The unit of evidence is the instance throughout. */
 import type { Scoreboard } from '../contest.js';
-import { ranksByInstance, sumRanks, type InstanceRanks } from '../leaderboard/instance-ranks.js';
+import { ranksByInstance, sumRanks, type InstanceRanks } from '../ranking/instance-ranks.js';
 import { rankCompetitors, type Standing } from '../ranking/rank.js';
 import { BOOTSTRAP, bootstrap, type Estimate } from './bootstrap.js';
 import { friedmanTest, type Friedman } from './friedman.js';
@@ -25,12 +25,12 @@ export interface Statistics {
 }
 
 /** Friedman's test needs every solver in every block, so it takes only the cases from which nobody is excluded. */
-function completeBlocks(table: readonly InstanceRanks[], field: readonly Competitor[]): number[][] {
+function completeBlocks(table: readonly InstanceRanks[], competitors: readonly Competitor[]): number[][] {
   return table.flatMap(({ instance, cases }) => {
-    const complete = cases.filter((ranks) => field.every(({ column }) => ranks[column] !== null));
+    const complete = cases.filter((ranks) => competitors.every(({ column }) => ranks[column] !== null));
     if (complete.length === 0) return [];
     const { sums } = sumRanks(instance, complete);
-    return [field.map(({ column }) => sums[column]!)];
+    return [competitors.map(({ column }) => sums[column]!)];
   });
 }
 
@@ -38,9 +38,9 @@ export function statisticsOf(board: Scoreboard): Statistics {
   const { solvers, cases, casesWithoutExclusions = cases } = board;
   const table = ranksByInstance(board);
   const ranked = rankCompetitors(solvers, cases).filter(({ averageRank }) => averageRank !== null);
-  const field = ranked.map(({ solver }) => ({ solver, column: solvers.indexOf(solver) }));
+  const competitors = ranked.map(({ solver }) => ({ solver, column: solvers.indexOf(solver) }));
   const estimates = bootstrap(table, solvers.length);
-  const pairs = comparePairs(table, field);
+  const pairs = comparePairs(table, competitors);
   const needed = instancesNeeded(pairs.length);
   const anyExcluded = cases.some(({ results }) => results.includes('excluded'));
   return {
@@ -50,10 +50,12 @@ export function statisticsOf(board: Scoreboard): Statistics {
     significanceLevel: SIGNIFICANCE_LEVEL,
     winners: ranked.filter(({ place }) => place === 1).map(({ solver }) => solver),
     bootstrap: BOOTSTRAP,
-    estimates: field.flatMap(({ solver, column }) => (estimates[column] ? [{ solver, ...estimates[column] }] : [])),
-    friedman: friedmanTest(completeBlocks(table, field)),
+    estimates: competitors.flatMap(({ solver, column }) =>
+      estimates[column] ? [{ solver, ...estimates[column] }] : [],
+    ),
+    friedman: friedmanTest(completeBlocks(table, competitors)),
     pairs,
     standingsWithoutExclusions: anyExcluded ? rankCompetitors(solvers, casesWithoutExclusions) : null,
-    decisiveInstances: decisiveInstances(table, field),
+    decisiveInstances: decisiveInstances(table, competitors),
   };
 }

@@ -1,6 +1,6 @@
 /** What the runs refer to: seeds, instances, versions of submissions and limits, and calibrations. */
 import { gunzipSync } from 'node:zlib';
-import type { Cost } from '../../xhstt/model.js';
+import type { Cost } from '../../support/cost.js';
 import type { Connection } from './database.js';
 
 export interface ListedInstance {

@@ -2,7 +2,7 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
 import Database from 'better-sqlite3';
-import { describeError, errorCode, InputError, WorkError } from '../../xhstt/errors.js';
+import { describeError, errorCode, InputError, WorkError } from '../../support/errors.js';
 import { APPLICATION_ID, MIGRATIONS } from './schema.js';
 
 export type Connection = Database.Database;

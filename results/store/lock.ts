@@ -1,7 +1,7 @@
 /** One runner for each database. The lock is SQLite's, on an empty side file, so it ends with its process. */
 import { existsSync, realpathSync } from 'node:fs';
 import Database from 'better-sqlite3';
-import { errorCode, WorkError } from '../../xhstt/errors.js';
+import { errorCode, WorkError } from '../../support/errors.js';
 import { explainStoreError, makeFolderFor } from './database.js';
 
 /** Long enough to outlast a look by `isLocked`. */

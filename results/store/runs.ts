@@ -1,6 +1,6 @@
 /** The stored runs. A run is `current`, `staged` by a rejudge that is not applied yet, or `replaced` and kept. */
 import { gunzipSync } from 'node:zlib';
-import type { RunFiles, RunKey, RunRecord } from '../record.js';
+import type { RunFiles, RunRecord } from '../record.js';
 import type { Connection } from './database.js';
 import { verdictColumns } from './verdict-columns.js';
 
@@ -13,10 +13,6 @@ const FIELDS = [
   ...['finishedAt', 'instanceHash', 'submissionHash', 'limitsHash', 'environment'],
 ];
 const COLUMNS = FIELDS.map((name) => name.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`)).join();
-
-export function runKey({ solver, instance, seed }: RunKey): string {
-  return `${seed} ${solver.length} ${solver}${instance}`;
-}
 
 export class RunTable {
   constructor(private readonly db: Connection) {}

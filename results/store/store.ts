@@ -1,12 +1,12 @@
 import { Catalog } from './catalog.js';
 import { closeDatabase, explainStoreError, openDatabase } from './database.js';
 import { RunTable } from './runs.js';
-import { SubmissionTable } from './submissions.js';
+import { HandInTable } from './hand-ins.js';
 
 export interface Store {
   readonly runs: RunTable;
   readonly catalog: Catalog;
-  readonly submissions: SubmissionTable;
+  readonly handIns: HandInTable;
   /** All of `write` takes effect, or none. */
   readonly transaction: (write: () => void) => void;
 }
@@ -21,7 +21,7 @@ export async function withStore<Result>(
     return await use({
       runs: new RunTable(db),
       catalog: new Catalog(db),
-      submissions: new SubmissionTable(db),
+      handIns: new HandInTable(db),
       transaction: (write) => db.transaction(write).immediate(),
     });
   } catch (error) {

@@ -1,9 +1,9 @@
 /** What this host enforces, and what to change. */
 import { statfsSync } from 'node:fs';
 import type { Enforcement } from '../../results/record.js';
-import { describeError } from '../../xhstt/errors.js';
-import { formatBytes } from '../../xhstt/limits.js';
-import { count } from '../../xhstt/phrases.js';
+import { describeError } from '../../support/errors.js';
+import { formatBytes } from '../../support/sizes.js';
+import { count } from '../../support/phrases.js';
 import { usableCpus, type Machine } from '../host/cores.js';
 import { keyedNumber, readKernelFile } from '../host/kernel-files.js';
 import { CPU_FOLDER, readMachine } from '../host/machine.js';

@@ -1,9 +1,9 @@
 /** What a few trial runs say about a submission, in plain words. */
 import { gunzipSync } from 'node:zlib';
 import type { RunRecord } from '../../results/record.js';
-import { formatBytes } from '../../xhstt/limits.js';
-import { formatCost } from '../../xhstt/model.js';
-import type { FinishedRun } from '../execution/bench.js';
+import { formatBytes } from '../../support/sizes.js';
+import { formatCost } from '../../support/cost.js';
+import type { FinishedRun } from '../execution/run-maker.js';
 import { couldNotStart } from '../sandbox/judgement.js';
 
 /** For `itc check`, `fail` would lose a run; for `itc doctor`, it stops a competition. */

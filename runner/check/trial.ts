@@ -1,7 +1,7 @@
 /** Runs a submission a few times, through the same code as a competition. */
 import type { Instance } from '../../xhstt/model.js';
 import type { RunSetup } from '../competition/session.js';
-import { Bench, type FinishedRun, type Slot } from '../execution/bench.js';
+import { RunMaker, type FinishedRun, type Lane } from '../execution/run-maker.js';
 import type { Sandbox } from '../sandbox/sandbox.js';
 import { whyCannotStart } from '../sandbox/startable.js';
 import { assess, type Finding } from './findings.js';
@@ -12,7 +12,7 @@ const SEEDS = [154295506, 2147483647] as const;
 interface Rig {
   readonly setup: RunSetup;
   readonly sandbox: Sandbox;
-  readonly slot: Slot;
+  readonly lane: Lane;
   readonly interrupt: AbortSignal;
   readonly tell: (message: string) => void;
 }
@@ -21,10 +21,10 @@ export async function trySubmission(solver: string, instances: readonly Instance
   const { setup, sandbox } = rig;
   const obstacle = await whyCannotStart(setup.submissions.find(({ name }) => name === solver)!.program, sandbox);
   if (obstacle) return [{ check: 'start', status: 'fail', message: `It cannot start: ${obstacle}` }];
-  const bench = new Bench(setup, sandbox, undefined);
+  const maker = new RunMaker(setup, sandbox, undefined);
   function run({ id, xml }: Instance, seed: number): Promise<FinishedRun> {
-    rig.tell(`Running ${solver} on ${id}, seed ${seed}, with ${bench.budgetSeconds} CPU s.`);
-    return bench.run({ solver, instance: id, seed }, { xml, hash: '' }, rig.slot, rig.interrupt);
+    rig.tell(`Running ${solver} on ${id}, seed ${seed}, with ${maker.budgetSeconds} CPU s.`);
+    return maker.run({ solver, instance: id, seed }, { xml, hash: '' }, rig.lane, rig.interrupt);
   }
   const runs: FinishedRun[] = [];
   for (const instance of instances) runs.push(await run(instance, SEEDS[0]));

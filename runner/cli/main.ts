@@ -2,7 +2,7 @@
 import yargs from 'yargs';
 import { hideBin } from 'yargs/helpers';
 import { CalibrationError } from '../../benchmark/calibration.js';
-import { describeError, errorCode, InputError } from '../../xhstt/errors.js';
+import { describeError, errorCode, InputError } from '../../support/errors.js';
 import { DETACHED, Interrupted } from '../execution/interrupt.js';
 import { harnessVersion } from '../package-info.js';
 import { commands } from './commands/index.js';

@@ -1,4 +1,4 @@
-import { formatPlace } from '../../xhstt/errors.js';
+import { formatPlace } from '../../support/errors.js';
 import type { OnNote } from '../../xhstt/read/conform.js';
 import { tell } from './terminal.js';
 

@@ -1,5 +1,5 @@
 /** Options that several commands share, and checks for what yargs lets through: NaN, and repeated flags. */
-import { InputError, quote } from '../../xhstt/errors.js';
+import { InputError, quote } from '../../support/errors.js';
 
 export const competitionFile = {
   type: 'string',

@@ -1,5 +1,5 @@
-import { printable, printableLines } from '../../results/printable.js';
-import { field, formatTable, type TableFormat } from '../../results/table.js';
+import { printable, printableLines } from '../../support/printable.js';
+import { column, formatTable, type TableFormat } from '../../results/table.js';
 import type { Finding } from '../check/findings.js';
 import { print } from './terminal.js';
 
@@ -14,7 +14,7 @@ export function printFindings(
     const solver = findings.some((finding) => finding.solver)
       ? [{ key: 'solver', value: (row: (typeof findings)[number]) => row.solver ?? null }]
       : [];
-    print(formatTable(format, [...solver, field('check'), field('status'), field('message')], findings));
+    print(formatTable(format, [...solver, column('check'), column('status'), column('message')], findings));
   } else {
     findings.forEach(({ solver, check, status, message }, at) => {
       if (solver !== undefined && solver !== findings[at - 1]?.solver)

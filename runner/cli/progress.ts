@@ -1,8 +1,9 @@
 /** Progress on standard error: a line for each run, and on a terminal a status line below them that stays current. */
-import { printable } from '../../results/printable.js';
+import { printable } from '../../support/printable.js';
 import type { RunKey, RunRecord } from '../../results/record.js';
-import { formatCost } from '../../xhstt/model.js';
-import { nameRun, type Pace, type Voice } from '../execution/voice.js';
+import { formatCost } from '../../support/cost.js';
+import { nameRun } from '../../results/record.js';
+import type { Pace, Progress } from '../execution/progress.js';
 import { tell } from './terminal.js';
 
 const BAR_WIDTH = 24;
@@ -22,7 +23,7 @@ function describe(record: RunRecord): string {
   return `${result} in ${record.cpuSeconds.toFixed(1)} s${ending}${record.starved ? ', starved of CPU' : ''}`;
 }
 
-class Progress implements Voice {
+class TerminalProgress implements Progress {
   private readonly solvers = new Map<string, { left: number; done: number; seconds: number }>();
   private total = 0;
   private done = 0;
@@ -106,7 +107,7 @@ class Progress implements Voice {
   }
 }
 
-export async function withProgress<Result>(work: (voice: Voice) => Promise<Result>): Promise<Result> {
-  const progress = new Progress();
+export async function withProgress<Result>(work: (progress: Progress) => Promise<Result>): Promise<Result> {
+  const progress = new TerminalProgress();
   return work(progress).finally(() => progress.end());
 }

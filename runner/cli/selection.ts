@@ -1,6 +1,6 @@
-import type { Field } from '../../results/rounds/field.js';
-import { didYouMean, InputError, quote } from '../../xhstt/errors.js';
-import { list } from '../../xhstt/phrases.js';
+import type { Lineup } from '../../results/rounds/lineup.js';
+import { didYouMean, InputError, quote } from '../../support/errors.js';
+import { list } from '../../support/phrases.js';
 
 export interface Selection {
   readonly solver?: string[] | undefined;
@@ -10,13 +10,13 @@ export interface Selection {
 
 /** A test for the runs that --solver, --instance and --seed pick. A value that is not in the competition is an error. */
 export function selector(
-  field: Field,
+  lineup: Lineup,
   selection: Selection,
 ): (run: { solver: string; instance: string; seed?: number }) => boolean {
   const known = {
-    solver: field.entrants.map(({ name }) => name),
-    instance: field.instances.map(({ id }) => id),
-    seed: field.seeds.map(String),
+    solver: lineup.entrants.map(({ name }) => name),
+    instance: lineup.instances.map(({ id }) => id),
+    seed: lineup.seeds.map(String),
   };
   const kinds = ['solver', 'instance', 'seed'] as const;
   for (const kind of kinds) {

@@ -1,4 +1,4 @@
-import { printableLines } from '../../results/printable.js';
+import { printableLines } from '../../support/printable.js';
 
 /** A result, already formatted: to standard output. */
 export function print(text: string): void {

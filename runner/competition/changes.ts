@@ -3,9 +3,9 @@ import { versionsUsed } from '../../results/rounds/timed-round.js';
 import type { Versions } from '../../results/record.js';
 import type { Catalog, Facts, ListedInstance } from '../../results/store/catalog.js';
 import type { StoredRun } from '../../results/store/runs.js';
-import { quote } from '../../xhstt/errors.js';
-import { formatBytes } from '../../xhstt/limits.js';
-import { count, list } from '../../xhstt/phrases.js';
+import { quote } from '../../support/errors.js';
+import { formatBytes } from '../../support/sizes.js';
+import { count, list } from '../../support/phrases.js';
 import { FILE_FACT } from './submission-files.js';
 import type { Version } from './version.js';
 

@@ -1,9 +1,9 @@
 /** The competition file, checked as far as it can be without looking at other files. */
 
 import { dirname, isAbsolute, join, resolve } from 'node:path';
-import { InputError, quote } from '../../xhstt/errors.js';
-import { isFolder } from '../../xhstt/files.js';
-import { readTextFile } from '../../xhstt/input/text-file.js';
+import { InputError, quote } from '../../support/errors.js';
+import { isFolder } from '../../support/files.js';
+import { readTextFile } from '../../support/input/text-file.js';
 import { spellForbidden } from '../../xhstt/xml/text.js';
 import { competitionSchema, slurmSchema, solverSchema, type Settings, type SolverSettings } from './settings.js';
 import { readYamlFile, type SettingPath, type YamlFile } from './yaml-file.js';

@@ -2,18 +2,18 @@
 import { existsSync } from 'node:fs';
 import { CalibrationError } from '../../benchmark/calibration.js';
 import type { Contest } from '../../results/contest.js';
-import { printableLines } from '../../results/printable.js';
-import type { Field } from '../../results/rounds/field.js';
-import { openContest } from '../../results/rounds/open-rounds.js';
+import { printableLines } from '../../support/printable.js';
+import type { Lineup } from '../../results/rounds/lineup.js';
+import { handedInContest } from '../../results/rounds/handed-in-rounds.js';
 import { timedContest } from '../../results/rounds/timed-round.js';
 import type { StoredRun } from '../../results/store/runs.js';
 import { withStore, type Store } from '../../results/store/store.js';
-import { InputError, WorkError } from '../../xhstt/errors.js';
-import { formatBytes } from '../../xhstt/limits.js';
-import { count } from '../../xhstt/phrases.js';
+import { InputError, WorkError } from '../../support/errors.js';
+import { formatBytes } from '../../support/sizes.js';
+import { count } from '../../support/phrases.js';
 import { findChanges } from './changes.js';
 import { readCompetition, type Competition } from './competition.js';
-import { fieldOf } from './field.js';
+import { lineupOf } from './lineup.js';
 import { readInstancesOrStored } from './instances.js';
 import { limitsVersion, readLimits } from './limits.js';
 import { readSubmissions } from './submission.js';
@@ -21,7 +21,7 @@ import { readSubmissions } from './submission.js';
 export interface Results {
   readonly competition: Competition;
   readonly store: Store;
-  readonly field: Field;
+  readonly lineup: Lineup;
 }
 
 function warn(message: string): void {
@@ -34,13 +34,17 @@ export function withResults<Result>(
 ): Promise<Result> {
   const competition = readCompetition(path);
   return withStore(competition.database, 'read', (store) => {
-    const field = fieldOf(competition, readInstancesOrStored(competition, store.catalog, warn), store.catalog.seeds());
-    return use({ competition, store, field });
+    const lineup = lineupOf(
+      competition,
+      readInstancesOrStored(competition, store.catalog, warn),
+      store.catalog.seeds(),
+    );
+    return use({ competition, store, lineup });
   });
 }
 
 /** The limits are those that the runs had, which the file may no longer say. */
-function publishedSettings({ store, field }: Results, contest: Pick<Contest, 'entries'>): Contest['settings'] {
+function publishedSettings({ store, lineup }: Results, contest: Pick<Contest, 'entries'>): Contest['settings'] {
   const hashes = new Set(contest.entries.map(({ run }) => run!.limitsHash));
   const versions = [...hashes].map((hash) => store.catalog.facts(hash)).filter((facts) => facts !== undefined);
   const values = (key: string, show: (value: number) => string): string =>
@@ -52,28 +56,28 @@ function publishedSettings({ store, field }: Results, contest: Pick<Contest, 'en
       values('timeLimit', (seconds) => `${count(seconds, 'CPU second')}${scaled ? ' on the reference machine' : ''}`),
     ],
     ['Memory limit', values('memoryLimit', formatBytes)],
-    ['Seeds', field.seeds.join(', ')],
+    ['Seeds', lineup.seeds.join(', ')],
   ];
   return settings.filter(([, value]) => value !== '');
 }
 
 export function contestOf(results: Results, runs?: readonly StoredRun[]): Contest {
-  const { competition, store, field } = results;
+  const { competition, store, lineup } = results;
   const { round } = competition.settings;
-  if (round !== 2) return { ...openContest(round, field, store), settings: [] };
-  const contest = timedContest(field, runs ?? store.runs.list(), store);
+  if (round !== 2) return { ...handedInContest(round, lineup, store), settings: [] };
+  const contest = timedContest(lineup, runs ?? store.runs.list(), store);
   return { ...contest, settings: publishedSettings(results, contest) };
 }
 
 /** What has changed on disk since `runs` were made. `unreadable` gives the answer where that cannot be found out. */
 export async function changesSince(
-  { competition, store, field }: Results,
+  { competition, store, lineup }: Results,
   runs: readonly StoredRun[],
   unreadable: (error: Error) => string[],
 ): Promise<string[]> {
   try {
     const submissions = await readSubmissions(competition, store.catalog);
-    const current = { instances: field.instances, submissions, limits: limitsVersion(readLimits(competition)) };
+    const current = { instances: lineup.instances, submissions, limits: limitsVersion(readLimits(competition)) };
     return findChanges(runs, current, store.catalog).map(({ message }) => message);
   } catch (error) {
     if (error instanceof InputError || error instanceof CalibrationError) return unreadable(error);

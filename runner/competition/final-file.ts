@@ -2,8 +2,8 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, extname, isAbsolute, relative, resolve } from 'node:path';
 import { Document, isMap, type YAMLMap } from 'yaml';
-import { InputError } from '../../xhstt/errors.js';
-import { writeFileAtomically } from '../../xhstt/files.js';
+import { InputError } from '../../support/errors.js';
+import { writeFileAtomically } from '../../support/files.js';
 import { readCompetition, type Competition } from './competition.js';
 import { withResults } from './contest.js';
 
@@ -36,7 +36,7 @@ async function intoExisting(
       { file },
     );
   }
-  const ids = await withResults(file, ({ field }) => field.instances.map(({ id }) => id));
+  const ids = await withResults(file, ({ lineup }) => lineup.instances.map(({ id }) => id));
   const solvers = finalists.map((finalist, at) => {
     const entries = [qualifying, final].flatMap(({ solvers: all }) => all.filter(({ name }) => name === names[at]));
     const contributed = [...new Set(entries.flatMap((entry) => entry.contributed))].filter((id) => ids.includes(id));

@@ -1,12 +1,12 @@
 /** Takes in a team's archive for Round 1 or 3. */
 import { basename } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import type { Field } from '../../results/rounds/field.js';
+import type { Lineup } from '../../results/rounds/lineup.js';
 import { withStore } from '../../results/store/store.js';
-import { bestKnownText, type HandedInSolution, type SubmittedSolution } from '../../results/store/submissions.js';
+import { bestKnownText, type HandedInSolution, type ReceivedSolution } from '../../results/store/hand-ins.js';
 import { verdictOf } from '../../results/verdict.js';
-import { didYouMean, formatPlace, InputError, quote } from '../../xhstt/errors.js';
-import { sourcesOfFile } from '../../xhstt/input/source.js';
+import { didYouMean, formatPlace, InputError, quote } from '../../support/errors.js';
+import { sourcesOfFile } from '../../xhstt/read/sources.js';
 import type { Instance } from '../../xhstt/model.js';
 import { parseInstance } from '../../xhstt/read/archive.js';
 import { completeSolution } from '../../xhstt/read/complete.js';
@@ -14,7 +14,7 @@ import type { OnNote } from '../../xhstt/read/conform.js';
 import { readDocument } from '../../xhstt/read/document.js';
 import { solutionElement } from '../../xhstt/write/solution.js';
 import type { Competition } from './competition.js';
-import { fieldOf } from './field.js';
+import { lineupOf } from './lineup.js';
 import { readInstances } from './instances.js';
 
 interface HandIn {
@@ -26,17 +26,20 @@ interface HandIn {
 }
 
 /** Scores against the organizer's instances; any in the archive are ignored. */
-function scoreArchive(field: Field, { archive, onNote, warn }: HandIn): (HandedInSolution & { gzippedXml: Buffer })[] {
+function scoreArchive(
+  lineup: Lineup,
+  { archive, onNote, warn }: HandIn,
+): (HandedInSolution & { gzippedXml: Buffer })[] {
   const parsed = new Map<string, Instance>();
   const solutions = [];
   for (const source of sourcesOfFile(archive)) {
     for (const part of readDocument(source, onNote)) {
       if (part.kind !== 'solution') continue;
-      const listed = field.instances.find(({ id }) => id === part.instanceId);
+      const listed = lineup.instances.find(({ id }) => id === part.instanceId);
       if (!listed) {
         const hint = didYouMean(
           part.instanceId,
-          field.instances.map(({ id }) => id),
+          lineup.instances.map(({ id }) => id),
         );
         warn(
           `${formatPlace(part.place)}: Passed over, since ${quote(part.instanceId)} is not in this competition.${hint}`,
@@ -57,7 +60,7 @@ function scoreArchive(field: Field, { archive, onNote, warn }: HandIn): (HandedI
 }
 
 /** Returns what was stored. */
-export function handIn(competition: Competition, entry: HandIn): Promise<SubmittedSolution[]> {
+export function handIn(competition: Competition, entry: HandIn): Promise<ReceivedSolution[]> {
   const { team, archive, receivedAt } = entry;
   if (competition.settings.round === 2) {
     throw competition.fault(
@@ -73,16 +76,16 @@ export function handIn(competition: Competition, entry: HandIn): Promise<Submitt
     );
   return withStore(competition.database, 'write', (store) => {
     const files = readInstances(competition, store.catalog);
-    const solutions = scoreArchive(fieldOf(competition, files.instances, []), entry);
+    const solutions = scoreArchive(lineupOf(competition, files.instances, []), entry);
     if (solutions.length === 0)
       throw new InputError('The file holds no solution to an instance of this competition. Nothing was stored.', {
         file: archive,
       });
     store.transaction(files.save);
-    const number = store.submissions.add(
+    const number = store.handIns.add(
       { team, receivedAt: receivedAt.toISOString(), fileName: basename(archive), round: competition.settings.round },
       solutions,
     );
-    return store.submissions.list().filter(({ submission }) => submission === number);
+    return store.handIns.list().filter(({ submission }) => submission === number);
   });
 }

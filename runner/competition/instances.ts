@@ -6,12 +6,12 @@ import { gunzipSync, gzipSync } from 'node:zlib';
 import { globSync, isDynamicPattern, type GlobOptions } from 'tinyglobby';
 import { expandFolders } from '../../instances/folder.js';
 import { readInstanceFile } from '../../instances/instance-file.js';
-import type { FieldInstance } from '../../results/rounds/field.js';
+import type { LineupInstance } from '../../results/rounds/lineup.js';
 import type { Catalog, ListedInstance } from '../../results/store/catalog.js';
 import { TYPES_OUTSIDE_ROUND_2, type ConstraintType } from '../../xhstt/constraint-model.js';
-import { didYouMean, InputError, quote } from '../../xhstt/errors.js';
-import { isFolder, realPath } from '../../xhstt/files.js';
-import { fileChunks } from '../../xhstt/input/source.js';
+import { didYouMean, InputError, quote } from '../../support/errors.js';
+import { isFolder, realPath } from '../../support/files.js';
+import { fileChunks } from '../../support/input/source.js';
 import type { OnNote } from '../../xhstt/read/conform.js';
 import { instanceHash } from '../../xhstt/read/instance.js';
 import { type Competition } from './competition.js';
@@ -23,7 +23,7 @@ interface Summary extends ListedInstance {
 
 export interface InstanceFiles {
   readonly files: readonly string[];
-  readonly instances: readonly FieldInstance[];
+  readonly instances: readonly LineupInstance[];
   /** Stores what was newly read. */
   readonly save: () => void;
 }
@@ -104,7 +104,7 @@ export function readInstances(competition: Competition, catalog: Catalog, onNote
   const files = findFiles(competition);
   const places = new Map<string, string>();
   const instances = files.flatMap(({ file, item }) =>
-    summaries(file).map((summary): FieldInstance => {
+    summaries(file).map((summary): LineupInstance => {
       const { id, hash, bestKnown, line } = summary;
       if (places.has(id)) {
         const problem = `The instance Id ${quote(id)} is used twice: in ${places.get(id)} and in ${file}:${line}.`;
@@ -130,7 +130,7 @@ export function readInstancesOrStored(
   competition: Competition,
   catalog: Catalog,
   warn: (message: string) => void,
-): readonly FieldInstance[] {
+): readonly LineupInstance[] {
   try {
     return readInstances(competition, catalog).instances;
   } catch (error) {

@@ -1,7 +1,7 @@
 /** The limits of a competition, and what they come to on one host. */
 import { existsSync } from 'node:fs';
 import { budgetSeconds } from '../../benchmark/calibration.js';
-import { quote } from '../../xhstt/errors.js';
+import { quote } from '../../support/errors.js';
 import { MAKE_REFERENCE, readReference } from '../reference.js';
 import type { RunLimits } from '../sandbox/sandbox.js';
 import type { Competition } from './competition.js';

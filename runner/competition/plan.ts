@@ -1,6 +1,6 @@
 /** Which runs are missing, and in which order to make them. */
 import type { RunKey } from '../../results/record.js';
-import type { Field } from '../../results/rounds/field.js';
+import type { Lineup } from '../../results/rounds/lineup.js';
 import { arrangeRuns } from '../../results/rounds/timed-round.js';
 import type { StoredRun } from '../../results/store/runs.js';
 
@@ -22,20 +22,20 @@ export function shuffled<Item>(items: readonly Item[], salt: number): Item[] {
  * ranked, so the standings cover all instances early. The solvers of each case are shuffled, so that none keeps
  * landing on one core or one kind of node.
  */
-export function missingCases(field: Field, stored: readonly StoredRun[]): RunKey[][] {
-  const rows = arrangeRuns(field, stored);
-  return field.seeds
+export function missingCases(lineup: Lineup, stored: readonly StoredRun[]): RunKey[][] {
+  const rows = arrangeRuns(lineup, stored);
+  return lineup.seeds
     .flatMap((seed, seedAt) =>
-      field.instances.map(({ id: instance }, instanceAt) => {
-        const rowAt = instanceAt * field.seeds.length + seedAt;
-        const missing = field.entrants.filter((_, solver) => !rows[rowAt]![solver]);
+      lineup.instances.map(({ id: instance }, instanceAt) => {
+        const rowAt = instanceAt * lineup.seeds.length + seedAt;
+        const missing = lineup.entrants.filter((_, solver) => !rows[rowAt]![solver]);
         return shuffled(missing, rowAt).map(({ name: solver }) => ({ solver, instance, seed }));
       }),
     )
     .filter((runs) => runs.length > 0);
 }
 
-/** Of the stored runs, those whose solver, instance and seed are in the field. */
-export function runsOf(field: Field, stored: readonly StoredRun[]): StoredRun[] {
-  return arrangeRuns(field, stored).flatMap((row) => row.filter((run) => run !== undefined));
+/** Of the stored runs, those whose solver, instance and seed are in the lineup. */
+export function runsOf(lineup: Lineup, stored: readonly StoredRun[]): StoredRun[] {
+  return arrangeRuns(lineup, stored).flatMap((row) => row.filter((run) => run !== undefined));
 }

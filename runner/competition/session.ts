@@ -7,7 +7,7 @@ import type { OnNote } from '../../xhstt/read/conform.js';
 import { versionLookup, type CurrentVersions } from './changes.js';
 import { requireRuns, type Competition } from './competition.js';
 import type { Results } from './contest.js';
-import { fieldOf, withSeedsDrawn } from './field.js';
+import { lineupOf, withSeedsDrawn } from './lineup.js';
 import { readInstances } from './instances.js';
 import { limitsVersion, readLimits, type Limits } from './limits.js';
 import { readSubmissions, refuseLeaks, submissionCacheKey, type Submission } from './submission.js';
@@ -41,15 +41,15 @@ async function openSession(
   const limits = readLimits(competition);
   const submissions = await readSubmissions(competition, catalog);
   const instanceFiles = readInstances(competition, catalog, options.onNote);
-  const field = withSeedsDrawn(fieldOf(competition, instanceFiles.instances, catalog.seeds()));
+  const lineup = withSeedsDrawn(lineupOf(competition, instanceFiles.instances, catalog.seeds()));
   const { database, settings } = competition;
   const secrets = [database, slurmFolder(competition), ...instanceFiles.files];
   if (settings.sandbox !== 'none') refuseLeaks(competition, submissions, secrets);
-  const current = { instances: field.instances, submissions, limits: limitsVersion(limits) };
+  const current = { instances: lineup.instances, submissions, limits: limitsVersion(limits) };
   if (!options.dryRun) {
     store.transaction(() => {
       instanceFiles.save();
-      if (!Array.isArray(settings.seeds)) catalog.addSeeds(field.seeds);
+      if (!Array.isArray(settings.seeds)) catalog.addSeeds(lineup.seeds);
       for (const { hash, facts } of [...submissions, current.limits]) catalog.addVersion(hash, facts);
       for (const { fingerprint, fileFacts } of submissions) catalog.cache(submissionCacheKey(fingerprint), fileFacts);
     });
@@ -64,7 +64,7 @@ async function openSession(
       return { name, builtin, program, fingerprint, hash, settingFacts };
     }),
   };
-  return { competition, store, field, setup, current, versionsNow: versionLookup(current) };
+  return { competition, store, lineup, setup, current, versionsNow: versionLookup(current) };
 }
 
 interface SessionOptions {

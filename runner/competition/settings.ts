@@ -1,7 +1,7 @@
 /** The settings of a competition file. Every YAML scalar arrives as text, so that an Id such as 007 stays one. */
 import { z } from 'zod';
-import { quote } from '../../xhstt/errors.js';
-import { formatBytes } from '../../xhstt/limits.js';
+import { quote } from '../../support/errors.js';
+import { formatBytes, parseSize } from '../../support/sizes.js';
 
 const KiB = 1024;
 const MiB = 1024 * KiB;
@@ -33,14 +33,6 @@ const decimal = (what: string, least: number, most: number): z.ZodType<number> =
   parsed(`${what} from ${least} to ${most}`, (given) =>
     within(Number(/^(\d+(?:\.\d+)?)(?: ?s)?$/.exec(given)?.[1]), least, most),
   );
-
-/** KiB, MiB and GiB, and the bare letters, are powers of 1024; kB, MB and GB are powers of 1000. */
-export function parseSize(given: string): number | undefined {
-  const [, amount, prefix = '', unit = ''] = /^(\d+(?:\.\d+)?) ?([kmgt]?)(ib|b|i)?$/i.exec(given) ?? [];
-  if (amount === undefined) return undefined;
-  const power = prefix === '' ? 0 : 'kmgt'.indexOf(prefix.toLowerCase()) + 1;
-  return Math.floor(Number(amount) * (unit.toLowerCase() === 'b' ? 1000 : 1024) ** power);
-}
 
 const size = (least: number, most: number): z.ZodType<number> =>
   parsed(`a size from ${formatBytes(least)} to ${formatBytes(most)}, with its unit`, (given) =>

@@ -4,8 +4,9 @@ import { createReadStream, type Stats } from 'node:fs';
 import { lstat, readdir, readlink } from 'node:fs/promises';
 import { isAbsolute, join } from 'node:path';
 import type { Facts } from '../../results/store/catalog.js';
-import { isWithin, submissionEntries } from '../sandbox/view.js';
-import { sha256 } from './version.js';
+import { isWithin } from '../../support/files.js';
+import { submissionEntries } from '../sandbox/view.js';
+import { sha256 } from '../../support/hash.js';
 
 export interface SubmissionFile {
   /** Relative, with "/". */

@@ -2,11 +2,11 @@
 import { existsSync, readdirSync, realpathSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { Catalog, Facts } from '../../results/store/catalog.js';
-import { describeError, didYouMean, quote, type InputError } from '../../xhstt/errors.js';
-import { isFolder, realPath } from '../../xhstt/files.js';
+import { describeError, didYouMean, quote, type InputError } from '../../support/errors.js';
+import { isFolder, realPath } from '../../support/files.js';
 import { distPath } from '../package-info.js';
 import type { Program } from '../sandbox/sandbox.js';
-import { isWithin } from '../sandbox/view.js';
+import { isWithin } from '../../support/files.js';
 import { type Competition, type Solver } from './competition.js';
 import { fileFacts, fingerprint, isPrivate, listFiles } from './submission-files.js';
 import { versionOf, type Version } from './version.js';

@@ -1,14 +1,10 @@
-import { createHash } from 'node:crypto';
+import { sha256 } from '../../support/hash.js';
 import type { Facts } from '../../results/store/catalog.js';
 
 /** A submission or a set of limits, as it was at one time. */
 export interface Version {
   readonly hash: string;
   readonly facts: Facts;
-}
-
-export function sha256(text: string): string {
-  return createHash('sha256').update(text).digest('hex');
 }
 
 /** Stored runs are matched by this hash, so the same facts must give it in every release. */

@@ -1,7 +1,7 @@
 /** Reads a YAML file against a schema, and can point at any setting in it. */
 import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type Document } from 'yaml';
 import type { z } from 'zod';
-import { describeError, didYouMean, InputError, quote, type Place } from '../../xhstt/errors.js';
+import { describeError, didYouMean, InputError, quote, type Place } from '../../support/errors.js';
 
 export type SettingPath = readonly PropertyKey[];
 

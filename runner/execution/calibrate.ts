@@ -1,34 +1,34 @@
-/** Measures this host as it will run: the benchmark on every slot's core at once. */
+/** Measures this host as it will run: the benchmark on every lane's core at once. */
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import { parseCalibration, WORKLOAD_VERSION } from '../../benchmark/calibration.js';
 import { measuringSeconds } from '../../benchmark/length.js';
 import type { Catalog } from '../../results/store/catalog.js';
-import { describeError, WorkError } from '../../xhstt/errors.js';
-import { count } from '../../xhstt/phrases.js';
+import { describeError, WorkError } from '../../support/errors.js';
+import { count } from '../../support/phrases.js';
 import { findProgram } from '../host/find-program.js';
 import { describeHost } from '../host/machine.js';
 import { distPath } from '../package-info.js';
-import type { Slot } from './bench.js';
-import type { Voice } from './voice.js';
+import type { Lane } from './run-maker.js';
+import type { Progress } from './progress.js';
 
 const DRIFT = { checkSeconds: 4, tolerated: 0.1 };
 
-/** The mean over the slots of the workload's CPU seconds. */
+/** The mean over the lanes of the workload's CPU seconds. */
 export async function measureHost(
-  slots: readonly Slot[],
+  lanes: readonly Lane[],
   signal: AbortSignal,
   seconds = measuringSeconds(),
 ): Promise<number> {
   const taskset = findProgram('taskset');
-  const figures = slots.map(async ({ core }) => {
+  const figures = lanes.map(async ({ core }) => {
     const command = [process.execPath, distPath('benchmark/measure-main.js'), '--seconds', String(seconds)];
     const [program = '', ...args] = taskset ? [taskset, '-c', String(core.cpu), ...command] : command;
     const { stdout } = await promisify(execFile)(program, args, { signal, killSignal: 'SIGKILL' });
     return parseCalibration(stdout, 'the benchmark').cpuSeconds;
   });
   try {
-    return (await Promise.all(figures)).reduce((sum, figure) => sum + figure) / slots.length;
+    return (await Promise.all(figures)).reduce((sum, figure) => sum + figure) / lanes.length;
   } catch (error) {
     signal.throwIfAborted();
     throw new WorkError(`The benchmark failed: ${describeError(error)}`);
@@ -38,21 +38,25 @@ export async function measureHost(
 /** A host is measured once. It keeps that figure, so that rivals get one budget, and is only checked for drift. */
 export async function calibrateHost(
   catalog: Catalog,
-  slots: readonly Slot[],
-  { voice, interrupt, recalibrate }: { voice: Voice; interrupt: AbortSignal; recalibrate?: boolean | undefined },
+  lanes: readonly Lane[],
+  {
+    progress,
+    interrupt,
+    recalibrate,
+  }: { progress: Progress; interrupt: AbortSignal; recalibrate?: boolean | undefined },
 ): Promise<number> {
   const { name: host, cpuModel } = describeHost();
   const key = { host, cpuModel, workloadVersion: WORKLOAD_VERSION };
   const stored = recalibrate ? undefined : catalog.calibration(key);
   if (stored === undefined) {
-    voice.tell(`Calibrating this machine for ${count(slots.length, 'job')}: about ${measuringSeconds()} s.`);
-    const measured = await measureHost(slots, interrupt);
-    catalog.addCalibration(key, slots.length, measured);
+    progress.tell(`Calibrating this machine for ${count(lanes.length, 'job')}: about ${measuringSeconds()} s.`);
+    const measured = await measureHost(lanes, interrupt);
+    catalog.addCalibration(key, lanes.length, measured);
     return measured;
   }
-  const drift = (await measureHost(slots, interrupt, Math.min(DRIFT.checkSeconds, measuringSeconds()))) / stored - 1;
+  const drift = (await measureHost(lanes, interrupt, Math.min(DRIFT.checkSeconds, measuringSeconds()))) / stored - 1;
   if (Math.abs(drift) > DRIFT.tolerated) {
-    voice.warn(
+    progress.warn(
       `This machine has drifted: the benchmark takes ${Math.round(Math.abs(drift) * 100)}% ${drift > 0 ? 'longer' : 'less'} than ` +
         'when it was calibrated. The stored budget is kept. Look for other load or another --jobs, or use --recalibrate.',
     );

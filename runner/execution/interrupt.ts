@@ -27,7 +27,7 @@ const CLEAR_UP_MS = 1200;
  */
 export async function interruptibly<Result>(work: (interrupt: AbortSignal) => Promise<Result>): Promise<Result> {
   const controller = new AbortController();
-  // Every slot listens, and there may be more than the ten at which Node warns.
+  // Every lane listens, and there may be more than the ten at which Node warns.
   setMaxListeners(0, controller.signal);
   function stop(signal: NodeJS.Signals): void {
     controller.abort(new Interrupted(signal));

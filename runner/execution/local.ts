@@ -1,18 +1,19 @@
 /** Makes runs on this machine, and stores each as it finishes. */
 import type { RunKey } from '../../results/record.js';
-import { describeError, quote, WorkError } from '../../xhstt/errors.js';
-import { count } from '../../xhstt/phrases.js';
+import { describeError, quote, WorkError } from '../../support/errors.js';
+import { count } from '../../support/phrases.js';
 import type { Session } from '../competition/session.js';
 import { sourceOf } from '../competition/submission.js';
 import { chooseJobs } from '../host/cores.js';
 import { readMachine } from '../host/machine.js';
 import { StuckProcesses, type Sandbox } from '../sandbox/sandbox.js';
 import { whyCannotStart } from '../sandbox/startable.js';
-import { Bench, chooseSandbox, SolverUnavailable, type InstanceText, type Slot } from './bench.js';
+import { RunMaker, chooseSandbox, SolverUnavailable, type InstanceText, type Lane } from './run-maker.js';
 import { calibrateHost } from './calibrate.js';
 import { interruptibly } from './interrupt.js';
-import { withSlots } from './slots.js';
-import { nameRun, type Voice } from './voice.js';
+import { withLanes } from './lanes.js';
+import { nameRun } from '../../results/record.js';
+import type { Progress } from './progress.js';
 
 export interface LocalOptions {
   readonly jobs?: number | undefined;
@@ -36,7 +37,7 @@ export async function refuseUnstartable(
   }
 }
 
-/** The queue that the slots draw from. */
+/** The queue that the lanes draw from. */
 class Dispatcher {
   stored = 0;
   cause: string | undefined;
@@ -50,23 +51,23 @@ class Dispatcher {
     private readonly session: Session,
     private readonly runs: readonly RunKey[],
     private readonly state: 'current' | 'staged',
-    private readonly voice: Voice,
+    private readonly progress: Progress,
   ) {}
 
-  async work(bench: Bench, slot: Slot, interrupt: AbortSignal): Promise<void> {
+  async work(maker: RunMaker, lane: Lane, interrupt: AbortSignal): Promise<void> {
     while (this.next < this.runs.length && !this.stopped && !interrupt.aborted) {
       const key = this.runs[this.next++]!;
       if (this.unavailable.has(key.solver)) continue;
       try {
-        const { record, files } = await bench.run(key, this.instanceText(key.instance), slot, interrupt);
+        const { record, files } = await maker.run(key, this.instanceText(key.instance), lane, interrupt);
         this.store(() => this.session.store.runs.add(record, files, this.state));
-        this.voice.finished(record);
+        this.progress.finished(record);
       } catch (error) {
         if (interrupt.aborted) return;
         if (error instanceof SolverUnavailable) this.unavailable.add(key.solver);
         else if (++this.faults >= FAULTS_IN_A_ROW) this.stopped = true;
         this.cause = describeError(error);
-        this.voice.warn(`${nameRun(key)} stays pending. ${this.cause}`);
+        this.progress.warn(`${nameRun(key)} stays pending. ${this.cause}`);
         if (error instanceof StuckProcesses) return;
       }
     }
@@ -87,7 +88,7 @@ class Dispatcher {
 
   private instanceText(id: string): InstanceText {
     if (this.instance?.id !== id) {
-      const { hash, xml } = this.session.field.instances.find((instance) => instance.id === id)!;
+      const { hash, xml } = this.session.lineup.instances.find((instance) => instance.id === id)!;
       this.instance = { id, hash, xml: xml() };
     }
     return this.instance;
@@ -98,26 +99,26 @@ class Dispatcher {
 export async function runLocally(
   session: Session,
   runs: readonly RunKey[],
-  { state, voice, ...options }: LocalOptions & { state: 'current' | 'staged'; voice: Voice },
+  { state, progress, ...options }: LocalOptions & { state: 'current' | 'staged'; progress: Progress },
 ): Promise<void> {
   const { setup, store } = session;
   const machine = readMachine();
   const jobs = chooseJobs(machine, { ...options, memoryLimitBytes: setup.limits.memoryLimit });
   if (runs.length === 0) return;
-  const warn = (message: string): void => voice.warn(message);
-  const dispatcher = new Dispatcher(session, runs, state, voice);
+  const warn = (message: string): void => progress.warn(message);
+  const dispatcher = new Dispatcher(session, runs, state, progress);
   await interruptibly(async (interrupt) => {
     const sandbox = await chooseSandbox(setup, warn);
     await refuseUnstartable(session, runs, sandbox);
-    await withSlots(machine, jobs, warn, async (slots) => {
+    await withLanes(machine, jobs, warn, async (lanes) => {
       const uncalibrated = setup.limits.reference === undefined;
       const hostSeconds = uncalibrated
         ? undefined
-        : await calibrateHost(store.catalog, slots, { ...options, voice, interrupt });
-      const bench = new Bench(setup, sandbox, hostSeconds);
-      voice.tell(`${count(runs.length, 'run')} to do, ${jobs} at a time, with ${bench.budgetSeconds} CPU s each.`);
-      voice.begin(runs, { jobs, budgetSeconds: bench.budgetSeconds });
-      await Promise.all(slots.map((slot) => dispatcher.work(bench, slot, interrupt)));
+        : await calibrateHost(store.catalog, lanes, { ...options, progress, interrupt });
+      const maker = new RunMaker(setup, sandbox, hostSeconds);
+      progress.tell(`${count(runs.length, 'run')} to do, ${jobs} at a time, with ${maker.budgetSeconds} CPU s each.`);
+      progress.begin(runs, { jobs, budgetSeconds: maker.budgetSeconds });
+      await Promise.all(lanes.map((lane) => dispatcher.work(maker, lane, interrupt)));
     });
   });
   const pending = runs.length - dispatcher.stored;

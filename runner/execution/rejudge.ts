@@ -1,18 +1,19 @@
 /** Replaces stored runs in two steps: new results are staged, and count only once they are applied. */
 import { gunzipSync } from 'node:zlib';
-import { runKey, type StoredRun } from '../../results/store/runs.js';
+import { runKey } from '../../results/record.js';
+import type { StoredRun } from '../../results/store/runs.js';
 import { sameVersions } from '../competition/changes.js';
 import type { Session } from '../competition/session.js';
 import { Scorer } from '../scoring/scorer.js';
 import { runLocally, type LocalOptions } from './local.js';
-import type { Voice } from './voice.js';
+import type { Progress } from './progress.js';
 
 /** Scores the stored outputs against the instances as they are now. All else in each record stays. */
-async function rescore({ store, field }: Session, runs: readonly StoredRun[]): Promise<void> {
+async function rescore({ store, lineup }: Session, runs: readonly StoredRun[]): Promise<void> {
   const scorer = new Scorer();
   const empty = new Uint8Array();
   try {
-    for (const instance of field.instances) {
+    for (const instance of lineup.instances) {
       const own = runs.filter((run) => run.instance === instance.id);
       const instanceXml = own.length > 0 ? instance.xml() : '';
       for (const run of own) {
@@ -43,7 +44,7 @@ export function isUpToDate(session: Session, staged: StoredRun, original: Stored
 export async function stageReplacements(
   session: Session,
   chosen: readonly StoredRun[],
-  options: LocalOptions & { readonly rescore?: boolean | undefined; readonly voice: Voice },
+  options: LocalOptions & { readonly rescore?: boolean | undefined; readonly progress: Progress },
 ): Promise<StoredRun[]> {
   const { runs } = session.store;
 

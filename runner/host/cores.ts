@@ -1,6 +1,6 @@
 /** Chooses cores for runs: a pure function of the machine, which machine.ts reads. */
-import { InputError } from '../../xhstt/errors.js';
-import { formatBytes } from '../../xhstt/limits.js';
+import { InputError } from '../../support/errors.js';
+import { formatBytes } from '../../support/sizes.js';
 import type { Core } from '../sandbox/sandbox.js';
 
 /** A logical CPU within the harness's affinity mask. */

@@ -8,7 +8,7 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Enforcement } from '../../results/record.js';
-import { describeError } from '../../xhstt/errors.js';
+import { describeError } from '../../support/errors.js';
 import { listIds } from '../host/kernel-files.js';
 import { pin, readMachine } from '../host/machine.js';
 import { bubblewrapCommand, FD, rlimitCapsTasks, type BubblewrapSetup } from './bubblewrap-command.js';

@@ -1,7 +1,7 @@
 /** Uses what a cgroup v2 beneath the harness's own offers: always CPU accounting, and memory and pids if delegated. */
 import { existsSync, mkdirSync, readdirSync, rmdirSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { describeError } from '../../xhstt/errors.js';
+import { describeError } from '../../support/errors.js';
 import { keyedNumber, readKernelFile } from '../host/kernel-files.js';
 import type { Usage } from './meter.js';
 import { HostFault, type RunLimits } from './sandbox.js';

@@ -1,7 +1,7 @@
 /** Pure decisions about a run: which limit it has passed, when to look again, and how it ended. */
 import { constants } from 'node:os';
 import type { Measurement } from '../../results/record.js';
-import { formatBytes } from '../../xhstt/limits.js';
+import { formatBytes } from '../../support/sizes.js';
 import type { Usage } from './meter.js';
 import type { RunLimits } from './sandbox.js';
 

@@ -1,8 +1,8 @@
 /** Fetches a solver's output, once its processes have ended, without trusting what stands at that path. */
 import { constants, lstatSync, type Stats } from 'node:fs';
 import { open } from 'node:fs/promises';
-import { describeError, errorCode } from '../../xhstt/errors.js';
-import { formatBytes } from '../../xhstt/limits.js';
+import { describeError, errorCode } from '../../support/errors.js';
+import { formatBytes } from '../../support/sizes.js';
 
 export type Output =
   | { readonly kind: 'file'; readonly bytes: Uint8Array }

@@ -56,7 +56,7 @@ export interface Running {
   sample(): Usage;
   /** To every process of the run. */
   signal(signal: 'SIGTERM' | 'SIGKILL'): void;
-  /** Ends whatever is left, and resolves once the slot is empty and the logs are complete. */
+  /** Ends whatever is left, and resolves once the lane is empty and the logs are complete. */
   dispose(): Promise<void>;
 }
 

@@ -1,7 +1,7 @@
 /** Finds out, without running it, why a solver's command could not start. */
 import { existsSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
-import { quote } from '../../xhstt/errors.js';
+import { quote } from '../../support/errors.js';
 import { findProgram, isExecutable } from '../host/find-program.js';
 import { shellProgram, trial } from './probe.js';
 import type { Program, Sandbox } from './sandbox.js';

@@ -5,7 +5,7 @@ import { constants, tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Enforcement } from '../../results/record.js';
-import { describeError } from '../../xhstt/errors.js';
+import { describeError } from '../../support/errors.js';
 import { findProgram } from '../host/find-program.js';
 import { listIds } from '../host/kernel-files.js';
 import { solverEnvironment } from './environment.js';

@@ -1,4 +1,5 @@
 /** The file system as a sandboxed solver sees it, as arguments for bubblewrap. */
+import { isWithin } from '../../support/files.js';
 import { existsSync, lstatSync, readdirSync, readlinkSync, realpathSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, sep } from 'node:path';
 import type { Program } from './sandbox.js';
@@ -22,12 +23,6 @@ const SYSTEM_FOLDERS = ['/usr', '/bin', '/sbin', '/lib', '/lib32', '/lib64', '/l
 const RUNTIME_SETTINGS =
   /^(alternatives|ld\.so\.(cache|conf)|ld-musl.*|\.?java.*|jvm.*|python.*|pypy.*|perl|R|mono|dotnet|julia|crypto-policies)$/;
 const DEVICES = ['null', 'zero', 'full', 'random', 'urandom'];
-
-/** Whether `path` is `folder` or lies in it. */
-export function isWithin(path: string, folder: string): boolean {
-  const way = relative(folder, path);
-  return way !== '..' && !way.startsWith(`..${sep}`) && !isAbsolute(way);
-}
 
 /** bubblewrap makes missing parents for their owner alone, unless they are asked for by name. */
 function bind(source: string, target: string): string[] {

@@ -1,5 +1,5 @@
 import { Piscina } from 'piscina';
-import { describeError, errorCode } from '../../xhstt/errors.js';
+import { describeError, errorCode } from '../../support/errors.js';
 import { distPath } from '../package-info.js';
 import { HostFault } from '../sandbox/sandbox.js';
 import type { Scored, ScoringTask } from './worker.js';
@@ -15,7 +15,7 @@ interface Options {
 const HEAP_MEBIBYTES = 2048;
 const TIMEOUT_SECONDS = 600;
 
-/** A pool of one worker, for one slot. */
+/** A pool of one worker, for one lane. */
 export class Scorer {
   private readonly pool: Piscina<ScoringTask, Scored>;
 

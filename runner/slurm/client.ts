@@ -1,7 +1,7 @@
 /** Slurm's own commands. */
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
-import { describeError, errorCode, WorkError } from '../../xhstt/errors.js';
+import { describeError, errorCode, WorkError } from '../../support/errors.js';
 
 /** Slurm's default: indices 0 to 1000. */
 const DEFAULT_ARRAY_SIZE = 1001;

@@ -2,7 +2,8 @@
 import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import type { RunKey, RunRecord } from '../../results/record.js';
-import { runKey, type RunTable } from '../../results/store/runs.js';
+import { runKey } from '../../results/record.js';
+import type { RunTable } from '../../results/store/runs.js';
 import { queuedTasks, type QueuedTask } from './client.js';
 import { batchFile, batchNames, readRecord, readVersioned, recordName, type Batch } from './spool.js';
 

@@ -10,8 +10,8 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { RunFiles, RunKey, RunRecord } from '../../results/record.js';
-import { describeError, InputError } from '../../xhstt/errors.js';
-import { writeFileAtomically } from '../../xhstt/files.js';
+import { describeError, InputError } from '../../support/errors.js';
+import { writeFileAtomically } from '../../support/files.js';
 import type { RunSetup } from '../competition/session.js';
 
 const FORMAT_VERSION = 1;

@@ -4,14 +4,15 @@ import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { RunKey } from '../../results/record.js';
-import { runKey, type StoredRun } from '../../results/store/runs.js';
-import { describeError, WorkError } from '../../xhstt/errors.js';
-import { writeFileAtomically } from '../../xhstt/files.js';
-import { count } from '../../xhstt/phrases.js';
+import { runKey } from '../../results/record.js';
+import type { StoredRun } from '../../results/store/runs.js';
+import { describeError, WorkError } from '../../support/errors.js';
+import { writeFileAtomically } from '../../support/files.js';
+import { count } from '../../support/phrases.js';
 import { missingCases, shuffled } from '../competition/plan.js';
 import { slurmFolder, type Session } from '../competition/session.js';
 import { refuseUnstartable } from '../execution/local.js';
-import type { Voice } from '../execution/voice.js';
+import type { Progress } from '../execution/progress.js';
 import { probeSandbox } from '../sandbox/probe.js';
 import { cancelJobs, maxArraySize, queuedTasks, submitScript } from './client.js';
 import { Ledger } from './ledger.js';
@@ -22,7 +23,7 @@ const POLL_MS = { first: 1000, longest: 30_000 };
 const POLL_FAILURES_IN_A_ROW = 10;
 
 interface Options {
-  readonly voice: Voice;
+  readonly progress: Progress;
   readonly wait: boolean;
   /** Where a dry run sends its scripts. */
   readonly show?: ((script: string) => void) | undefined;
@@ -45,14 +46,14 @@ async function submit(
   session: Session,
   runs: readonly RunKey[],
   ledger: Ledger,
-  { voice, show }: Options,
+  { progress, show }: Options,
 ): Promise<void> {
-  const { competition, field, setup } = session;
+  const { competition, lineup, setup } = session;
   const settings = competition.settings.slurm;
   const spool = slurmFolder(competition);
   await checkCommands(session, runs);
-  const hashes = new Map(field.instances.map(({ id, hash }) => [id, hash]));
-  for (const { hash, xml } of show ? [] : field.instances) {
+  const hashes = new Map(lineup.instances.map(({ id, hash }) => [id, hash]));
+  for (const { hash, xml } of show ? [] : lineup.instances) {
     if (!existsSync(instanceFile(spool, hash))) writeFileAtomically(instanceFile(spool, hash), xml());
   }
   const allTasks = chunks(
@@ -78,52 +79,52 @@ async function submit(
           throw error;
         },
       );
-      voice.tell(`Submitted job array ${previous}: ${count(tasks.length, 'task')}.`);
+      progress.tell(`Submitted job array ${previous}: ${count(tasks.length, 'task')}.`);
     }
   }
 }
 
-async function waitForQueue(ledger: Ledger, voice: Voice): Promise<void> {
+async function waitForQueue(ledger: Ledger, progress: Progress): Promise<void> {
   let failures = 0;
   for (let pause = POLL_MS.first; ; pause = Math.min(POLL_MS.longest, pause * 1.05)) {
     await sleep(pause);
     try {
-      await ledger.refresh((record) => voice.finished(record));
+      await ledger.refresh((record) => progress.finished(record));
       if (ledger.queue.length === 0) return;
       failures = 0;
     } catch (error) {
       if (!(error instanceof WorkError) || ++failures >= POLL_FAILURES_IN_A_ROW) throw error;
-      voice.warn(`${describeError(error)} Trying again.`);
+      progress.warn(`${describeError(error)} Trying again.`);
     }
   }
 }
 
 /** Imports what is there, submits what is neither done nor queued, and waits if asked to. */
 export async function runOnSlurm(session: Session, stored: readonly StoredRun[], options: Options): Promise<void> {
-  const { competition, store, field, setup } = session;
-  const { voice } = options;
+  const { competition, store, lineup, setup } = session;
+  const { progress } = options;
   const ledger = new Ledger(slurmFolder(competition), store.runs, stored, options.show !== undefined);
   let imported = 0;
   await ledger.refresh(() => imported++);
   // Slurm fills nodes in the order of the tasks, so the cases are shuffled too: no seed keeps to one kind of node.
-  const pending = shuffled(missingCases(field, stored), 0)
+  const pending = shuffled(missingCases(lineup, stored), 0)
     .flat()
     .filter((run) => !ledger.isDone(run));
   const queued = ledger.queuedRuns();
   const unqueued = pending.filter((run) => !queued.has(runKey(run)));
-  voice.tell(
+  progress.tell(
     `${count(imported, 'run')} imported, ${pending.length - unqueued.length} in the queue, ${unqueued.length} to submit.`,
   );
   if (unqueued.length > 0) {
     if (setup.limits.reference === undefined)
-      voice.warn('There is no "reference", so every node gives the time limit as written, whatever its speed.');
+      progress.warn('There is no "reference", so every node gives the time limit as written, whatever its speed.');
     await submit(session, unqueued, ledger, options);
   }
   if (options.show || pending.length === 0) return;
-  if (!options.wait) return voice.tell('Run the same command again to import the results.');
-  voice.tell('Waiting for the jobs. After Ctrl-C they go on, and the same command picks them up again.');
-  voice.begin(pending);
-  await waitForQueue(ledger, voice);
+  if (!options.wait) return progress.tell('Run the same command again to import the results.');
+  progress.tell('Waiting for the jobs. After Ctrl-C they go on, and the same command picks them up again.');
+  progress.begin(pending);
+  await waitForQueue(ledger, progress);
   const undone = pending.filter((run) => !ledger.isDone(run));
   if (undone.length === 0) return;
   const log = ledger.logOf(undone[0]!);

@@ -4,13 +4,13 @@ import { existsSync, linkSync, readFileSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { WORKLOAD_VERSION } from '../../benchmark/calibration.js';
-import { printableLines } from '../../results/printable.js';
-import { describeError, errorCode } from '../../xhstt/errors.js';
-import { sha256 } from '../competition/version.js';
-import { Bench, chooseSandbox, type Slot } from '../execution/bench.js';
+import { printableLines } from '../../support/printable.js';
+import { describeError, errorCode } from '../../support/errors.js';
+import { sha256 } from '../../support/hash.js';
+import { RunMaker, chooseSandbox, type Lane } from '../execution/run-maker.js';
 import { measureHost } from '../execution/calibrate.js';
 import { interruptibly } from '../execution/interrupt.js';
-import { withSlots } from '../execution/slots.js';
+import { withLanes } from '../execution/lanes.js';
 import { describeHost, readMachine } from '../host/machine.js';
 
 import {
@@ -29,12 +29,12 @@ const SIGNAL_SETTLE_MS = 1000;
 const say = (message: string): void => console.error(printableLines(message));
 
 /** Tasks that start together on a new node all measure it, under one another's load; the first figure holds for all. */
-async function nodeSeconds(spool: string, slots: readonly Slot[], interrupt: AbortSignal): Promise<number> {
+async function nodeSeconds(spool: string, lanes: readonly Lane[], interrupt: AbortSignal): Promise<number> {
   const { name, cpuModel } = describeHost();
   const file = join(spool, 'calibrations', `${sha256(JSON.stringify([name, cpuModel, WORKLOAD_VERSION]))}.json`);
   if (!existsSync(file)) {
     const draft = `${file}.${randomUUID()}`;
-    writeVersioned(draft, { host: name, cpuModel, cpuSeconds: await measureHost(slots, interrupt) });
+    writeVersioned(draft, { host: name, cpuModel, cpuSeconds: await measureHost(lanes, interrupt) });
     try {
       linkSync(draft, file);
     } catch (error) {
@@ -50,17 +50,17 @@ async function runTask(folder: string, task: number, interrupt: AbortSignal): Pr
   const spool = dirname(folder);
   const { setup, tasks } = readVersioned<Batch>(batchFile(folder));
   const sandbox = await chooseSandbox(setup, say);
-  await withSlots(readMachine(), 1, say, async (slots) => {
-    const hostSeconds = setup.limits.reference === undefined ? undefined : await nodeSeconds(spool, slots, interrupt);
-    const bench = new Bench(setup, sandbox, hostSeconds);
+  await withLanes(readMachine(), 1, say, async (lanes) => {
+    const hostSeconds = setup.limits.reference === undefined ? undefined : await nodeSeconds(spool, lanes, interrupt);
+    const maker = new RunMaker(setup, sandbox, hostSeconds);
     for (const [position, { instanceHash: hash, ...key }] of (tasks[task] ?? []).entries()) {
       const file = join(folder, recordName(task, position));
       // A requeued task starts again from the top.
       if (existsSync(file)) continue;
-      const { record, files } = await bench.run(
+      const { record, files } = await maker.run(
         key,
         { hash, xml: readFileSync(instanceFile(spool, hash), 'utf8') },
-        slots[0]!,
+        lanes[0]!,
         interrupt,
       );
       await sleep(SIGNAL_SETTLE_MS, undefined, { signal: interrupt });

@@ -1,4 +1,5 @@
-import { NONE, type Cost, type Piece, type Solution } from '../../xhstt/model.js';
+import type { Cost } from '../../support/cost.js';
+import { NONE, type Piece, type Solution } from '../../xhstt/model.js';
 import type { Timetable } from './timetable.js';
 
 /** A copy of a committed timetable, with its cost. */

@@ -1,4 +1,4 @@
-import { InputError, quote } from '../../xhstt/errors.js';
+import { InputError, quote } from '../../support/errors.js';
 
 export interface Call {
   readonly input: string;

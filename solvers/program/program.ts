@@ -1,4 +1,4 @@
-import { describeError, InputError } from '../../xhstt/errors.js';
+import { describeError, InputError } from '../../support/errors.js';
 import { parseCall } from './arguments.js';
 import { runSolver } from './run.js';
 import type { Solver } from './solver.js';

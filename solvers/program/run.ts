@@ -1,8 +1,8 @@
 /** Drives a solver: the only code in solvers/ that reads a clock, hears a signal or writes a file. */
 import { statSync } from 'node:fs';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { InputError, quote } from '../../xhstt/errors.js';
-import { writeFileAtomically } from '../../xhstt/files.js';
+import { InputError, quote } from '../../support/errors.js';
+import { writeFileAtomically } from '../../support/files.js';
 import type { Solution } from '../../xhstt/model.js';
 import { readInstance } from '../../xhstt/read/archive.js';
 import { writeArchive } from '../../xhstt/write/archive.js';

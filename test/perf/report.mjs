@@ -1,4 +1,4 @@
-// Measures the leaderboard and the statistics on a large field, and the size of an archive's report.
+// Measures the leaderboard and the statistics with many solvers, and the size of an archive's report.
 // usage: node test/perf/report.mjs [ARCHIVE]    Exits 1 if the report is over a size limit.
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readdirSync, rmSync, statSync } from 'node:fs';

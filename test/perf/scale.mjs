@@ -22,11 +22,11 @@ async function competitionOn(instances) {
   }));
   writeCompetition(cwd, { seeds: 10, instances: ['instances'], solvers });
   const files = { output: Buffer.alloc(2000), stdout: gzipSync(''), stderr: gzipSync('') };
-  await withSession(readCompetition(cwd), {}, async ({ store, field, current }) => {
-    const hashes = new Map(field.instances.map(({ id, hash }) => [id, hash]));
+  await withSession(readCompetition(cwd), {}, async ({ store, lineup, current }) => {
+    const hashes = new Map(lineup.instances.map(({ id, hash }) => [id, hash]));
     const versions = { submissionHash: current.submissions[0].hash, limitsHash: current.limits.hash };
     store.transaction(() => {
-      missingCases(field, [])
+      missingCases(lineup, [])
         .flat()
         .forEach((key, at) => {
           store.runs.add(

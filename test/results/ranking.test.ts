@@ -93,9 +93,9 @@ test('ranking the export of any competition gives its leaderboard', async () => 
   await fc.assert(
     fc.asyncProperty(entrants, results, (chosen, stream) =>
       withStore(':memory:', 'read', (store) => {
-        const field = { name: 'excluded', entrants: chosen, instances, seeds: [0, 7, 70], undrawnSeeds: 0 };
+        const lineup = { name: 'excluded', entrants: chosen, instances, seeds: [0, 7, 70], undrawnSeeds: 0 };
         for (const key of chosen.flatMap(({ name: solver }) =>
-          ids.flatMap((id) => field.seeds.map((seed) => ({ solver, instance: id, seed }))),
+          ids.flatMap((id) => lineup.seeds.map((seed) => ({ solver, instance: id, seed }))),
         )) {
           const result = stream.next().value;
           if (result === 'pending') continue;
@@ -110,7 +110,7 @@ test('ranking the export of any competition gives its leaderboard', async () => 
             stderr: empty,
           });
         }
-        const contest = timedContest(field, store.runs.list(), store);
+        const contest = timedContest(lineup, store.runs.list(), store);
         const notes = [];
         const exported = parseArchive([...exportParts(contest)].join(''), { onNote: (note) => notes.push(note) });
         expect([rankArchive(exported), notes]).toEqual([rankCompetitors(contest.solvers, contest.cases), []]);

@@ -3,7 +3,7 @@ import { anneal } from '../../solvers/anneal/solver.js';
 import { greedy } from '../../solvers/greedy/solver.js';
 import { lateAcceptance } from '../../solvers/late-acceptance/solver.js';
 import { random } from '../../solvers/random/solver.js';
-import { compareCosts } from '../../xhstt/model.js';
+import { compareCosts } from '../../support/cost.js';
 import { readInstance } from '../../xhstt/read/archive.js';
 import { generated, real, rejudge } from './archives.js';
 

@@ -1,7 +1,7 @@
 import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { writeFileAtomically } from '../../xhstt/files.js';
+import { writeFileAtomically } from '../../support/files.js';
 import { folderWith, itc } from '../support/itc.js';
 
 test.each(['old', 'not-yet'])('a link to %s stays a link, and its target is written', (target) => {

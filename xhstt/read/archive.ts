@@ -1,6 +1,7 @@
 /** Reads archives into the model: as a stream, for files of any size, or whole. */
-import { InputError, quote, type Place } from '../errors.js';
-import { plainSource, sourcesOfBytes, sourcesOfFile, type Source } from '../input/source.js';
+import { InputError, quote, type Place } from '../../support/errors.js';
+import { sourcesOfBytes, sourcesOfFile } from './sources.js';
+import { plainSource, type Source } from '../../support/input/source.js';
 import type { Instance } from '../model.js';
 import type { Fragment } from '../xml/fragment.js';
 import { detach } from '../xml/text.js';

@@ -1,5 +1,5 @@
 /** Completes a solution as written into a timetable, or finds why it is invalid. */
-import { InputError, quote } from '../errors.js';
+import { InputError, quote } from '../../support/errors.js';
 import { NONE, type Event, type Instance, type Piece, type Solution } from '../model.js';
 import { locate } from '../xml/fragment.js';
 import { detach } from '../xml/text.js';

@@ -1,5 +1,5 @@
 /** Holds an element to the grammar. What leaves no doubt is put into strict form and noted; the rest is an error. */
-import { didYouMean, InputError, quote, type Place } from '../errors.js';
+import { didYouMean, InputError, quote, type Place } from '../../support/errors.js';
 import { locate, type Fragment } from '../xml/fragment.js';
 import { parseTree, type XmlElement } from '../xml/tree.js';
 import { XESTT_NAMES, type Rule } from './grammar.js';

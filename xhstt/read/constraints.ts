@@ -8,7 +8,7 @@ import {
   type EventPair,
   type SlotPoint,
 } from '../constraint-model.js';
-import { didYouMean, quote, type InputError } from '../errors.js';
+import { didYouMean, quote, type InputError } from '../../support/errors.js';
 import { LIMITS } from '../limits.js';
 import { NONE, type Instance } from '../model.js';
 import { child, wrapped, type XmlElement } from '../xml/tree.js';

@@ -1,6 +1,6 @@
 /** Streams the parts of one document: an archive, or a bare `SolutionGroups`, `SolutionGroup` or `Solution`. */
-import { didYouMean, InputError } from '../errors.js';
-import type { Source } from '../input/source.js';
+import { didYouMean, InputError } from '../../support/errors.js';
+import type { Source } from '../../support/input/source.js';
 import type { Fragment, Position } from '../xml/fragment.js';
 import { Scanner, type StartTag } from '../xml/scanner.js';
 import { detach } from '../xml/text.js';

@@ -1,5 +1,5 @@
 /** What the parts of the instance reader share: Ids by kind, checked numbers, and the size limits. */
-import { didYouMean, quote } from '../errors.js';
+import { didYouMean, quote } from '../../support/errors.js';
 import { LIMITS } from '../limits.js';
 import type { Entity } from '../model.js';
 import { detach } from '../xml/text.js';

@@ -1,5 +1,5 @@
-import { didYouMean, formatPlace, InputError, quote } from '../errors.js';
-import type { Source } from '../input/source.js';
+import { didYouMean, formatPlace, InputError, quote } from '../../support/errors.js';
+import type { Source } from '../../support/input/source.js';
 import type { Instance } from '../model.js';
 import type { Fragment } from '../xml/fragment.js';
 import { detach } from '../xml/text.js';

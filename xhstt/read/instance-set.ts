@@ -1,4 +1,4 @@
-import { formatPlace, InputError, quote, type Place } from '../errors.js';
+import { formatPlace, InputError, quote, type Place } from '../../support/errors.js';
 import type { Instance } from '../model.js';
 import { sameInstance } from './instance.js';
 

@@ -1,6 +1,6 @@
 /** From an `<Instance>` element to the indexed model. */
 import { createHash } from 'node:crypto';
-import { quote } from '../errors.js';
+import { quote } from '../../support/errors.js';
 import { LIMITS } from '../limits.js';
 import { NONE, type Event, type EventGroup, type Instance, type Slot, type TimeGroup } from '../model.js';
 import type { Fragment } from '../xml/fragment.js';

@@ -1,5 +1,5 @@
 /** Reads the `<Events>` of a solution as written: Ids are not looked up yet. */
-import { quote } from '../errors.js';
+import { quote } from '../../support/errors.js';
 import type { Fragment } from '../xml/fragment.js';
 import type { Scanner, StartTag } from '../xml/scanner.js';
 import { trimEnd } from '../xml/text.js';

@@ -1,6 +1,6 @@
 /** Reads what a solver wrote: exactly one solution to one instance. Any instance or report in it is ignored. */
-import { InputError, quote } from '../errors.js';
-import { plainSource } from '../input/source.js';
+import { InputError, quote } from '../../support/errors.js';
+import { plainSource } from '../../support/input/source.js';
 import type { Instance, Solution } from '../model.js';
 import { completeSolution, type Completion } from './complete.js';
 import type { OnNote } from './conform.js';

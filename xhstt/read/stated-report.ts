@@ -1,4 +1,4 @@
-import type { Cost } from '../model.js';
+import type { Cost } from '../../support/cost.js';
 import type { Fragment } from '../xml/fragment.js';
 import { child, parseTree } from '../xml/tree.js';
 

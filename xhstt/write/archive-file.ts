@@ -1,6 +1,6 @@
 import { Gzip, zipSync } from 'fflate';
 import { basename } from 'node:path';
-import { refuseToReplaceOther, writeFileAtomically } from '../files.js';
+import { refuseToReplaceOther, writeFileAtomically } from '../../support/files.js';
 
 function* gzipped(parts: Iterable<string>): Generator<Uint8Array> {
   const ready: Uint8Array[] = [];

@@ -1,4 +1,4 @@
-import type { Place } from '../errors.js';
+import type { Place } from '../../support/errors.js';
 
 export type Position = Required<Place>;
 

@@ -2,8 +2,9 @@
  * Walks a document tag by tag and holds it to XML's well-formedness rules. fast-xml-parser, which builds the trees,
  * does neither: it takes whole strings only, and accepts a truncated or mismatched document.
  */
-import { quote, type InputError } from '../errors.js';
-import { formatBytes, LIMITS } from '../limits.js';
+import { quote, type InputError } from '../../support/errors.js';
+import { formatBytes } from '../../support/sizes.js';
+import { LIMITS } from '../limits.js';
 import type { Fragment, Position } from './fragment.js';
 import { detach, findBadReference } from './text.js';
 import { TextWindow } from './window.js';

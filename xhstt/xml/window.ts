@@ -1,7 +1,8 @@
-import { InputError } from '../errors.js';
-import { decodeChunks, UNDECODABLE, UNDECODABLE_PROBLEM } from '../input/decode.js';
-import type { Source } from '../input/source.js';
-import { formatBytes, LIMITS } from '../limits.js';
+import { InputError } from '../../support/errors.js';
+import { decodeChunks, UNDECODABLE, UNDECODABLE_PROBLEM } from '../../support/input/decode.js';
+import type { Source } from '../../support/input/source.js';
+import { formatBytes } from '../../support/sizes.js';
+import { LIMITS } from '../limits.js';
 import { advance, type Position } from './fragment.js';
 
 const LEAST_EXTENSION = 2 ** 19;

@@ -1,5 +1,5 @@
 /** The costs of one instance: a strip for each solver, a mark for each seed, and a line at the best known. */
-import { formatCost, type Cost } from '../../../xhstt/model.js';
+import { formatCost, type Cost } from '../../../support/cost.js';
 import { seedLabel, tag } from '../elements.js';
 import { html, type Content, type Html } from '../html.js';
 import type { Showing } from '../site.js';

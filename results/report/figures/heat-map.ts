@@ -19,7 +19,7 @@ function cell(showing: Showing, row: readonly Showing[]): Html {
 }
 
 export function heatMap(site: Site): Html {
-  const rows = site.contest.schools.map(({ id }) => ({ id, showings: site.showingsOn(id) }));
+  const rows = site.contest.instanceDetails.map(({ id }) => ({ id, showings: site.showingsOn(id) }));
   const all = rows.flatMap(({ showings }) => showings);
   const head = site.standings.map(({ solver }) => html`<th scope="col">${link(paths.solver(solver), solver)}</th>`);
   const body = rows.map(

@@ -13,7 +13,7 @@ function roundStep(least: number): number {
   return power * [1, 2, 5, 10].find((factor) => factor * power >= least)!;
 }
 
-/** Ranks from 1 to the size of the field. */
+/** Ranks from 1 to the number of competitors. */
 export function rankScale(competitors: number): Scale {
   const last = Math.max(2, competitors);
   const step = roundStep(last / 8);

@@ -1,4 +1,4 @@
-import { count } from '../../../xhstt/phrases.js';
+import { count } from '../../../support/phrases.js';
 import type { Award } from '../../contest.js';
 import { AWARD_RULE, awardColumns } from '../../leaderboard/awards.js';
 import { standingNotes } from '../../leaderboard/standings.js';
@@ -50,7 +50,7 @@ export function frontPage(site: Site): Page {
     // An archive has no settings, and does not say which round it comes from.
     ...(contest.round !== 2 || contest.settings.length > 0 ? [`Round ${contest.round}`] : []),
     count(contest.solvers.length, site.competitor.toLowerCase()),
-    count(contest.schools.length, 'instance'),
+    count(contest.instanceDetails.length, 'instance'),
     ...(contest.round === 2 ? [count(contest.cases.length, 'test case')] : []),
   ];
   return {

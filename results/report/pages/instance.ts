@@ -1,5 +1,6 @@
-import { compareCosts, formatCost, type Cost, type Instance } from '../../../xhstt/model.js';
-import { count } from '../../../xhstt/phrases.js';
+import { compareCosts, formatCost, type Cost } from '../../../support/cost.js';
+import type { Instance } from '../../../xhstt/model.js';
+import { count } from '../../../support/phrases.js';
 import type { ContestInstance } from '../../contest.js';
 import { NO_SEED } from '../../ranking/cases.js';
 import {
@@ -19,12 +20,12 @@ import type { Page } from '../layout.js';
 import { paths } from '../paths.js';
 import { compareSeeds, type Showing, type Site } from '../site.js';
 
-function seedCell(showing: Showing, seed: string, field: readonly Showing[], bestKnown: Cost | null): Content {
+function seedCell(showing: Showing, seed: string, rivals: readonly Showing[], bestKnown: Cost | null): Content {
   const entry = showing.entries.find((one) => one.seed === seed);
   if (!entry) return 'pending';
   const { verdict, excluded } = entry;
   if (excluded || verdict.solution !== 'valid') return [resultText(entry), excluded && tag('excluded')];
-  const beaten = field.some(({ valid }) =>
+  const beaten = rivals.some(({ valid }) =>
     valid.some((other) => other.seed === seed && !other.excluded && compareCosts(other.verdict, verdict) < 0),
   );
   const record = bestKnown !== null && compareCosts(verdict, bestKnown) < 0;

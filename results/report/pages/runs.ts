@@ -1,5 +1,5 @@
 import type { Constraint } from '../../../xhstt/constraint-model.js';
-import { formatBytes } from '../../../xhstt/limits.js';
+import { formatBytes } from '../../../support/sizes.js';
 import type { Instance } from '../../../xhstt/model.js';
 import { scoreSolution } from '../../../xhstt/score/score.js';
 import type { Entry } from '../../contest.js';

@@ -1,4 +1,4 @@
-import { count } from '../../../xhstt/phrases.js';
+import { count } from '../../../support/phrases.js';
 import { rankFormatter, type Placing } from '../../leaderboard/standings.js';
 import { linkUp, showingColumns, table, type HtmlColumn } from '../elements.js';
 import type { Page } from '../layout.js';
@@ -15,7 +15,7 @@ export function solverPage(site: Site, { solver, place, averageRank, cases, priz
     kind: 'name',
     cell: ({ instance }) => linkUp(paths.instance(instance), instance),
   };
-  const showings = site.contest.schools.map(({ id }) => site.showing(id, solver));
+  const showings = site.contest.instanceDetails.map(({ id }) => site.showing(id, solver));
   return {
     path: paths.solver(solver),
     title: solver,

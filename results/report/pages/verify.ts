@@ -1,5 +1,5 @@
-import { formatBytes } from '../../../xhstt/limits.js';
-import { count, list } from '../../../xhstt/phrases.js';
+import { formatBytes } from '../../../support/sizes.js';
+import { count, list } from '../../../support/phrases.js';
 import type { Contest } from '../../contest.js';
 import type { RunRecord } from '../../record.js';
 import { facts, note, table, type HtmlColumn } from '../elements.js';
@@ -63,14 +63,14 @@ function machinesSection(runs: readonly RunRecord[]): Html {
 
 type Hashed = readonly [kind: string, name: string, hashes: readonly string[]];
 
-function hashesSection({ schools, solvers }: Contest, runs: readonly RunRecord[]): Html {
+function hashesSection({ instanceDetails, solvers }: Contest, runs: readonly RunRecord[]): Html {
   const rows: Hashed[] = [
     ...solvers.map((solver): Hashed => {
       const own = runs.filter((run) => run.solver === solver);
       return ['Submission', solver, own.map((run) => run.submissionHash)];
     }),
     ['Limits', 'All runs', runs.map((run) => run.limitsHash)],
-    ...schools.map(({ id, hash }): Hashed => {
+    ...instanceDetails.map(({ id, hash }): Hashed => {
       const own = runs.filter((run) => run.instance === id);
       return ['Instance', id, [hash, ...own.map((run) => run.instanceHash)]];
     }),

@@ -6,9 +6,9 @@ import { doubtsAbout, percent } from '../../../benchmark/doubts.js';
 import { handoutScript } from '../../../benchmark/handout.js';
 import { measuringSeconds } from '../../../benchmark/length.js';
 import { withProgress } from '../../../benchmark/progress.js';
-import { field, formatTable, json, type Column, type TableFormat } from '../../../results/table.js';
-import { describeError, InputError } from '../../../xhstt/errors.js';
-import { refuseToReplaceOther, writeFileAtomically } from '../../../xhstt/files.js';
+import { column, formatTable, json, type Column, type TableFormat } from '../../../results/table.js';
+import { describeError, InputError } from '../../../support/errors.js';
+import { refuseToReplaceOther, writeFileAtomically } from '../../../support/files.js';
 import { readReference } from '../../reference.js';
 import { print, tell, warn } from '../terminal.js';
 
@@ -71,12 +71,12 @@ function formatRow(format: TableFormat, row: Row): string {
   if (format === 'json') return json(row);
   const ifScaled = (title: string): string | undefined => (row.budgetSeconds === null ? undefined : title);
   const columns: Column<Row>[] = [
-    field('cpuSeconds', 'Workload here (CPU s)', ({ cpuSeconds }) => cpuSeconds.toFixed(2)),
-    field('spread', 'Spread', ({ spread }) => percent(spread)),
-    field('referenceCpuSeconds', ifScaled('On the reference'), (each) => each.referenceCpuSeconds!.toFixed(2)),
-    field('timeLimit', ifScaled('Limit there (s)')),
-    field('budgetSeconds', ifScaled('Limit here (s)')),
-    field('workloadVersion'),
+    column('cpuSeconds', 'Workload here (CPU s)', ({ cpuSeconds }) => cpuSeconds.toFixed(2)),
+    column('spread', 'Spread', ({ spread }) => percent(spread)),
+    column('referenceCpuSeconds', ifScaled('On the reference'), (each) => each.referenceCpuSeconds!.toFixed(2)),
+    column('timeLimit', ifScaled('Limit there (s)')),
+    column('budgetSeconds', ifScaled('Limit here (s)')),
+    column('workloadVersion'),
   ];
   return formatTable(format, columns, [row]);
 }

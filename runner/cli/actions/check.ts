@@ -2,14 +2,14 @@ import { expandFolders } from '../../../instances/folder.js';
 import { readInstanceFile } from '../../../instances/instance-file.js';
 import { sampleFiles } from '../../../instances/samples.js';
 import type { TableFormat } from '../../../results/table.js';
-import { InputError } from '../../../xhstt/errors.js';
-import { findSubject } from '../../check/subject.js';
+import { InputError } from '../../../support/errors.js';
+import { findTarget } from '../../check/target.js';
 import { trySubmission } from '../../check/trial.js';
 import { limitsOf } from '../../competition/limits.js';
 import { competitionSchema } from '../../competition/settings.js';
-import { chooseSandbox } from '../../execution/bench.js';
+import { chooseSandbox } from '../../execution/run-maker.js';
 import { interruptibly } from '../../execution/interrupt.js';
-import { withSlots } from '../../execution/slots.js';
+import { withLanes } from '../../execution/lanes.js';
 import { readMachine } from '../../host/machine.js';
 import { printFindings } from '../print-findings.js';
 import { tell, warn } from '../terminal.js';
@@ -34,7 +34,7 @@ function parseMemoryLimit(text: string): number {
 
 export async function check(options: Options): Promise<void> {
   const command = [...(options.command ?? []), ...(options['--'] ?? []).map(String)];
-  const { submissions, settings } = await findSubject(options.path, command, options.solver);
+  const { submissions, settings } = await findTarget(options.path, command, options.solver);
   const memoryLimit = options.memoryLimit === undefined ? settings.memoryLimit : parseMemoryLimit(options.memoryLimit);
   const instances = expandFolders(options.instances ?? sampleFiles()).flatMap((file) =>
     readInstanceFile(file).map(({ instance }) => instance),
@@ -53,10 +53,10 @@ export async function check(options: Options): Promise<void> {
   };
   const findings = await interruptibly(async (interrupt) => {
     const sandbox = await chooseSandbox(setup, warn, '"--sandbox none"');
-    return withSlots(readMachine(), 1, warn, async ([slot]) => {
+    return withLanes(readMachine(), 1, warn, async ([lane]) => {
       const all = [];
       for (const { name: solver } of submissions) {
-        const found = await trySubmission(solver, instances, { setup, sandbox, slot: slot!, interrupt, tell });
+        const found = await trySubmission(solver, instances, { setup, sandbox, lane: lane!, interrupt, tell });
         all.push(...found.map((finding) => ({ solver, ...finding })));
       }
       return all;

@@ -5,8 +5,8 @@ import {
   type EvaluationDetail,
 } from '../../../results/evaluation.js';
 import type { TableFormat } from '../../../results/table.js';
-import { quote } from '../../../xhstt/errors.js';
-import { sourcesOfFile } from '../../../xhstt/input/source.js';
+import { quote } from '../../../support/errors.js';
+import { sourcesOfFile } from '../../../xhstt/read/sources.js';
 import { streamArchives } from '../../../xhstt/read/archive.js';
 import { writeArchiveFile } from '../../../xhstt/write/archive-file.js';
 import { ArchiveRewriter } from '../../../xhstt/write/rewriter.js';

@@ -1,17 +1,17 @@
 import { exportParts } from '../../../results/export.js';
-import { InputError, quote } from '../../../xhstt/errors.js';
-import { realPath } from '../../../xhstt/files.js';
-import { count, list } from '../../../xhstt/phrases.js';
+import { InputError, quote } from '../../../support/errors.js';
+import { realPath } from '../../../support/files.js';
+import { count, list } from '../../../support/phrases.js';
 import { writeArchiveFile } from '../../../xhstt/write/archive-file.js';
 import { requireDatabase, withContest, type Results } from '../../competition/contest.js';
-import { isWithin } from '../../sandbox/view.js';
+import { isWithin } from '../../../support/files.js';
 import { tell, warn } from '../terminal.js';
 
 /** The archive must not replace an instance's file, nor land where a solver could read it. */
-function refuseOwnFiles({ competition, field }: Results, out: string): void {
+function refuseOwnFiles({ competition, lineup }: Results, out: string): void {
   const folders = competition.solvers.flatMap(({ dir }) => (dir === undefined ? [] : competition.locate(dir)));
   if (
-    [...folders, ...field.instances.flatMap(({ file }) => file ?? [])].some((own) =>
+    [...folders, ...lineup.instances.flatMap(({ file }) => file ?? [])].some((own) =>
       isWithin(realPath(out), realPath(own)),
     )
   ) {
@@ -27,7 +27,7 @@ export function exportArchive({ file, out }: { readonly file: string; readonly o
     refuseOwnFiles(results, out);
     writeArchiveFile(out, exportParts(contest));
     contest.caveats.forEach(warn);
-    const dated = results.field.instances
+    const dated = results.lineup.instances
       .filter(({ xml }) => /<CostFunction>\s*\w*Sum/.test(xml()))
       .map(({ id }) => quote(id));
     if (dated.length > 0) {

@@ -1,8 +1,8 @@
 import { rankCompetitors } from '../../../results/ranking/rank.js';
 import { cutAt } from '../../../results/rounds/qualifying.js';
-import { field, formatTable, json, type Column, type TableFormat } from '../../../results/table.js';
-import { quote, WorkError } from '../../../xhstt/errors.js';
-import { count, list } from '../../../xhstt/phrases.js';
+import { column, formatTable, json, type Column, type TableFormat } from '../../../results/table.js';
+import { quote, WorkError } from '../../../support/errors.js';
+import { count, list } from '../../../support/phrases.js';
 import { withContest } from '../../competition/contest.js';
 import { writeFinal } from '../../competition/final-file.js';
 import { print, tell, warn } from '../terminal.js';
@@ -28,10 +28,10 @@ export function finalists({ file, count: places, ties, out, format }: Options): 
     const { clear, tied } = cutAt(rankCompetitors(solvers, cases), places);
     const chosen = ties === 'include' ? [...clear, ...tied] : clear;
     const columns: Column<(typeof chosen)[number]>[] = [
-      field('place', 'Place'),
-      field('solver', 'Finalist'),
-      field('averageRank', 'Average rank', (row) => row.averageRank!.toFixed(2)),
-      field('cases', 'Cases'),
+      column('place', 'Place'),
+      column('solver', 'Finalist'),
+      column('averageRank', 'Average rank', (row) => row.averageRank!.toFixed(2)),
+      column('cases', 'Cases'),
     ];
     print(
       format === 'json'

@@ -4,9 +4,10 @@ import { COLLECTION_NAMES, COLLECTIONS, OFFICIAL_SITE } from '../../../instances
 import type { Collection, CollectionName } from '../../../instances/fetch/collections.js';
 import { download } from '../../../instances/fetch/download.js';
 import { namesIn, type Imported } from '../../../instances/import/import.js';
-import { InputError, quote, WorkError } from '../../../xhstt/errors.js';
-import { sourcesOfBytes, type Source } from '../../../xhstt/input/source.js';
-import { formatBytes } from '../../../xhstt/limits.js';
+import { InputError, quote, WorkError } from '../../../support/errors.js';
+import { sourcesOfBytes } from '../../../xhstt/read/sources.js';
+import type { Source } from '../../../support/input/source.js';
+import { formatBytes } from '../../../support/sizes.js';
 import { NotePrinter } from '../notes.js';
 import { tell } from '../terminal.js';
 import { importSources, printImported, type ImportFlags } from './instances-import.js';

@@ -1,6 +1,6 @@
 import { generateArchive } from '../../../instances/generate/generate.js';
 import type { Settings } from '../../../instances/generate/settings.js';
-import { InputError, quote } from '../../../xhstt/errors.js';
+import { InputError, quote } from '../../../support/errors.js';
 import { writeArchiveFile } from '../../../xhstt/write/archive-file.js';
 import { print, tell } from '../terminal.js';
 

@@ -1,8 +1,9 @@
 import { expandFolders } from '../../../instances/folder.js';
 import { importInstances, type Imported, type ImportOptions } from '../../../instances/import/import.js';
-import { field, formatTable, type Column, type TableFormat } from '../../../results/table.js';
-import { quote } from '../../../xhstt/errors.js';
-import { sourcesOfFile, type Source } from '../../../xhstt/input/source.js';
+import { column, formatTable, type Column, type TableFormat } from '../../../results/table.js';
+import { quote } from '../../../support/errors.js';
+import { sourcesOfFile } from '../../../xhstt/read/sources.js';
+import type { Source } from '../../../support/input/source.js';
 import { NotePrinter } from '../notes.js';
 import { print, warn } from '../terminal.js';
 
@@ -13,10 +14,10 @@ export interface ImportFlags {
 }
 
 const COLUMNS: Column<Imported>[] = [
-  field('instance', 'Instance'),
-  field('solutions', 'Solutions'),
-  field('file', 'File'),
-  field('status', 'Status'),
+  column('instance', 'Instance'),
+  column('solutions', 'Solutions'),
+  column('file', 'File'),
+  column('status', 'Status'),
 ];
 
 export function importSources(sources: readonly Source[], folder: string, options: ImportOptions): Imported[] {

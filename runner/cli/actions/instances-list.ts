@@ -2,10 +2,10 @@ import { expandFolders } from '../../../instances/folder.js';
 import { readInstanceFile } from '../../../instances/instance-file.js';
 import { sampleFiles } from '../../../instances/samples.js';
 import { summarizeInstance, type InstanceSummary } from '../../../instances/summary.js';
-import { field, formatTable, type Column, type TableFormat } from '../../../results/table.js';
+import { column, formatTable, type Column, type TableFormat } from '../../../results/table.js';
 import type { ConstraintType } from '../../../xhstt/constraint-model.js';
-import { InputError } from '../../../xhstt/errors.js';
-import { formatCost } from '../../../xhstt/model.js';
+import { InputError } from '../../../support/errors.js';
+import { formatCost } from '../../../support/cost.js';
 import { NotePrinter } from '../notes.js';
 import { print, tell } from '../terminal.js';
 
@@ -22,10 +22,10 @@ function initials(type: ConstraintType): string {
 }
 
 const COLUMNS: Column<InstanceSummary>[] = [
-  field('instance', 'Instance'),
-  field('name'),
-  field('country', 'Country'),
-  field('times', 'Times'),
+  column('instance', 'Instance'),
+  column('name'),
+  column('country', 'Country'),
+  column('times', 'Times'),
   {
     key: 'resources',
     title: 'Resources',
@@ -34,15 +34,15 @@ const COLUMNS: Column<InstanceSummary>[] = [
         .map(([type, count]) => `${count} ${type}`)
         .join(', '),
   },
-  field('events', 'Events'),
-  field('duration', 'Duration'),
+  column('events', 'Events'),
+  column('duration', 'Duration'),
   {
     key: 'constraintTypes',
     title: 'Constraints',
     value: ({ constraintTypes }) => constraintTypes.join(' '),
     show: ({ constraintTypes }) => constraintTypes.map(initials).join(' '),
   },
-  field('fitForRound2', 'Round 2'),
+  column('fitForRound2', 'Round 2'),
   {
     key: 'bestInfeasibility',
     title: 'Best',
@@ -50,7 +50,7 @@ const COLUMNS: Column<InstanceSummary>[] = [
     show: ({ bestKnown }) => (bestKnown ? formatCost(bestKnown) : '-'),
   },
   { key: 'bestObjective', value: ({ bestKnown }) => bestKnown?.objective ?? null },
-  field('file'),
+  column('file'),
 ];
 
 function legend(rows: readonly InstanceSummary[]): string {

@@ -1,10 +1,10 @@
-import { printable, printableLines } from '../../../results/printable.js';
-import { runKey } from '../../../results/store/runs.js';
-import { InputError, WorkError } from '../../../xhstt/errors.js';
-import { formatCost } from '../../../xhstt/model.js';
+import { printable, printableLines } from '../../../support/printable.js';
+import { runKey } from '../../../results/record.js';
+import { InputError, WorkError } from '../../../support/errors.js';
+import { formatCost } from '../../../support/cost.js';
 import { withResults } from '../../competition/contest.js';
 import { runsOf } from '../../competition/plan.js';
-import { nameRun } from '../../execution/voice.js';
+import { nameRun } from '../../../results/record.js';
 import { selector, type Selection } from '../selection.js';
 import { print, tell } from '../terminal.js';
 
@@ -15,9 +15,9 @@ interface Options extends Selection {
 }
 
 export function logs(options: Options): Promise<void> {
-  return withResults(options.file, ({ store, field }) => {
-    const runs = (options.replaced ? store.runs.list('replaced') : runsOf(field, store.runs.list())).filter(
-      selector(field, options),
+  return withResults(options.file, ({ store, lineup }) => {
+    const runs = (options.replaced ? store.runs.list('replaced') : runsOf(lineup, store.runs.list())).filter(
+      selector(lineup, options),
     );
     const run = runs.at(-1);
     if (!run) throw new WorkError('No finished run matches. "itc results" lists them.');

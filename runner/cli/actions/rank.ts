@@ -1,6 +1,6 @@
 import { contestOfArchives } from '../../../results/archive-contest.js';
 import type { LeaderboardOptions } from '../../../results/leaderboard/leaderboard.js';
-import { sourcesOfFile } from '../../../xhstt/input/source.js';
+import { sourcesOfFile } from '../../../xhstt/read/sources.js';
 import { NotePrinter } from '../notes.js';
 import { printLeaderboard } from '../print-leaderboard.js';
 

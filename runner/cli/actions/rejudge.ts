@@ -1,8 +1,9 @@
 import { formatMovement } from '../../../results/movement.js';
-import { runKey, type StoredRun } from '../../../results/store/runs.js';
+import { runKey } from '../../../results/record.js';
+import type { StoredRun } from '../../../results/store/runs.js';
 import type { TableFormat } from '../../../results/table.js';
-import { InputError, WorkError } from '../../../xhstt/errors.js';
-import { count } from '../../../xhstt/phrases.js';
+import { InputError, WorkError } from '../../../support/errors.js';
+import { count } from '../../../support/phrases.js';
 import { sameVersions } from '../../competition/changes.js';
 import { readCompetition } from '../../competition/competition.js';
 import { contestOf } from '../../competition/contest.js';
@@ -35,7 +36,7 @@ function hasChoice({ solver, instance, seed, changed, starved, all, rescore }: O
 
 function choose(session: Session, stored: readonly StoredRun[], options: Options): StoredRun[] {
   return stored
-    .filter(selector(session.field, options))
+    .filter(selector(session.lineup, options))
     .filter(
       (run) => (!options.starved || run.starved) && (!options.changed || !sameVersions(run, session.versionsNow(run))),
     );
@@ -45,7 +46,7 @@ function choose(session: Session, stored: readonly StoredRun[], options: Options
 function stagedEarlier(session: Session, { apply }: Options): StoredRun[] {
   const all = session.store.runs.list('staged');
   if (all.length === 0) throw new InputError(CHOOSE);
-  const staged = runsOf(session.field, apply ? lastPreview(session.store) : all);
+  const staged = runsOf(session.lineup, apply ? lastPreview(session.store) : all);
   if (apply && staged.length === 0) {
     throw new WorkError(
       'The last rejudge was not finished. Repeat that command, or see what is waiting with "itc rejudge".',
@@ -65,7 +66,7 @@ function refuseOutdated(session: Session, chosen: readonly StoredRun[], staged: 
 
 async function rejudgeIn(session: Session, options: Options): Promise<void> {
   const { runs } = session.store;
-  const stored = runsOf(session.field, runs.list());
+  const stored = runsOf(session.lineup, runs.list());
   const anew = hasChoice(options);
   let chosen = choose(session, stored, options);
   if (options.discard || options.defer) {
@@ -80,7 +81,7 @@ async function rejudgeIn(session: Session, options: Options): Promise<void> {
   let staged: StoredRun[];
   if (anew) {
     rememberPreview(session.store, []);
-    staged = await withProgress((voice) => stageReplacements(session, chosen, { ...options, voice }));
+    staged = await withProgress((progress) => stageReplacements(session, chosen, { ...options, progress }));
   } else {
     const byKey = new Map(stored.map((run) => [runKey(run), run]));
     staged = stagedEarlier(session, options).filter((run) => byKey.has(runKey(run)));

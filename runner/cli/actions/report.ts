@@ -3,9 +3,9 @@ import { contestOfArchives } from '../../../results/archive-contest.js';
 import type { Contest } from '../../../results/contest.js';
 import { standingNotes } from '../../../results/leaderboard/standings.js';
 import { writeReportSite, type ReportOptions } from '../../../results/report/report.js';
-import { InputError, quote } from '../../../xhstt/errors.js';
-import { isFolder } from '../../../xhstt/files.js';
-import { sourcesOfFile } from '../../../xhstt/input/source.js';
+import { InputError, quote } from '../../../support/errors.js';
+import { isFolder } from '../../../support/files.js';
+import { sourcesOfFile } from '../../../xhstt/read/sources.js';
 import { NotePrinter } from '../notes.js';
 import { print, warn } from '../terminal.js';
 

@@ -1,8 +1,8 @@
-import { formatRuns, formatSubmitted } from '../../../results/result-rows.js';
-import { submittedSolutions } from '../../../results/rounds/open-rounds.js';
+import { formatRuns, formatReceived } from '../../../results/result-rows.js';
+import { receivedSolutions } from '../../../results/rounds/handed-in-rounds.js';
 import type { TableFormat } from '../../../results/table.js';
 import { withResults } from '../../competition/contest.js';
-import { exclusionTest } from '../../competition/field.js';
+import { exclusionTest } from '../../competition/lineup.js';
 import { runsOf } from '../../competition/plan.js';
 import { selector, type Selection } from '../selection.js';
 import { print } from '../terminal.js';
@@ -14,15 +14,15 @@ interface Options extends Selection {
 }
 
 export function results(options: Options): Promise<void> {
-  return withResults(options.file, ({ competition, store, field }) => {
-    const picks = selector(field, options);
+  return withResults(options.file, ({ competition, store, lineup }) => {
+    const picks = selector(lineup, options);
     if (competition.settings.round === 2) {
-      const runs = options.replaced ? store.runs.list('replaced') : runsOf(field, store.runs.list());
-      return print(formatRuns(options.format, runs.filter(picks), exclusionTest(field)));
+      const runs = options.replaced ? store.runs.list('replaced') : runsOf(lineup, store.runs.list());
+      return print(formatRuns(options.format, runs.filter(picks), exclusionTest(lineup)));
     }
-    const solutions = submittedSolutions(field, store).filter(({ team, instance }) =>
+    const solutions = receivedSolutions(lineup, store).filter(({ team, instance }) =>
       picks({ solver: team, instance }),
     );
-    print(formatSubmitted(options.format, solutions, exclusionTest(field)));
+    print(formatReceived(options.format, solutions, exclusionTest(lineup)));
   });
 }

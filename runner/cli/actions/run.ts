@@ -1,7 +1,7 @@
 import type { LeaderboardOptions } from '../../../results/leaderboard/leaderboard.js';
 import type { StoredRun } from '../../../results/store/runs.js';
-import { InputError, WorkError } from '../../../xhstt/errors.js';
-import { count } from '../../../xhstt/phrases.js';
+import { InputError, WorkError } from '../../../support/errors.js';
+import { count } from '../../../support/phrases.js';
 import { findChanges } from '../../competition/changes.js';
 import { readCompetition } from '../../competition/competition.js';
 import { contestOf } from '../../competition/contest.js';
@@ -24,8 +24,8 @@ interface Options extends LocalOptions, Pick<LeaderboardOptions, 'format'> {
   readonly cancel?: boolean;
 }
 
-function refuseChanges({ field, current, store }: Session, stored: readonly StoredRun[], allowMixed = false): void {
-  const changes = findChanges(runsOf(field, stored), current, store.catalog);
+function refuseChanges({ lineup, current, store }: Session, stored: readonly StoredRun[], allowMixed = false): void {
+  const changes = findChanges(runsOf(lineup, stored), current, store.catalog);
   const messages = changes.map(({ message }) => message);
   if (allowMixed || changes.every(({ upgrade }) => upgrade)) return messages.forEach(warn);
   const choices =
@@ -37,13 +37,13 @@ function refuseChanges({ field, current, store }: Session, stored: readonly Stor
 async function complete(session: Session, options: Options): Promise<StoredRun[] | undefined> {
   const stored = session.store.runs.list();
   refuseChanges(session, stored, options.allowMixed);
-  const missing = missingCases(session.field, stored).flat();
+  const missing = missingCases(session.lineup, stored).flat();
   const hint = missing.length > 0 && !options.slurm && unimportedHint(slurmFolder(session.competition));
   if (hint) warn(hint);
-  await withProgress((voice) =>
+  await withProgress((progress) =>
     options.slurm
-      ? runOnSlurm(session, stored, { voice, wait: !options.noWait, show: options.dryRun ? print : undefined })
-      : runLocally(session, missing, { ...options, state: 'current', voice }),
+      ? runOnSlurm(session, stored, { progress, wait: !options.noWait, show: options.dryRun ? print : undefined })
+      : runLocally(session, missing, { ...options, state: 'current', progress }),
   );
   if (missing.length > 0) return undefined;
   tell('Nothing left to run.');

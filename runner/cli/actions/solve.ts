@@ -6,8 +6,8 @@ import { parseCall } from '../../../solvers/program/arguments.js';
 import { runSolver } from '../../../solvers/program/run.js';
 import type { Solver } from '../../../solvers/program/solver.js';
 import { random } from '../../../solvers/random/solver.js';
-import { printableLines } from '../../../results/printable.js';
-import { formatCost } from '../../../xhstt/model.js';
+import { printableLines } from '../../../support/printable.js';
+import { formatCost } from '../../../support/cost.js';
 import { scoreSolution } from '../../../xhstt/score/score.js';
 import { print, tell } from '../terminal.js';
 

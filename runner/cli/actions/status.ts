@@ -1,8 +1,8 @@
-import { printable } from '../../../results/printable.js';
-import { submittedSolutions } from '../../../results/rounds/open-rounds.js';
+import { printable } from '../../../support/printable.js';
+import { receivedSolutions } from '../../../results/rounds/handed-in-rounds.js';
 import { isLocked } from '../../../results/store/lock.js';
-import { field as column, formatTable, json, type Column, type TableFormat } from '../../../results/table.js';
-import { count } from '../../../xhstt/phrases.js';
+import { column, formatTable, json, type Column, type TableFormat } from '../../../results/table.js';
+import { count } from '../../../support/phrases.js';
 import { changesSince, withResults, type Results } from '../../competition/contest.js';
 import { runsOf } from '../../competition/plan.js';
 import { slurmFolder } from '../../competition/session.js';
@@ -22,11 +22,11 @@ function show<Row>(
 }
 
 async function runStatus(results: Results, format: TableFormat): Promise<void> {
-  const { competition, store, field } = results;
-  const runs = runsOf(field, store.runs.list());
-  const each = field.instances.length * (field.seeds.length + field.undrawnSeeds);
+  const { competition, store, lineup } = results;
+  const runs = runsOf(lineup, store.runs.list());
+  const each = lineup.instances.length * (lineup.seeds.length + lineup.undrawnSeeds);
   const tallies = new Map(
-    field.entrants.map(({ name: solver }) => [
+    lineup.entrants.map(({ name: solver }) => [
       solver,
       { solver, finished: 0, pending: each, valid: 0, invalid: 0, missing: 0, starved: 0 },
     ]),
@@ -48,8 +48,8 @@ async function runStatus(results: Results, format: TableFormat): Promise<void> {
     pending > 0
       ? `, ${pending} pending (up to ${formatDuration(pending * competition.settings.timeLimit)} of CPU time)`
       : '';
-  const headline = `${field.name}: ${runs.length} of ${count(planned, 'run')} finished${left}.${running ? ' A run is in progress.' : ''}`;
-  const fields = { name: field.name, round: 2, planned, finished: runs.length, pending, running, staged, changes };
+  const headline = `${lineup.name}: ${runs.length} of ${count(planned, 'run')} finished${left}.${running ? ' A run is in progress.' : ''}`;
+  const fields = { name: lineup.name, round: 2, planned, finished: runs.length, pending, running, staged, changes };
   show(
     format,
     headline,
@@ -71,10 +71,10 @@ async function runStatus(results: Results, format: TableFormat): Promise<void> {
   if (staged > 0) warn(`A rejudge has ${count(staged, 'new result')} that "itc rejudge --apply" would let count.`);
 }
 
-function submissionStatus({ competition, store, field }: Results, format: TableFormat): void {
+function handInStatus({ competition, store, lineup }: Results, format: TableFormat): void {
   const { round } = competition.settings;
-  const solutions = submittedSolutions(field, store).filter(({ withdrawnAt }) => withdrawnAt === null);
-  const rows = field.entrants.map(({ name: solver }) => {
+  const solutions = receivedSolutions(lineup, store).filter(({ withdrawnAt }) => withdrawnAt === null);
+  const rows = lineup.entrants.map(({ name: solver }) => {
     const own = solutions.filter(({ team }) => team === solver);
     const valid = own.filter(({ solution }) => solution === 'valid');
     const submissions = new Set(own.map(({ submission }) => submission)).size;
@@ -90,8 +90,8 @@ function submissionStatus({ competition, store, field }: Results, format: TableF
   });
   show(
     format,
-    `${field.name}, Round ${round}: ${count(solutions.length, 'solution')} handed in.`,
-    { name: field.name, round },
+    `${lineup.name}, Round ${round}: ${count(solutions.length, 'solution')} handed in.`,
+    { name: lineup.name, round },
     [
       column('solver', 'Team'),
       column('submissions', 'Submissions'),
@@ -106,6 +106,6 @@ function submissionStatus({ competition, store, field }: Results, format: TableF
 
 export function status({ file, format }: { readonly file: string; readonly format: TableFormat }): Promise<void> {
   return withResults(file, (results) =>
-    (results.competition.settings.round === 2 ? runStatus : submissionStatus)(results, format),
+    (results.competition.settings.round === 2 ? runStatus : handInStatus)(results, format),
   );
 }

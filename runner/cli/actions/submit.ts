@@ -1,9 +1,9 @@
-import { formatSubmitted } from '../../../results/result-rows.js';
+import { formatReceived } from '../../../results/result-rows.js';
 import type { TableFormat } from '../../../results/table.js';
-import { InputError, quote } from '../../../xhstt/errors.js';
-import { isFolder } from '../../../xhstt/files.js';
+import { InputError, quote } from '../../../support/errors.js';
+import { isFolder } from '../../../support/files.js';
 import { readCompetition } from '../../competition/competition.js';
-import { exclusionTest } from '../../competition/field.js';
+import { exclusionTest } from '../../competition/lineup.js';
 import { handIn } from '../../competition/handing-in.js';
 import { NotePrinter } from '../notes.js';
 import { print, tell, warn } from '../terminal.js';
@@ -37,7 +37,7 @@ export async function submit({ team, received, format, ...paths }: Options): Pro
   const competition = readCompetition(file);
   const isExcluded = exclusionTest({ entrants: competition.solvers });
   const stored = await handIn(competition, { archive, team, receivedAt, onNote: new NotePrinter().onNote, warn });
-  print(formatSubmitted(format, stored, isExcluded));
+  print(formatReceived(format, stored, isExcluded));
   for (const one of stored) {
     if (isExcluded(team, one.instance))
       warn(`${quote(team)} contributed ${quote(one.instance)}: that solution is stored, and does not count.`);

@@ -1,5 +1,5 @@
 import { withStore } from '../../../results/store/store.js';
-import { InputError } from '../../../xhstt/errors.js';
+import { InputError } from '../../../support/errors.js';
 import { readCompetition } from '../../competition/competition.js';
 import { requireDatabase } from '../../competition/contest.js';
 import { tell } from '../terminal.js';
@@ -13,9 +13,7 @@ export async function withdraw({
 }): Promise<void> {
   const competition = readCompetition(file);
   requireDatabase(competition);
-  if (
-    !(await withStore(competition.database, 'write', ({ submissions }) => submissions.withdraw(submission, new Date())))
-  ) {
+  if (!(await withStore(competition.database, 'write', ({ handIns }) => handIns.withdraw(submission, new Date())))) {
     throw new InputError(
       `There is no submission ${submission}, or it is withdrawn already. "itc results" gives the numbers.`,
     );

@@ -1,7 +1,7 @@
 import type { Argv } from 'yargs';
 import { COLLECTION_NAMES, STANDARD_TIMEOUT_SECONDS } from '../../../instances/fetch/collections.js';
 import { SETTINGS } from '../../../instances/generate/settings.js';
-import { InputError } from '../../../xhstt/errors.js';
+import { InputError } from '../../../support/errors.js';
 import { formatOption, textOption, wholeNumberOption } from '../options.js';
 
 type NumberOption = ReturnType<typeof wholeNumberOption> & { readonly default: number };

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { contestOfArchives } from '../../../results/archive-contest.js';
-import { sourcesOfBytes } from '../../../xhstt/input/source.js';
+import { sourcesOfBytes } from '../../../xhstt/read/sources.js';
 
 const xml = (text) => text.replace(/[&<>"\n]/g, (character) => `&#${character.charCodeAt(0)};`);
 const TIMES = ['Mo1', 'Mo2', 'Mo3', 'Tu1', 'Tu2', 'Tu3'];
@@ -75,14 +75,17 @@ export function contestOf(options) {
 
 /** The same contest as if the harness had run it. Every run printed `log`. */
 export function asIfRun(contest, log = 'a private log') {
-  const schools = contest.schools.map((one) => ({ ...one, bestKnown: { infeasibility: 0, objective: 1 } }));
+  const instanceDetails = contest.instanceDetails.map((one) => ({
+    ...one,
+    bestKnown: { infeasibility: 0, objective: 1 },
+  }));
   for (const entry of contest.entries) {
     entry.loadLogs = () => ({ stdout: log, stderr: '' });
     entry.run = {
       ...entry.verdict,
       solver: entry.solver,
       instance: entry.instance,
-      instanceHash: schools.find(({ id }) => id === entry.instance).hash,
+      instanceHash: instanceDetails.find(({ id }) => id === entry.instance).hash,
       submissionHash: 'b'.repeat(64),
       limitsHash: 'c'.repeat(64),
       outcome: 'timeout',
@@ -96,7 +99,7 @@ export function asIfRun(contest, log = 'a private log') {
       enforcement: { sandbox: 'bubblewrap', cpu: 'proc', memory: 'proc', tasks: 'proc', core: 'pinned' },
     };
   }
-  return { ...contest, schools, settings: [['Time limit', '10 s']] };
+  return { ...contest, instanceDetails, settings: [['Time limit', '10 s']] };
 }
 
 export function filesIn(folder) {

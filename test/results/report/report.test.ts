@@ -34,7 +34,7 @@ test('a competition that the harness ran', async () => {
   const archiveHash = createHash('sha256')
     .update(readFileSync(join(folder, 'archive.xml.gz')))
     .digest('hex');
-  for (const fact of [archiveHash, 'Test CPU', '10 s of CPU time', 'b'.repeat(64), contest.schools[0].hash]) {
+  for (const fact of [archiveHash, 'Test CPU', '10 s of CPU time', 'b'.repeat(64), contest.instanceDetails[0].hash]) {
     expect(textOf(folder, 'verify')).toContain(fact);
   }
 });

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { limitsVersion, runLimits } from '../../../runner/competition/limits.js';
 import { missingCases } from '../../../runner/competition/plan.js';
-import { parseSize } from '../../../runner/competition/settings.js';
+import { parseSize } from '../../../support/sizes.js';
 
 const fieldOf = (solvers, instances, seeds) => ({
   entrants: solvers.map((name) => ({ name })),

@@ -1,4 +1,4 @@
-import { count } from '../../phrases.js';
+import { count } from '../../../support/phrases.js';
 import { miss } from '../deviation.js';
 import { onResources, type Rule } from '../rule.js';
 import type { Timetable } from '../timetable.js';

@@ -1,4 +1,4 @@
-import { count, list } from '../../phrases.js';
+import { count, list } from '../../../support/phrases.js';
 import { miss } from '../deviation.js';
 import { onResources, type Rule } from '../rule.js';
 import { wanted } from '../words.js';

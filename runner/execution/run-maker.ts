@@ -1,6 +1,6 @@
-/** From a planned run to its record. This touches no database, so local slots and Slurm tasks share it. */
+/** From a planned run to its record. This touches no database, so local lanes and Slurm tasks share it. */
 import type { Host, RunKey, RunRecord } from '../../results/record.js';
-import { quote, WorkError } from '../../xhstt/errors.js';
+import { quote, WorkError } from '../../support/errors.js';
 import { writeArchive } from '../../xhstt/write/archive.js';
 import { budgetOn, limitsVersion, runLimits } from '../competition/limits.js';
 import type { RunSetup } from '../competition/session.js';
@@ -16,9 +16,9 @@ import type { Scorer } from '../scoring/scorer.js';
 import type { Scored } from '../scoring/worker.js';
 
 /** A core with its scoring worker. It makes one run at a time. */
-export interface Slot {
+export interface Lane {
   readonly core: Core;
-  /** How many slots use that core. */
+  /** How many lanes use that core. */
   readonly sharing: number;
   readonly scorer: Scorer;
 }
@@ -55,7 +55,7 @@ export async function chooseSandbox(
   return unconfinedSandbox;
 }
 
-export class Bench {
+export class RunMaker {
   readonly budgetSeconds: number;
   private readonly host: Host;
   private readonly limitsHash: string;
@@ -76,15 +76,15 @@ export class Bench {
     this.limitsHash = limitsVersion(setup.limits).hash;
   }
 
-  async run(key: RunKey, instance: InstanceText, slot: Slot, interrupt?: AbortSignal): Promise<FinishedRun> {
+  async run(key: RunKey, instance: InstanceText, lane: Lane, interrupt?: AbortSignal): Promise<FinishedRun> {
     const { budgetSeconds, host, limitsHash } = this;
     const submission = this.setup.submissions.find(({ name }) => name === key.solver)!;
     const job = {
       program: submission.program,
       input: writeArchive({ instances: [instance] }),
       arguments: [String(budgetSeconds), String(key.seed)],
-      limits: runLimits(this.setup.limits, budgetSeconds, slot.sharing),
-      core: slot.core,
+      limits: runLimits(this.setup.limits, budgetSeconds, lane.sharing),
+      core: lane.core,
     };
     const { measurement, enforcement, ...left } = await execute(this.sandbox, job, interrupt);
     const finishedAt = new Date().toISOString();
@@ -94,7 +94,7 @@ export class Bench {
     const obstacle = couldNotStart(measurement) && (await whyCannotStart(submission.program, this.sandbox));
     if (obstacle)
       throw new SolverUnavailable(`The command of ${quote(key.solver)} cannot start on ${host.name}: ${obstacle}`);
-    const { verdict, ...scored } = await slot.scorer.score({ instanceXml: instance.xml, ...left }, interrupt);
+    const { verdict, ...scored } = await lane.scorer.score({ instanceXml: instance.xml, ...left }, interrupt);
     const versions = { instanceHash: instance.hash, submissionHash: submission.hash, limitsHash };
     return {
       ...scored,

@@ -2,7 +2,8 @@
 import { crc32 } from 'node:zlib';
 import { Gunzip, Inflate } from 'fflate';
 import { InputError } from '../errors.js';
-import { formatBytes, LIMITS } from '../limits.js';
+import { formatBytes } from '../sizes.js';
+import { FILE_LIMITS } from './limits.js';
 
 // Deflate expands at most about 1000-fold, which bounds what one step can produce.
 const STEP_BYTES = 2 ** 14;
@@ -12,9 +13,12 @@ export function damaged(file: string): InputError {
 }
 
 export function checkUnpackedSize(file: string, unpacked: number, packed: number): void {
-  if (unpacked <= Math.min(LIMITS.fileBytes, Math.max(LIMITS.ratioFreeBytes, packed * LIMITS.packingRatio))) return;
+  if (
+    unpacked <= Math.min(FILE_LIMITS.fileBytes, Math.max(FILE_LIMITS.ratioFreeBytes, packed * FILE_LIMITS.packingRatio))
+  )
+    return;
   throw new InputError(
-    `The unpacked size is over the limit of ${formatBytes(LIMITS.fileBytes)}, or of ${LIMITS.packingRatio} times ` +
+    `The unpacked size is over the limit of ${formatBytes(FILE_LIMITS.fileBytes)}, or of ${FILE_LIMITS.packingRatio} times ` +
       'the packed size. If this is a real archive, unpack or split it first.',
     { file },
   );

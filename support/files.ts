@@ -11,7 +11,7 @@ import {
   statSync,
   writeSync,
 } from 'node:fs';
-import { basename, dirname, resolve } from 'node:path';
+import { basename, dirname, isAbsolute, relative, resolve, sep } from 'node:path';
 import { describeError, errorCode, InputError, WorkError } from './errors.js';
 
 type Content = string | Uint8Array;
@@ -119,4 +119,10 @@ export function realPath(path: string): string {
     const parent = dirname(resolve(path));
     return parent === resolve(path) ? parent : resolve(realPath(parent), basename(path));
   }
+}
+
+/** Whether `path` is `folder` or lies in it. */
+export function isWithin(path: string, folder: string): boolean {
+  const way = relative(folder, path);
+  return way !== '..' && !way.startsWith(`..${sep}`) && !isAbsolute(way);
 }

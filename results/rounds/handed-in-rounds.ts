@@ -1,46 +1,47 @@
 /** Rounds 1 and 3: solutions obtained in any way and handed in. */
-import { quote } from '../../xhstt/errors.js';
-import { compareCosts, type Cost, type Instance } from '../../xhstt/model.js';
-import { count } from '../../xhstt/phrases.js';
+import { quote } from '../../support/errors.js';
+import { compareCosts, type Cost } from '../../support/cost.js';
+import type { Instance } from '../../xhstt/model.js';
+import { count } from '../../support/phrases.js';
 import { parseInstance } from '../../xhstt/read/archive.js';
 import { readSolverOutput, readStoredSolution } from '../../xhstt/read/solver-output.js';
 import type { Award, Contest, Entry } from '../contest.js';
 import { casesOf, NO_SEED } from '../ranking/cases.js';
 import type { Store } from '../store/store.js';
-import { bestKnownText, type SubmittedSolution } from '../store/submissions.js';
+import { bestKnownText, type ReceivedSolution } from '../store/hand-ins.js';
 import { verdictOf } from '../verdict.js';
-import { schoolOf, type Field, type FieldInstance } from './field.js';
+import { detailsOf, type Lineup, type LineupInstance } from './lineup.js';
 
-type Valid = SubmittedSolution & Cost;
+type Valid = ReceivedSolution & Cost;
 
 /** The best valid solution; of equal ones the first, and `solutions` are in the order received. */
-function best(solutions: readonly SubmittedSolution[]): Valid | undefined {
+function best(solutions: readonly ReceivedSolution[]): Valid | undefined {
   return solutions.filter((one) => one.solution === 'valid').sort(compareCosts)[0];
 }
 
-function award({ id, bestKnown }: FieldInstance, eligible: readonly SubmittedSolution[]): Award {
+function award({ id, bestKnown }: LineupInstance, eligible: readonly ReceivedSolution[]): Award {
   const leader = best(eligible);
   if (!leader || (bestKnown && compareCosts(leader, bestKnown) >= 0)) return { instance: id, bestKnown, winner: null };
   const { team: solver, infeasibility, objective, receivedAt } = leader;
   return { instance: id, bestKnown, winner: { solver, cost: { infeasibility, objective }, receivedAt } };
 }
 
-/** The field's submitted solutions. Those handed in for an earlier version of an instance are scored again. */
-export function submittedSolutions(field: Field, store: Store): SubmittedSolution[] {
-  const teams = new Set(field.entrants.map(({ name }) => name));
-  const instances = new Map(field.instances.map((instance) => [instance.id, instance]));
+/** The lineup's submitted solutions. Those handed in for an earlier version of an instance are scored again. */
+export function receivedSolutions(lineup: Lineup, store: Store): ReceivedSolution[] {
+  const teams = new Set(lineup.entrants.map(({ name }) => name));
+  const instances = new Map(lineup.instances.map((instance) => [instance.id, instance]));
   const parsed = new Map<string, Instance>();
-  return store.submissions.list().flatMap((one) => {
+  return store.handIns.list().flatMap((one) => {
     const instance = instances.get(one.instance);
     if (!instance || !teams.has(one.team)) return [];
     if (one.instanceHash === instance.hash) return [one];
     if (!parsed.has(instance.id)) parsed.set(instance.id, parseInstance(instance.xml()));
-    return [{ ...one, ...verdictOf(readSolverOutput(store.submissions.xml(one.id), parsed.get(instance.id)!)) }];
+    return [{ ...one, ...verdictOf(readSolverOutput(store.handIns.xml(one.id), parsed.get(instance.id)!)) }];
   });
 }
 
-function caveatsAbout(round: number, field: Field, all: readonly SubmittedSolution[], stored: number): string[] {
-  const instances = new Map(field.instances.map((instance) => [instance.id, instance]));
+function caveatsAbout(round: number, lineup: Lineup, all: readonly ReceivedSolution[], stored: number): string[] {
+  const instances = new Map(lineup.instances.map((instance) => [instance.id, instance]));
   const counted = all.filter(({ withdrawnAt }) => withdrawnAt === null);
   const amounts = {
     'Withdrawn by the organizer': all.length - counted.length,
@@ -62,16 +63,16 @@ function caveatsAbout(round: number, field: Field, all: readonly SubmittedSoluti
   return [...sentences, ...new Set(moved)];
 }
 
-export function openContest(round: 1 | 3, field: Field, store: Store): Omit<Contest, 'settings'> {
-  const all = submittedSolutions(field, store);
+export function handedInContest(round: 1 | 3, lineup: Lineup, store: Store): Omit<Contest, 'settings'> {
+  const all = receivedSolutions(lineup, store);
   const solutions = all.filter(({ withdrawnAt }) => withdrawnAt === null);
   const chosen = new Map<Entry, number>();
   const awards: Award[] = [];
   const rows: Entry[][] = [];
 
-  for (const instance of field.instances) {
+  for (const instance of lineup.instances) {
     const handedIn = solutions.filter((one) => one.instance === instance.id);
-    const contributors = field.entrants
+    const contributors = lineup.entrants
       .filter(({ contributed }) => contributed.includes(instance.id))
       .map(({ name }) => name);
 
@@ -84,7 +85,7 @@ export function openContest(round: 1 | 3, field: Field, store: Store): Omit<Cont
     // As in HSEval, an instance that nobody submitted for is no test case.
     if (handedIn.length === 0) continue;
     rows.push(
-      field.entrants.map(({ name }): Entry => {
+      lineup.entrants.map(({ name }): Entry => {
         const own = handedIn.filter(({ team }) => team === name);
         const solution = best(own) ?? own.at(-1);
         const verdict = solution ?? { solution: 'missing' };
@@ -101,16 +102,16 @@ export function openContest(round: 1 | 3, field: Field, store: Store): Omit<Cont
     );
   }
   return {
-    name: field.name,
+    name: lineup.name,
     round,
-    solvers: field.entrants.map(({ name }) => name),
-    instances: field.instances.map(({ id }) => id),
+    solvers: lineup.entrants.map(({ name }) => name),
+    instances: lineup.instances.map(({ id }) => id),
     ...casesOf(rows),
     missingCases: 0,
-    caveats: caveatsAbout(round, field, all, store.submissions.list().length),
+    caveats: caveatsAbout(round, lineup, all, store.handIns.list().length),
     ...(round === 1 && { awards }),
-    schools: field.instances.map(schoolOf),
+    instanceDetails: lineup.instances.map(detailsOf),
     entries: rows.flat(),
-    loadSolution: (entry, instance) => readStoredSolution(store.submissions.xml(chosen.get(entry)!), instance),
+    loadSolution: (entry, instance) => readStoredSolution(store.handIns.xml(chosen.get(entry)!), instance),
   };
 }

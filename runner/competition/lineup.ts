@@ -1,14 +1,14 @@
 import { randomInt } from 'node:crypto';
-import type { Field, FieldInstance } from '../../results/rounds/field.js';
-import { didYouMean, quote } from '../../xhstt/errors.js';
+import type { Lineup, LineupInstance } from '../../results/rounds/lineup.js';
+import { didYouMean, quote } from '../../support/errors.js';
 import type { Competition } from './competition.js';
 
 /** The competition's entrants, instances and seeds. A count of seeds takes the first of `storedSeeds`. */
-export function fieldOf(
+export function lineupOf(
   competition: Competition,
-  instances: readonly FieldInstance[],
+  instances: readonly LineupInstance[],
   storedSeeds: readonly number[],
-): Field {
+): Lineup {
   const ids = instances.map(({ id }) => id);
   competition.solvers.forEach(({ contributed }, index) => {
     const unknown = contributed.findIndex((id) => !ids.includes(id));
@@ -28,13 +28,13 @@ export function fieldOf(
   };
 }
 
-export function withSeedsDrawn(field: Field): Field {
-  const seeds = new Set(field.seeds);
-  while (seeds.size < field.seeds.length + field.undrawnSeeds) seeds.add(randomInt(1, 2 ** 31));
-  return { ...field, seeds: [...seeds], undrawnSeeds: 0 };
+export function withSeedsDrawn(lineup: Lineup): Lineup {
+  const seeds = new Set(lineup.seeds);
+  while (seeds.size < lineup.seeds.length + lineup.undrawnSeeds) seeds.add(randomInt(1, 2 ** 31));
+  return { ...lineup, seeds: [...seeds], undrawnSeeds: 0 };
 }
 
-export function exclusionTest({ entrants }: Pick<Field, 'entrants'>): (solver: string, instance: string) => boolean {
+export function exclusionTest({ entrants }: Pick<Lineup, 'entrants'>): (solver: string, instance: string) => boolean {
   const contributed = new Map(entrants.map((entrant) => [entrant.name, entrant.contributed]));
   return (solver, instance) => contributed.get(solver)?.includes(instance) ?? false;
 }

@@ -1,9 +1,9 @@
 /** What `itc check` is asked to try: a folder with a solver.yaml, a folder and a command, or a competition's solvers. */
 import { existsSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { didYouMean, InputError, quote } from '../../xhstt/errors.js';
-import { isFolder } from '../../xhstt/files.js';
-import { readTextFile } from '../../xhstt/input/text-file.js';
+import { didYouMean, InputError, quote } from '../../support/errors.js';
+import { isFolder } from '../../support/files.js';
+import { readTextFile } from '../../support/input/text-file.js';
 import { COMPETITION_FILE, readCompetition, requireRuns, type Solver } from '../competition/competition.js';
 import { competitionSchema, solverFileSchema, type Settings } from '../competition/settings.js';
 import { readSubmission, sourceOf, type SolverSource, type Submission } from '../competition/submission.js';
@@ -11,7 +11,7 @@ import { readYamlFile } from '../competition/yaml-file.js';
 
 const SOLVER_FILE = 'solver.yaml';
 
-export interface Subject {
+export interface CheckTarget {
   readonly submissions: readonly Submission[];
   readonly settings: Settings;
 }
@@ -20,13 +20,13 @@ async function inFolder(
   folder: string,
   program: Pick<Solver, 'command' | 'mounts' | 'env'>,
   fault: SolverSource['fault'],
-): Promise<Subject> {
+): Promise<CheckTarget> {
   const solver = { name: basename(resolve(folder)), dir: '.', contributed: [], ...program };
   const submission = await readSubmission(solver, { locate: (path) => resolve(folder, path), fault });
   return { submissions: [submission], settings: competitionSchema.parse({ instances: ['.'], solvers: [{}] }) };
 }
 
-async function inCompetition(path: string, only: string | undefined): Promise<Subject> {
+async function inCompetition(path: string, only: string | undefined): Promise<CheckTarget> {
   const competition = readCompetition(path);
   requireRuns(competition);
   const chosen = [...competition.solvers.entries()].filter(([, { name }]) => only === undefined || name === only);
@@ -43,7 +43,7 @@ async function inCompetition(path: string, only: string | undefined): Promise<Su
   return { submissions, settings: competition.settings };
 }
 
-export function findSubject(path: string, command: readonly string[], only: string | undefined): Promise<Subject> {
+export function findTarget(path: string, command: readonly string[], only: string | undefined): Promise<CheckTarget> {
   if (command.length > 0) {
     if (!isFolder(path)) throw new InputError("With a command, give the solver's folder.", { file: path });
     return inFolder(path, { command: [...command], mounts: [], env: {} }, (_, problem) => new InputError(problem));

@@ -1,11 +1,10 @@
-/** Turns a file, plain, gzipped or zipped, into the XML documents it holds. The content decides, not the name. */
+/** Bytes that can be read in chunks, and more than once. */
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { describeError, InputError } from '../errors.js';
-import { formatBytes, LIMITS } from '../limits.js';
-import { gunzipChunks } from './inflate.js';
-import { zipEntries } from './zip.js';
+import { formatBytes } from '../sizes.js';
+import { FILE_LIMITS } from './limits.js';
 
-/** One XML document. `bytes` may be called again to read it again. */
+/** One document. `bytes` may be called again to read it again. */
 export interface Source {
   readonly name: string;
   readonly bytes: () => Iterable<Uint8Array>;
@@ -50,7 +49,7 @@ function buffered(file: string, chunks: Iterable<Uint8Array>): Buffer {
   const parts: Uint8Array[] = [];
   let size = 0;
   for (const chunk of chunks) {
-    checkSize(file, (size += chunk.length), LIMITS.bufferedBytes);
+    checkSize(file, (size += chunk.length), FILE_LIMITS.bufferedBytes);
     parts.push(Buffer.from(chunk));
   }
   return Buffer.concat(parts);
@@ -60,33 +59,30 @@ function* slices(bytes: Uint8Array): Generator<Uint8Array> {
   for (let at = 0; at < bytes.length; at += CHUNK_BYTES) yield bytes.subarray(at, at + CHUNK_BYTES);
 }
 
-function unpack(source: Source, size: number): Source[] {
-  const { name } = source;
-  const [head = []] = source.bytes();
-  if (head[0] === 0x1f && head[1] === 0x8b) return [{ name, bytes: () => gunzipChunks(name, source.bytes()) }];
-  if (head[0] !== 0x50 || head[1] !== 0x4b) return [source];
-  checkSize(name, size, LIMITS.bufferedBytes);
-  return zipEntries(name, buffered(name, source.bytes()));
-}
-
 /** A document held in memory, taken as it is: never unpacked. */
 export function plainSource(name: string, content: Uint8Array | string): Source {
   const bytes = typeof content === 'string' ? Buffer.from(content) : content;
   return { name, bytes: () => slices(bytes) };
 }
 
-export function sourcesOfBytes(name: string, content: Uint8Array | string): Source[] {
-  return unpack(plainSource(name, content), content.length);
-}
-
-export function sourcesOfFile(file: string): Source[] {
+/** A file as it is, and its size. A pipe can be read only once, so it is held in memory. */
+export function fileSource(file: string): { source: Source; size: number } {
   const fd = file === '/dev/stdin' ? 0 : reading(file, () => openSync(file, 'r'));
   try {
     const stats = fstatSync(fd);
-    if (fd === 0 || !stats.isFile()) return sourcesOfBytes(file, buffered(file, readChunks(file, fd)));
-    checkSize(file, stats.size, LIMITS.fileBytes);
-    return unpack({ name: file, bytes: () => fileChunks(file) }, stats.size);
+    if (fd === 0 || !stats.isFile()) {
+      const bytes = buffered(file, readChunks(file, fd));
+      return { source: plainSource(file, bytes), size: bytes.length };
+    }
+    checkSize(file, stats.size, FILE_LIMITS.fileBytes);
+    return { source: { name: file, bytes: () => fileChunks(file) }, size: stats.size };
   } finally {
     if (fd !== 0) closeSync(fd);
   }
+}
+
+/** All of a source in memory. `size` lets one that is too large be refused unread. */
+export function wholeSource({ name, bytes }: Source, size = 0): Buffer {
+  checkSize(name, size, FILE_LIMITS.bufferedBytes);
+  return buffered(name, bytes());
 }

@@ -8,22 +8,22 @@ export interface Entrant {
   readonly contributed: readonly string[];
 }
 
-export interface FieldInstance extends ListedInstance {
+export interface LineupInstance extends ListedInstance {
   readonly xml: () => string;
   /** Absent where the stored copy stands in. */
   readonly file?: string;
 }
 
 /** Who and what a competition holds. */
-export interface Field {
+export interface Lineup {
   readonly name: string;
   readonly entrants: readonly Entrant[];
-  readonly instances: readonly FieldInstance[];
+  readonly instances: readonly LineupInstance[];
   readonly seeds: readonly number[];
   /** Seeds that the competition asks for and that no run has drawn yet. */
   readonly undrawnSeeds: number;
 }
 
-export function schoolOf({ id, hash, bestKnown, xml }: FieldInstance): ContestInstance {
+export function detailsOf({ id, hash, bestKnown, xml }: LineupInstance): ContestInstance {
   return { id, hash, bestKnown, load: () => parseInstance(xml()) };
 }

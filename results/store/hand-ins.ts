@@ -1,6 +1,6 @@
 /** The solutions that teams hand in for Rounds 1 and 3. Nothing is ever removed. */
 import { gunzipSync } from 'node:zlib';
-import { formatCost, type Cost } from '../../xhstt/model.js';
+import { formatCost, type Cost } from '../../support/cost.js';
 import type { Verdict } from '../record.js';
 import type { Connection } from './database.js';
 import { verdictColumns } from './verdict-columns.js';
@@ -19,12 +19,12 @@ export type HandedInSolution = Verdict & {
   /** The instance's best known cost at the time, as `bestKnownText` gives it. */
   readonly bestKnown: string;
 };
-export type SubmittedSolution = HandedInSolution &
+export type ReceivedSolution = HandedInSolution &
   Receipt & { readonly id: number; readonly submission: number; readonly withdrawnAt: string | null };
 
 export const bestKnownText = (cost: Cost | null): string => (cost ? formatCost(cost) : 'none');
 
-export class SubmissionTable {
+export class HandInTable {
   constructor(private readonly db: Connection) {}
 
   /** Returns the submission's number. */
@@ -44,12 +44,12 @@ export class SubmissionTable {
   }
 
   /** In the order received. */
-  list(): SubmittedSolution[] {
+  list(): ReceivedSolution[] {
     const sql = `SELECT s.id, submission, team, received_at AS receivedAt, file_name AS fileName, instance,
         instance_hash AS instanceHash, solution, reason, infeasibility, objective, round,
         best_known AS bestKnown, withdrawn_at AS withdrawnAt
       FROM submitted_solutions s JOIN submissions ON submissions.id = submission ORDER BY received_at, s.id`;
-    return this.db.prepare<[], SubmittedSolution>(sql).all();
+    return this.db.prepare<[], ReceivedSolution>(sql).all();
   }
 
   /** False if there is no such submission that still counts. */

@@ -1,5 +1,5 @@
 import { InputError } from '../errors.js';
-import { formatBytes } from '../limits.js';
+import { formatBytes } from '../sizes.js';
 import { decodeChunks, UNDECODABLE, UNDECODABLE_PROBLEM } from './decode.js';
 import { fileChunks } from './source.js';
 

@@ -1,11 +1,10 @@
-/** Lists the XML files in a zip. fflate's own reader shows no checksums, and unpacks an entry all at once. */
+/** Reads a zip. fflate's own reader shows no checksums, and unpacks an entry all at once. */
 import { crc32 } from 'node:zlib';
 import { InputError } from '../errors.js';
-import { LIMITS } from '../limits.js';
-import { checkUnpackedSize, damaged, gunzipChunks, inflateChunks } from './inflate.js';
-import type { Source } from './source.js';
+import { FILE_LIMITS } from './limits.js';
+import { damaged, inflateChunks } from './inflate.js';
 
-interface Entry {
+export interface ZipEntry {
   readonly path: string;
   readonly encrypted: boolean;
   readonly method: number;
@@ -36,10 +35,10 @@ function widen(fields: number[], extra: Buffer): number[] {
   return fields.map((value) => (value === SEE_ZIP64 ? Number(extra.readBigUInt64LE((at += 8))) : value));
 }
 
-function readDirectory(zip: Buffer): Entry[] {
-  const entries: Entry[] = [];
+function readDirectory(zip: Buffer): ZipEntry[] {
+  const entries: ZipEntry[] = [];
   let at = directoryStart(zip);
-  while (zip.readUInt32LE(at) === DIRECTORY_ENTRY && entries.length <= LIMITS.zipEntries) {
+  while (zip.readUInt32LE(at) === DIRECTORY_ENTRY && entries.length <= FILE_LIMITS.zipEntries) {
     const nameEnd = at + 46 + zip.readUInt16LE(at + 28);
     const extraEnd = nameEnd + zip.readUInt16LE(at + 30);
     const fields = [24, 20, 42].map((offset) => zip.readUInt32LE(at + offset));
@@ -58,34 +57,21 @@ function readDirectory(zip: Buffer): Entry[] {
   return entries;
 }
 
-function entryBytes(file: string, entry: Entry): Iterable<Uint8Array> {
+export function zipEntryBytes(file: string, entry: ZipEntry): Iterable<Uint8Array> {
   if (entry.encrypted || (entry.method !== STORED && entry.method !== DEFLATED)) {
     throw new InputError('This zip entry is encrypted or packed by an unusual method. Unpack it first.', { file });
   }
   if (entry.method === STORED && crc32(entry.packed) !== entry.checksum) throw damaged(file);
-  const bytes = entry.method === STORED ? [entry.packed] : inflateChunks(file, entry.packed, entry.checksum);
-  return /\.gz$/i.test(entry.path) ? gunzipChunks(file, bytes) : bytes;
+  return entry.method === STORED ? [entry.packed] : inflateChunks(file, entry.packed, entry.checksum);
 }
 
-/** The XML entries, named `zip!entry`. An entry's name is only ever a label: nothing is written by it. */
-export function zipEntries(file: string, zip: Buffer): Source[] {
-  let entries: Entry[];
+export function zipDirectory(file: string, zip: Buffer): ZipEntry[] {
+  let entries: ZipEntry[];
   try {
     entries = readDirectory(zip);
   } catch {
     throw damaged(file);
   }
-  if (entries.length > LIMITS.zipEntries) {
-    throw new InputError(`The zip is over the limit of ${LIMITS.zipEntries} entries. Split it.`, { file });
-  }
-  // macOS adds a "._name" twin with the same extension for each file.
-  const documents = entries.filter(({ path }) => /\.xml(\.gz)?$/i.test(path) && !/(^|\/)(__MACOSX\/|\._)/.test(path));
-  if (documents.length === 0)
-    throw new InputError('The zip holds no .xml file. Check that it is the right one.', { file });
-  const size = documents.reduce((sum, entry) => sum + entry.size, 0);
-  checkUnpackedSize(file, size, zip.length);
-  return documents.map((entry) => {
-    const name = `${file}!${entry.path}`;
-    return { name, bytes: () => entryBytes(name, entry) };
-  });
+  if (entries.length <= FILE_LIMITS.zipEntries) return entries;
+  throw new InputError(`The zip is over the limit of ${FILE_LIMITS.zipEntries} entries. Split it.`, { file });
 }

@@ -6,14 +6,10 @@ export interface Pace {
 }
 
 /** How long-running work speaks to the person waiting for it. */
-export interface Voice {
+export interface Progress {
   tell(message: string): void;
   warn(message: string): void;
   /** These runs are about to start. On a cluster the pace is not known beforehand. */
   begin(runs: readonly RunKey[], pace?: Pace): void;
   finished(record: RunRecord): void;
-}
-
-export function nameRun({ solver, instance, seed }: RunKey): string {
-  return `${solver} on ${instance}, seed ${seed}`;
 }
