@@ -44,6 +44,9 @@ process.exitCode = quick
 
 for (const file of sources.filter((name) => !name.endsWith('.ts'))) cpSync(file, join('dist', file));
 
+const scorer = sources.filter((name) => /^(xhstt|support\/input)\//.test(name)).map((name) => readFileSync(name));
+writeFileSync('dist/xhstt/source-hash.txt', createHash('sha256').update(Buffer.concat(scorer)).digest('hex'));
+
 const unrolled = readFileSync('benchmark/search.wat', 'utf8').replace(
   /\(;for each (\w+) of ([\d ]+);\)([^]*?)\(;end;\)/g,
   (_, name, values, block) => values.replace(/\d+/g, (value) => block.replaceAll(name, value)),

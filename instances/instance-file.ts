@@ -1,10 +1,9 @@
-import { InputError, type Place } from '../support/errors.js';
-import { sourcesOfFile } from '../xhstt/read/sources.js';
 import { compareCosts, type Cost } from '../support/cost.js';
+import { InputError, type OnNote, type Place } from '../support/errors.js';
 import type { Instance } from '../xhstt/model.js';
 import { streamArchives } from '../xhstt/read/archive.js';
-import type { OnNote } from '../xhstt/read/conform.js';
 import { sameInstance } from '../xhstt/read/instance.js';
+import { sourcesOfFile } from '../xhstt/read/sources.js';
 import { scoreSolution } from '../xhstt/score/score.js';
 
 export interface InstanceInFile {

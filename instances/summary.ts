@@ -1,5 +1,5 @@
-import { TYPES_OUTSIDE_ROUND_2, type ConstraintType } from '../xhstt/constraint-model.js';
 import type { Cost } from '../support/cost.js';
+import { TYPES_OUTSIDE_ROUND_2, type ConstraintType } from '../xhstt/constraint-model.js';
 import type { InstanceInFile } from './instance-file.js';
 
 /** One row of the table of instances. */

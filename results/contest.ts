@@ -2,13 +2,18 @@
 import type { Cost } from '../support/cost.js';
 import type { Instance, Solution } from '../xhstt/model.js';
 import type { TestCase } from './ranking/rank.js';
-import type { RunRecord, Verdict } from './record.js';
+import type { RunRecord, Save, Verdict } from './record.js';
+import type { Rules } from './rules.js';
 
 /** What ranking needs: cheap to get even for 100,000 runs. */
 export interface Scoreboard {
   readonly name: string;
   readonly round: 1 | 2 | 3;
+  readonly rules: Rules;
+  /** The ranked solvers. */
   readonly solvers: readonly string[];
+  /** Those who are listed and move nobody's rank. */
+  readonly unranked: readonly Unranked[];
   /** Instance Ids, in the competition's order. */
   readonly instances: readonly string[];
   /** The cases that every solver has finished. Rounds 1 and 3 have one for each instance, with the seed "none". */
@@ -23,6 +28,13 @@ export interface Scoreboard {
   readonly awards?: readonly Award[];
 }
 
+export interface Unranked {
+  readonly solver: string;
+  readonly reason: string;
+  /** Otherwise it is a baseline, whose results are shown beside the standings. */
+  readonly disqualified: boolean;
+}
+
 /** The Round 1 prize of one instance. */
 export interface Award {
   readonly instance: string;
@@ -33,9 +45,7 @@ export interface Award {
 export interface ContestInstance {
   readonly id: string;
   readonly hash: string;
-  /** The best solution in the instance's own file. */
   readonly bestKnown: Cost | null;
-  readonly load: () => Instance;
 }
 
 /** One solver's result on one (instance, seed). */
@@ -47,15 +57,33 @@ export interface Entry {
   readonly verdict: Verdict;
   /** Only where the harness ran the solver itself. */
   readonly run?: RunRecord;
+  /** Every save that was kept, in order. Absent for a run that was stored without its saves. */
+  readonly loadSaves?: () => readonly Save[];
   readonly loadLogs?: () => { readonly stdout: string; readonly stderr: string };
+}
+
+export interface ContestFiles {
+  readonly instance: (id: string) => { readonly fileName: string; readonly content: Buffer };
+  /** The output that an entry's verdict is about. Undefined where there was none. */
+  readonly output: (entry: Entry) => Buffer | undefined;
+}
+
+export interface Timetables {
+  readonly instance: (id: string) => Instance;
+  /** For an entry whose verdict is valid. */
+  readonly solution: (entry: Entry, instance: Instance) => Solution;
 }
 
 export interface Contest extends Scoreboard {
   readonly instanceDetails: readonly ContestInstance[];
-  /** Every finished result, those of unfinished cases too. */
+  /** Every finished result, those of unfinished cases and unranked solvers too. */
   readonly entries: readonly Entry[];
-  /** The timetable of an entry whose verdict is valid. `instance` is what its school's `load` returned. */
-  readonly loadSolution: (entry: Entry, instance: Instance) => Solution;
+  /** Where the harness has stored them. */
+  readonly files?: ContestFiles;
+  /** Where the problem is XHSTT. */
+  readonly timetables?: Timetables;
+  /** The results had the time limit been shorter, in the reference machine's seconds. Only where runs have saves. */
+  readonly earlier?: { readonly timeLimit: number; readonly at: (seconds: number) => Contest };
   /** The settings worth publishing, as label and value: time limit, memory limit, seeds. */
   readonly settings: readonly (readonly [label: string, value: string])[];
 }

@@ -16,11 +16,11 @@ export {
   type ArchiveSolution,
   type ReadOptions,
 } from '../xhstt/read/archive.js';
-export type { Note } from '../xhstt/read/conform.js';
+export type { Note } from '../support/errors.js';
 export { findViolations, scoreSolution, type Score } from '../xhstt/score/score.js';
 export type { Subject, Violation } from '../xhstt/score/violation.js';
 export { archiveParts, writeArchive, type ArchiveToWrite, type GroupToWrite } from '../xhstt/write/archive.js';
 export { writeReport } from '../xhstt/write/report.js';
 export { writeSolution, type SolutionExtras } from '../xhstt/write/solution.js';
 export { rankCase, rankCompetitors, type CaseResult, type Standing, type TestCase } from './ranking/rank.js';
-export { rankArchive } from './ranking/archive-ranking.js';
+export { rankArchive } from './xhstt/archive-ranking.js';

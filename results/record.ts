@@ -50,12 +50,17 @@ export interface Versions {
   readonly instanceHash: string;
   readonly submissionHash: string;
   readonly limitsHash: string;
+  /** Of the validator and its patterns. Null where the problem is XHSTT. */
+  readonly validatorHash: string | null;
 }
 
 export interface Measurement {
   readonly outcome: Outcome;
   /** How it ended, in words: "exit code 3", "CPU limit". */
   readonly ending: string;
+  /** Of its first process, 128 + n for signal n. Null where the harness stopped it. */
+  readonly exitCode: number | null;
+  readonly signal: string | null;
   readonly cpuSeconds: number;
   readonly wallSeconds: number;
   readonly peakMemoryBytes: number;
@@ -64,6 +69,11 @@ export interface Measurement {
   readonly starved: boolean;
   /** How many threads were typically busy at once. */
   readonly busyThreads: number;
+}
+
+/** A whole, valid output, and the CPU time at which it appeared. */
+export interface Save extends Cost {
+  readonly cpuSeconds: number;
 }
 
 export type RunRecord = RunKey &

@@ -10,6 +10,14 @@ export function formatPlace({ file, line, column }: Place): string {
   return [file, line, column].filter((part) => part !== undefined).join(':');
 }
 
+/** Something in a file that is accepted here, and that a stricter reader would refuse. */
+export interface Note {
+  readonly message: string;
+  readonly place: Place;
+}
+
+export type OnNote = (note: Note) => void;
+
 /** Input that cannot be used. The message gives the place, the cause and the next step. */
 export class InputError extends Error {
   override readonly name = 'InputError';

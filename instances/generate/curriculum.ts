@@ -1,7 +1,15 @@
 /** Decides what each class is taught, by whom, and when the teachers are away. */
 import type { Random } from './random.js';
-import { distinct, range, totalDuration } from './school.js';
-import type { Course, School, SchoolSubject, Teacher, Week } from './school.js';
+import {
+  distinct,
+  range,
+  totalDuration,
+  type Course,
+  type School,
+  type SchoolSubject,
+  type Teacher,
+  type Week,
+} from './school.js';
 import type { Settings } from './settings.js';
 
 const SUBJECTS: readonly SchoolSubject[] = [

@@ -1,7 +1,18 @@
 /** The times, resources and events of a generated school, as XHSTT elements. */
 import { element, reference, type XmlNode } from '../../xhstt/xml/serialize.js';
-import { courseId, dayId, entity, eventId, GROUPS, homeRoomId, references } from './ids.js';
-import { ROOM_ROLE, specialRoomId, teacherId, timeId } from './ids.js';
+import {
+  courseId,
+  dayId,
+  entity,
+  eventId,
+  GROUPS,
+  homeRoomId,
+  references,
+  ROOM_ROLE,
+  specialRoomId,
+  teacherId,
+  timeId,
+} from './ids.js';
 import { distinct, range, type Course, type Lesson, type School, type Week } from './school.js';
 
 export function timesNode(week: Week): XmlNode {

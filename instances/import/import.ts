@@ -2,10 +2,9 @@
 import { createHash } from 'node:crypto';
 import { lstatSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describeError, errorCode, InputError } from '../../support/errors.js';
+import { describeError, errorCode, InputError, type OnNote } from '../../support/errors.js';
 import { writeFileAtomically } from '../../support/files.js';
 import type { Source } from '../../support/input/source.js';
-import type { OnNote } from '../../xhstt/read/conform.js';
 import { chooseFileNames } from './file-names.js';
 import { splitByInstance, type InstanceArchive } from './split.js';
 

@@ -1,10 +1,9 @@
 /** Sorts what several archives hold by instance. */
 import { createHash } from 'node:crypto';
-import type { Place } from '../../support/errors.js';
+import type { OnNote, Place } from '../../support/errors.js';
 import type { Source } from '../../support/input/source.js';
 import type { Instance } from '../../xhstt/model.js';
 import { streamArchives, type ArchiveSolution } from '../../xhstt/read/archive.js';
-import type { OnNote } from '../../xhstt/read/conform.js';
 import { sameInstance } from '../../xhstt/read/instance.js';
 import { ArchiveRewriter } from '../../xhstt/write/rewriter.js';
 

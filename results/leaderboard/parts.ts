@@ -1,8 +1,8 @@
 /** The parts of a leaderboard. Each says how it appears in JSON, in CSV and in the formats for people. */
 import type { Scoreboard } from '../contest.js';
+import { meanRank, ranksByInstance, type InstanceRanks } from '../ranking/instance-ranks.js';
 import { column, type Column } from '../table.js';
 import { AWARD_RULE, awardColumns } from './awards.js';
-import { meanRank, ranksByInstance, type InstanceRanks } from '../ranking/instance-ranks.js';
 import { section, type Section } from './section.js';
 import { formatRank, type Placing } from './standings.js';
 

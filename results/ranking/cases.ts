@@ -1,4 +1,5 @@
 import type { Entry, Scoreboard } from '../contest.js';
+import { DEFAULT_RULES, type Rules } from '../rules.js';
 import type { CaseResult, TestCase } from './rank.js';
 
 /** The seed of a solution that was not made by a seeded run. */
@@ -6,12 +7,10 @@ export const NO_SEED = 'none';
 
 export type Cases = Required<Pick<Scoreboard, 'cases' | 'casesWithoutExclusions'>>;
 
-function counted({ verdict }: Entry): CaseResult {
-  return verdict.solution === 'valid' ? verdict : 'failed';
-}
-
 /** Each row is one case: an entry for each solver, in the solvers' order. */
-export function casesOf(rows: readonly (readonly Entry[])[]): Cases {
+export function casesOf(rows: readonly (readonly Entry[])[], { infeasible }: Rules = DEFAULT_RULES): Cases {
+  const counted = ({ verdict }: Entry): CaseResult =>
+    verdict.solution === 'valid' && (infeasible === 'rank' || verdict.infeasibility <= 0) ? verdict : 'failed';
   const cases = (result: (entry: Entry) => CaseResult): TestCase[] =>
     rows.map((row) => ({ instance: row[0]!.instance, seed: row[0]!.seed, results: row.map(result) }));
   return {

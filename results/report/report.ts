@@ -6,7 +6,7 @@ import { pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';
 import { describeError, WorkError } from '../../support/errors.js';
 import type { Contest, ContestInstance } from '../contest.js';
-import { exportParts } from '../export.js';
+import { exportParts } from '../xhstt/export.js';
 import { ReportFolder } from './folder.js';
 import { renderPage, type Page } from './layout.js';
 import { frontPage } from './pages/front.js';
@@ -40,13 +40,13 @@ function writePage(site: Site, folder: ReportFolder, page: Page): void {
 
 function writeSchool(site: Site, folder: ReportFolder, school: ContestInstance): void {
   const write = (page: Page): void => writePage(site, folder, page);
-  const instance = school.load();
+  const instance = site.contest.timetables!.instance(school.id);
   write(instancePage(site, school, instance));
   writeFileSync(folder.stage(paths.school(school.id)), schoolScript(instance));
   for (const showing of site.showingsOn(school.id)) {
     const { entries, best } = showing;
     if (entries.length > 0) write(runsPage(site, showing, instance));
-    if (best) write(timetablePage(showing, best, site.contest.loadSolution(best, instance)));
+    if (best) write(timetablePage(showing, best, site.contest.timetables!.solution(best, instance)));
     for (const entry of entries) if (site.withLogs && entry.loadLogs) write(logsPage(entry, entry.loadLogs()));
   }
 }

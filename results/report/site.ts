@@ -1,8 +1,8 @@
 /** What every page may look up: the contest, indexed and ranked once. */
 import { compareCosts, type Cost } from '../../support/cost.js';
 import type { Contest, Entry } from '../contest.js';
-import { meanRank, ranksByInstance, type InstanceRanks } from '../ranking/instance-ranks.js';
 import { standingsOf, type Placing } from '../leaderboard/standings.js';
+import { meanRank, ranksByInstance, type InstanceRanks } from '../ranking/instance-ranks.js';
 import { statisticsOf, type Statistics } from '../statistics/statistics.js';
 
 export type ValidEntry = Entry & { readonly verdict: Cost };

@@ -1,16 +1,13 @@
 /** Rounds 1 and 3: solutions obtained in any way and handed in. */
-import { quote } from '../../support/errors.js';
 import { compareCosts, type Cost } from '../../support/cost.js';
-import type { Instance } from '../../xhstt/model.js';
+import { quote } from '../../support/errors.js';
 import { count } from '../../support/phrases.js';
-import { parseInstance } from '../../xhstt/read/archive.js';
-import { readSolverOutput, readStoredSolution } from '../../xhstt/read/solver-output.js';
+import type { Instance } from '../../xhstt/model.js';
 import type { Award, Contest, Entry } from '../contest.js';
 import { casesOf, NO_SEED } from '../ranking/cases.js';
-import type { Store } from '../store/store.js';
 import { bestKnownText, type ReceivedSolution } from '../store/hand-ins.js';
-import { verdictOf } from '../verdict.js';
-import { detailsOf, type Lineup, type LineupInstance } from './lineup.js';
+import type { Store } from '../store/store.js';
+import { contestParts, isRanked, type Lineup, type LineupInstance } from './lineup.js';
 
 type Valid = ReceivedSolution & Cost;
 
@@ -34,9 +31,9 @@ export function receivedSolutions(lineup: Lineup, store: Store): ReceivedSolutio
   return store.handIns.list().flatMap((one) => {
     const instance = instances.get(one.instance);
     if (!instance || !teams.has(one.team)) return [];
-    if (one.instanceHash === instance.hash) return [one];
-    if (!parsed.has(instance.id)) parsed.set(instance.id, parseInstance(instance.xml()));
-    return [{ ...one, ...verdictOf(readSolverOutput(store.handIns.xml(one.id), parsed.get(instance.id)!)) }];
+    if (one.instanceHash === instance.hash || !lineup.timetables) return [one];
+    if (!parsed.has(instance.id)) parsed.set(instance.id, lineup.timetables.instance(instance.content()));
+    return [{ ...one, ...lineup.timetables.verdict(store.handIns.xml(one.id), parsed.get(instance.id)!) }];
   });
 }
 
@@ -66,6 +63,7 @@ function caveatsAbout(round: number, lineup: Lineup, all: readonly ReceivedSolut
 export function handedInContest(round: 1 | 3, lineup: Lineup, store: Store): Omit<Contest, 'settings'> {
   const all = receivedSolutions(lineup, store);
   const solutions = all.filter(({ withdrawnAt }) => withdrawnAt === null);
+  const ranked = new Set(lineup.entrants.filter(isRanked).map(({ name }) => name));
   const chosen = new Map<Entry, number>();
   const awards: Award[] = [];
   const rows: Entry[][] = [];
@@ -79,7 +77,7 @@ export function handedInContest(round: 1 | 3, lineup: Lineup, store: Store): Omi
     awards.push(
       award(
         instance,
-        handedIn.filter(({ team }) => !contributors.includes(team)),
+        handedIn.filter(({ team }) => !contributors.includes(team) && ranked.has(team)),
       ),
     );
     // As in HSEval, an instance that nobody submitted for is no test case.
@@ -102,16 +100,15 @@ export function handedInContest(round: 1 | 3, lineup: Lineup, store: Store): Omi
     );
   }
   return {
-    name: lineup.name,
+    ...contestParts(lineup, (entry) => (chosen.has(entry) ? store.handIns.xml(chosen.get(entry)!) : undefined)),
     round,
-    solvers: lineup.entrants.map(({ name }) => name),
-    instances: lineup.instances.map(({ id }) => id),
-    ...casesOf(rows),
+    ...casesOf(
+      rows.map((row) => row.filter(({ solver }) => ranked.has(solver))).filter((row) => row.length > 0),
+      lineup.rules,
+    ),
     missingCases: 0,
     caveats: caveatsAbout(round, lineup, all, store.handIns.list().length),
     ...(round === 1 && { awards }),
-    instanceDetails: lineup.instances.map(detailsOf),
     entries: rows.flat(),
-    loadSolution: (entry, instance) => readStoredSolution(store.handIns.xml(chosen.get(entry)!), instance),
   };
 }

@@ -1,29 +1,76 @@
-import { parseInstance } from '../../xhstt/read/archive.js';
-import type { ContestInstance } from '../contest.js';
+import type { Instance, Solution } from '../../xhstt/model.js';
+import type { Contest, ContestFiles, Unranked } from '../contest.js';
+import type { Verdict } from '../record.js';
+import type { Rules } from '../rules.js';
 import type { ListedInstance } from '../store/catalog.js';
 
 export interface Entrant {
   readonly name: string;
   /** Ids of the instances that it is left out of. */
   readonly contributed: readonly string[];
+  /** The reason. */
+  readonly disqualified?: string | undefined;
+  readonly ranked?: boolean | undefined;
 }
 
 export interface LineupInstance extends ListedInstance {
-  readonly xml: () => string;
+  readonly content: () => Buffer;
   /** Absent where the stored copy stands in. */
   readonly file?: string;
+}
+
+/** What a problem offers if its instances and outputs are XHSTT timetables, which need no validator to be read. */
+export interface TimetableReader {
+  readonly instance: (content: Buffer) => Instance;
+  /** For an output that was found valid. */
+  readonly solution: (output: Buffer, instance: Instance) => Solution;
+  readonly verdict: (output: Buffer, instance: Instance) => Verdict;
 }
 
 /** Who and what a competition holds. */
 export interface Lineup {
   readonly name: string;
+  readonly rules: Rules;
   readonly entrants: readonly Entrant[];
   readonly instances: readonly LineupInstance[];
   readonly seeds: readonly number[];
   /** Seeds that the competition asks for and that no run has drawn yet. */
   readonly undrawnSeeds: number;
+  readonly timetables?: TimetableReader | undefined;
 }
 
-export function detailsOf({ id, hash, bestKnown, xml }: LineupInstance): ContestInstance {
-  return { id, hash, bestKnown, load: () => parseInstance(xml()) };
+export function isRanked({ disqualified, ranked }: Entrant): boolean {
+  return disqualified === undefined && ranked !== false;
+}
+
+export function unrankedOf({ entrants }: Pick<Lineup, 'entrants'>): Unranked[] {
+  return entrants
+    .filter((entrant) => !isRanked(entrant))
+    .map(({ name, disqualified }) => ({
+      solver: name,
+      reason: disqualified ?? 'Shown for comparison',
+      disqualified: disqualified !== undefined,
+    }));
+}
+
+/** The parts of a contest that every round takes from its lineup. `output` loads what an entry's verdict is about. */
+export function contestParts(
+  lineup: Lineup,
+  output: ContestFiles['output'],
+): Pick<Contest, 'name' | 'rules' | 'solvers' | 'unranked' | 'instances' | 'instanceDetails' | 'files' | 'timetables'> {
+  const { name, rules, instances, timetables: reader } = lineup;
+  const byId = new Map(instances.map((instance) => [instance.id, instance]));
+  return {
+    name,
+    rules,
+    solvers: lineup.entrants.filter(isRanked).map((entrant) => entrant.name),
+    unranked: unrankedOf(lineup),
+    instances: instances.map(({ id }) => id),
+    instanceDetails: instances.map(({ id, hash, bestKnown }) => ({ id, hash, bestKnown })),
+    files: { instance: (id) => ({ fileName: byId.get(id)!.fileName, content: byId.get(id)!.content() }), output },
+    timetables: reader && {
+      instance: (id) => reader.instance(byId.get(id)!.content()),
+      solution: (entry, instance) => reader.solution(output(entry)!, instance),
+    },
+  };
 }

@@ -1,12 +1,11 @@
 /** Round 2: the stored runs of a lineup, as a contest. */
 import { quote } from '../../support/errors.js';
 import { count, list } from '../../support/phrases.js';
-import { readStoredSolution } from '../../xhstt/read/solver-output.js';
 import type { Contest, Entry } from '../contest.js';
 import { casesOf } from '../ranking/cases.js';
 import type { StoredRun } from '../store/runs.js';
 import type { Store } from '../store/store.js';
-import { detailsOf, type Lineup } from './lineup.js';
+import { contestParts, isRanked, type Lineup } from './lineup.js';
 
 const positions = <Key>(keys: readonly Key[]): Map<Key, number> =>
   new Map(keys.map((key, position) => [key, position]));
@@ -27,11 +26,14 @@ export function arrangeRuns(lineup: Lineup, runs: readonly StoredRun[]): (Stored
   return rows;
 }
 
-/** For each name, how many runs used each version of it. The limits have one name, "". */
-export type VersionsUsed = Record<'instances' | 'solvers' | 'limits', Map<string, Map<string, { runs: number }>>>;
+/** For each name, how many runs used each version of it. The limits and the validator have one name, "". */
+export type VersionsUsed = Record<
+  'instances' | 'solvers' | 'limits' | 'validator',
+  Map<string, Map<string, { runs: number }>>
+>;
 
 export function versionsUsed(runs: readonly StoredRun[]): VersionsUsed {
-  const used: VersionsUsed = { instances: new Map(), solvers: new Map(), limits: new Map() };
+  const used: VersionsUsed = { instances: new Map(), solvers: new Map(), limits: new Map(), validator: new Map() };
   function note(names: VersionsUsed['limits'], name: string, hash: string): void {
     const tally = names.get(name)?.get(hash);
     if (tally) tally.runs++;
@@ -41,6 +43,7 @@ export function versionsUsed(runs: readonly StoredRun[]): VersionsUsed {
     note(used.instances, run.instance, run.instanceHash);
     note(used.solvers, run.solver, run.submissionHash);
     note(used.limits, '', run.limitsHash);
+    note(used.validator, '', run.validatorHash ?? '');
   }
   return used;
 }
@@ -70,6 +73,7 @@ function caveatsAbout(runs: readonly StoredRun[], used: VersionsUsed, leftOut: n
     instances.length > 0 && `The results mix different versions of the instance ${list(instances)}.`,
     solvers.length > 0 && `The results mix different versions of the submission ${list(solvers)}.`,
     mixed('limits').length > 0 && 'The results mix runs under different limits.',
+    mixed('validator').length > 0 && 'The results mix the verdicts of different validators.',
     hasUnequalBudgets(runs) && 'One machine gave different budgets under the same limits: it was calibrated again.',
     leftOut > 0 &&
       `Left out: ${count(leftOut, 'stored run')} whose solver, instance or seed is no longer in the competition.`,
@@ -86,36 +90,32 @@ function entryOf(run: StoredRun, excluded: boolean, store: Store): Entry {
 
 export function timedContest(lineup: Lineup, allRuns: readonly StoredRun[], store: Store): Omit<Contest, 'settings'> {
   const contributed = lineup.entrants.map((entrant) => new Set(entrant.contributed));
+  const ranked = new Set(lineup.entrants.filter(isRanked).map(({ name }) => name));
   const entries: Entry[] = [];
   const rows = arrangeRuns(lineup, allRuns).map((row) => {
     const first = entries.length;
     row.forEach((run, solver) => run && entries.push(entryOf(run, contributed[solver]!.has(run.instance), store)));
-    return entries.slice(first);
+    return entries.slice(first).filter(({ solver }) => ranked.has(solver));
   });
-  const finished = rows.filter((row) => row.length === lineup.entrants.length);
+  const finished = rows.filter((row) => row.length > 0 && row.length === ranked.size);
   const runs = entries.map((entry) => entry.run as StoredRun);
   const used = versionsUsed(runs);
   const caveats = caveatsAbout(runs, used, allRuns.length - runs.length);
   // An instance whose file has changed since all its runs is shown as those runs saw it.
-  const instanceDetails = lineup.instances.map((instance) => {
+  const instances = lineup.instances.map((instance) => {
     const [hash = instance.hash, other] = used.instances.get(instance.id)?.keys() ?? [];
-    if (hash === instance.hash || other !== undefined) return detailsOf(instance);
+    if (hash === instance.hash || other !== undefined) return instance;
     caveats.push(
       `The instance ${quote(instance.id)} has changed since its runs; the results are for the earlier version.`,
     );
-    return detailsOf({ id: instance.id, hash, bestKnown: null, xml: () => store.catalog.instanceXml(hash) });
+    return { ...instance, hash, bestKnown: null, content: () => store.catalog.instanceContent(hash) };
   });
   return {
-    name: lineup.name,
+    ...contestParts({ ...lineup, instances }, (entry) => store.runs.file((entry.run as StoredRun).id, 'output')),
     round: 2,
-    solvers: lineup.entrants.map(({ name }) => name),
-    instances: lineup.instances.map(({ id }) => id),
-    ...casesOf(finished),
+    ...casesOf(finished, lineup.rules),
     missingCases: rows.length - finished.length + lineup.undrawnSeeds * lineup.instances.length,
     caveats,
-    instanceDetails,
     entries,
-    loadSolution: (entry, instance) =>
-      readStoredSolution(store.runs.file((entry.run as StoredRun).id, 'output')!, instance),
   };
 }

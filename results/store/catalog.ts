@@ -6,6 +6,8 @@ import type { Connection } from './database.js';
 export interface ListedInstance {
   readonly id: string;
   readonly hash: string;
+  /** The name under which a solver is given it. */
+  readonly fileName: string;
   readonly bestKnown: Cost | null;
 }
 
@@ -32,35 +34,34 @@ export class Catalog {
     for (const seed of seeds) insert.run(seed);
   }
 
-  addInstance({ id, hash }: ListedInstance, gzippedXml: Uint8Array): void {
-    this.db.prepare('INSERT INTO instances VALUES (?, ?, ?) ON CONFLICT DO NOTHING').run(hash, id, gzippedXml);
+  addInstance({ id, hash }: ListedInstance, gzippedContent: Uint8Array): void {
+    this.db.prepare('INSERT INTO instances VALUES (?, ?, ?) ON CONFLICT DO NOTHING').run(hash, id, gzippedContent);
   }
 
-  instanceXml(hash: string): string {
+  instanceContent(hash: string): Buffer {
     return gunzipSync(
       this.db.prepare<[string], Buffer>('SELECT xml_gz FROM instances WHERE hash = ?').pluck().get(hash)!,
-    ).toString();
+    );
   }
 
   /** The competition's instances when it last ran, for when their files are gone. */
   listedInstances(): ListedInstance[] {
-    const sql = 'SELECT id, hash, best_infeasibility, best_objective FROM listed_instances ORDER BY position';
+    const sql = `SELECT id, hash, file_name AS fileName, best_infeasibility AS infeasibility, best_objective AS objective
+      FROM listed_instances ORDER BY position`;
     return this.db
-      .prepare<[], [string, string, number | null, number]>(sql)
-      .raw()
+      .prepare<[], Omit<ListedInstance, 'bestKnown'> & { infeasibility: number | null; objective: number }>(sql)
       .all()
-      .map(([id, hash, infeasibility, objective]) => ({
-        id,
-        hash,
+      .map(({ infeasibility, objective, ...listed }) => ({
+        ...listed,
         bestKnown: infeasibility === null ? null : { infeasibility, objective },
       }));
   }
 
   listInstances(instances: readonly ListedInstance[]): void {
     this.db.exec('DELETE FROM listed_instances');
-    const insert = this.db.prepare('INSERT INTO listed_instances VALUES (?, ?, ?, ?, ?)');
-    instances.forEach(({ id, hash, bestKnown }, position) => {
-      insert.run(position, id, hash, bestKnown?.infeasibility ?? null, bestKnown?.objective ?? null);
+    const insert = this.db.prepare('INSERT INTO listed_instances VALUES (?, ?, ?, ?, ?, ?)');
+    instances.forEach(({ id, hash, fileName, bestKnown }, position) => {
+      insert.run(position, id, hash, bestKnown?.infeasibility ?? null, bestKnown?.objective ?? null, fileName);
     });
   }
 

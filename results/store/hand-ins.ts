@@ -31,7 +31,7 @@ export class HandInTable {
   add(receipt: Receipt, solutions: readonly (HandedInSolution & { readonly gzippedXml: Uint8Array })[]): number {
     const insert = this.db.prepare(`INSERT INTO submitted_solutions
       VALUES (NULL, @submission, @instance, @instanceHash, @solution, @reason, @infeasibility, @objective,
-        @bestKnown, @gzippedXml)`);
+        @bestKnown, @gzippedXml, NULL)`);
     const addAll = this.db.transaction((): number => {
       const { lastInsertRowid } = this.db
         .prepare('INSERT INTO submissions VALUES (NULL, @team, @receivedAt, @fileName, @round, NULL)')

@@ -10,7 +10,16 @@ export type StoredRun = RunRecord & { readonly id: number };
 const FIELDS = [
   ...['solver', 'instance', 'seed', 'outcome', 'ending', 'solution', 'reason', 'infeasibility', 'objective'],
   ...['cpuSeconds', 'wallSeconds', 'peakMemoryBytes', 'starvedSeconds', 'starved', 'busyThreads', 'budgetSeconds'],
-  ...['finishedAt', 'instanceHash', 'submissionHash', 'limitsHash', 'environment'],
+  ...[
+    'finishedAt',
+    'instanceHash',
+    'submissionHash',
+    'limitsHash',
+    'validatorHash',
+    'exitCode',
+    'signal',
+    'environment',
+  ],
 ];
 const COLUMNS = FIELDS.map((name) => name.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`)).join();
 
@@ -108,7 +117,10 @@ export class RunTable {
           finishedAt: row[at++],
           instanceHash: shared(row[at++]),
           submissionHash: shared(row[at++]),
-          limitsHash: shared(row[at]),
+          limitsHash: shared(row[at++]),
+          validatorHash: shared(row[at++]),
+          exitCode: row[at++],
+          signal: row[at],
           host,
           enforcement,
         } as StoredRun);

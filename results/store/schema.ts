@@ -1,4 +1,7 @@
 /** "ITCH", in SQLite's application_id: marks a file as one of ours. */
+import { CATALOG } from './format-2/catalog.js';
+import { HISTORY } from './format-2/history.js';
+import { RUNS } from './format-2/runs.js';
 export const APPLICATION_ID = 0x49544348;
 
 /**
@@ -92,4 +95,5 @@ export const MIGRATIONS: readonly string[] = [
 
   CREATE TABLE cache (key TEXT PRIMARY KEY, value TEXT NOT NULL) STRICT;
   `,
+  CATALOG + RUNS + HISTORY,
 ];

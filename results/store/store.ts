@@ -1,7 +1,7 @@
 import { Catalog } from './catalog.js';
 import { closeDatabase, explainStoreError, openDatabase } from './database.js';
-import { RunTable } from './runs.js';
 import { HandInTable } from './hand-ins.js';
+import { RunTable } from './runs.js';
 
 export interface Store {
   readonly runs: RunTable;

@@ -2,8 +2,8 @@
 import { statfsSync } from 'node:fs';
 import type { Enforcement } from '../../results/record.js';
 import { describeError } from '../../support/errors.js';
-import { formatBytes } from '../../support/sizes.js';
 import { count } from '../../support/phrases.js';
+import { formatBytes } from '../../support/sizes.js';
 import { usableCpus, type Machine } from '../host/cores.js';
 import { keyedNumber, readKernelFile } from '../host/kernel-files.js';
 import { CPU_FOLDER, readMachine } from '../host/machine.js';

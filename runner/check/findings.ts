@@ -1,8 +1,8 @@
 /** What a few trial runs say about a submission, in plain words. */
 import { gunzipSync } from 'node:zlib';
 import type { RunRecord } from '../../results/record.js';
-import { formatBytes } from '../../support/sizes.js';
 import { formatCost } from '../../support/cost.js';
+import { formatBytes } from '../../support/sizes.js';
 import type { FinishedRun } from '../execution/run-maker.js';
 import { couldNotStart } from '../sandbox/judgement.js';
 
@@ -44,9 +44,7 @@ function endedBadly(check: string, runs: readonly FinishedRun[], advice: string)
   const lost = runs.find(({ record }) => record.solution !== 'valid');
   const { record } = lost ?? runs[0] ?? {};
   if (!record) return undefined;
-  const what = record.ending.startsWith('passed')
-    ? `it ${record.ending}, and was stopped`
-    : `it crashed with ${record.ending}`;
+  const what = record.exitCode === null ? `it ${record.ending}, and was stopped` : `it crashed with ${record.ending}`;
   const saved = lost ? '' : ' The solution that it had saved still counts.';
   return { check, status: lost ? 'fail' : 'warn', message: `${where(record)} ${what}.${saved} ${advice}` };
 }
@@ -69,9 +67,9 @@ function solutionFinding(all: readonly FinishedRun[], { runs }: Trials): Finding
 }
 
 function seedFindings({ runs: [first], again }: Trials): Finding[] {
-  if (!first || !again?.sameSeed.timetableHash || !again.otherSeed.timetableHash) return [];
-  const repeats = again.sameSeed.timetableHash === first.timetableHash;
-  const differs = again.otherSeed.timetableHash !== first.timetableHash;
+  if (!first || !again?.sameSeed.solutionHash || !again.otherSeed.solutionHash) return [];
+  const repeats = again.sameSeed.solutionHash === first.solutionHash;
+  const differs = again.otherSeed.solutionHash !== first.solutionHash;
   return [
     repeats
       ? { check: 'repeatable', status: 'ok', message: 'The same seed gave the same timetable.' }

@@ -6,8 +6,9 @@ import { isFolder } from '../../support/files.js';
 import { readTextFile } from '../../support/input/text-file.js';
 import { COMPETITION_FILE, readCompetition, requireRuns, type Solver } from '../competition/competition.js';
 import { competitionSchema, solverFileSchema, type Settings } from '../competition/settings.js';
-import { readSubmission, sourceOf, type SolverSource, type Submission } from '../competition/submission.js';
+import { readSubmission, sourceOf, type SolverSource } from '../competition/submission.js';
 import { readYamlFile } from '../competition/yaml-file.js';
+import type { Submission } from '../submissions/submission.js';
 
 const SOLVER_FILE = 'solver.yaml';
 

@@ -1,7 +1,7 @@
 /** Runs a submission a few times, through the same code as a competition. */
-import type { Instance } from '../../xhstt/model.js';
 import type { RunSetup } from '../competition/session.js';
 import { RunMaker, type FinishedRun, type Lane } from '../execution/run-maker.js';
+import type { InstanceContent } from '../problem/problem.js';
 import type { Sandbox } from '../sandbox/sandbox.js';
 import { whyCannotStart } from '../sandbox/startable.js';
 import { assess, type Finding } from './findings.js';
@@ -17,18 +17,22 @@ interface Rig {
   readonly tell: (message: string) => void;
 }
 
-export async function trySubmission(solver: string, instances: readonly Instance[], rig: Rig): Promise<Finding[]> {
+export async function trySubmission(
+  solver: string,
+  instances: readonly InstanceContent[],
+  rig: Rig,
+): Promise<Finding[]> {
   const { setup, sandbox } = rig;
   const obstacle = await whyCannotStart(setup.submissions.find(({ name }) => name === solver)!.program, sandbox);
   if (obstacle) return [{ check: 'start', status: 'fail', message: `It cannot start: ${obstacle}` }];
   const maker = new RunMaker(setup, sandbox, undefined);
-  function run({ id, xml }: Instance, seed: number): Promise<FinishedRun> {
-    rig.tell(`Running ${solver} on ${id}, seed ${seed}, with ${maker.budgetSeconds} CPU s.`);
-    return maker.run({ solver, instance: id, seed }, { xml, hash: '' }, rig.lane, rig.interrupt);
+  function run(instance: InstanceContent, seed: number): Promise<FinishedRun> {
+    rig.tell(`Running ${solver} on ${instance.id}, seed ${seed}, with ${maker.budgetSeconds} CPU s.`);
+    return maker.run({ solver, instance: instance.id, seed }, instance, rig.lane, rig.interrupt);
   }
   const runs: FinishedRun[] = [];
   for (const instance of instances) runs.push(await run(instance, SEEDS[0]));
-  const comparable = runs[0]?.timetableHash !== undefined;
+  const comparable = runs[0]?.solutionHash !== undefined;
   const again = comparable
     ? { sameSeed: await run(instances[0]!, SEEDS[0]), otherSeed: await run(instances[0]!, SEEDS[1]) }
     : undefined;

@@ -1,5 +1,4 @@
-import { formatPlace } from '../../support/errors.js';
-import type { OnNote } from '../../xhstt/read/conform.js';
+import { formatPlace, type OnNote } from '../../support/errors.js';
 import { tell } from './terminal.js';
 
 /** Prints what HSEval would not accept: each kind once for each file. */

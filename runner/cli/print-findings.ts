@@ -1,5 +1,5 @@
-import { printable, printableLines } from '../../support/printable.js';
 import { column, formatTable, type TableFormat } from '../../results/table.js';
+import { printable, printableLines } from '../../support/printable.js';
 import type { Finding } from '../check/findings.js';
 import { print } from './terminal.js';
 

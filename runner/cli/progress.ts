@@ -1,8 +1,7 @@
 /** Progress on standard error: a line for each run, and on a terminal a status line below them that stays current. */
-import { printable } from '../../support/printable.js';
-import type { RunKey, RunRecord } from '../../results/record.js';
+import { nameRun, type RunKey, type RunRecord } from '../../results/record.js';
 import { formatCost } from '../../support/cost.js';
-import { nameRun } from '../../results/record.js';
+import { printable } from '../../support/printable.js';
 import type { Pace, Progress } from '../execution/progress.js';
 import { tell } from './terminal.js';
 

@@ -1,33 +1,45 @@
 /** Names what has changed since the stored runs were made. */
-import { versionsUsed } from '../../results/rounds/timed-round.js';
 import type { Versions } from '../../results/record.js';
+import { versionsUsed } from '../../results/rounds/timed-round.js';
 import type { Catalog, Facts, ListedInstance } from '../../results/store/catalog.js';
 import type { StoredRun } from '../../results/store/runs.js';
+import type { Version } from '../../results/version.js';
 import { quote } from '../../support/errors.js';
-import { formatBytes } from '../../support/sizes.js';
 import { count, list } from '../../support/phrases.js';
-import { FILE_FACT } from './submission-files.js';
-import type { Version } from './version.js';
+import { formatBytes } from '../../support/sizes.js';
+import { FILE_FACT } from '../submissions/files.js';
 
 export interface CurrentVersions {
   readonly instances: readonly ListedInstance[];
   readonly submissions: readonly (Version & { readonly name: string })[];
   readonly limits: Version;
+  readonly validator?: Version | undefined;
 }
 
 /** The hashes that a run would have if it were made now. */
-export function versionLookup({ instances, submissions, limits }: CurrentVersions): (run: StoredRun) => Versions {
+export function versionLookup({
+  instances,
+  submissions,
+  limits,
+  validator,
+}: CurrentVersions): (run: StoredRun) => Versions {
   const instanceHashes = new Map(instances.map(({ id, hash }) => [id, hash]));
   const submissionHashes = new Map(submissions.map(({ name, hash }) => [name, hash]));
   return (run) => ({
     instanceHash: instanceHashes.get(run.instance) ?? run.instanceHash,
     submissionHash: submissionHashes.get(run.solver) ?? run.submissionHash,
     limitsHash: limits.hash,
+    validatorHash: validator?.hash ?? null,
   });
 }
 
 export function sameVersions(a: Versions, b: Versions): boolean {
-  return a.instanceHash === b.instanceHash && a.submissionHash === b.submissionHash && a.limitsHash === b.limitsHash;
+  return (
+    a.instanceHash === b.instanceHash &&
+    a.submissionHash === b.submissionHash &&
+    a.limitsHash === b.limitsHash &&
+    a.validatorHash === b.validatorHash
+  );
 }
 
 export interface Change {
@@ -68,10 +80,11 @@ export function findChanges(runs: readonly StoredRun[], current: CurrentVersions
     const amount = stale.reduce((sum, [, tally]) => sum + tally.runs, 0);
     return [{ upgrade, message: `${what} changed after ${count(amount, 'stored run')}${details && `: ${details}`}.` }];
   }
-  const { instances, solvers, limits } = versionsUsed(runs);
+  const { instances, solvers, limits, validator } = versionsUsed(runs);
   return [
     ...current.submissions.flatMap((one) => changed(`The submission ${quote(one.name)}`, one, solvers.get(one.name))),
     ...current.instances.flatMap((one) => changed(`The instance ${quote(one.id)}`, one, instances.get(one.id))),
     ...changed('The limits', current.limits, limits.get('')),
+    ...changed('The validator', current.validator ?? { hash: '' }, validator.get('')),
   ];
 }

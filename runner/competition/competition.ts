@@ -5,7 +5,17 @@ import { InputError, quote } from '../../support/errors.js';
 import { isFolder } from '../../support/files.js';
 import { readTextFile } from '../../support/input/text-file.js';
 import { spellForbidden } from '../../xhstt/xml/text.js';
-import { competitionSchema, slurmSchema, solverSchema, type Settings, type SolverSettings } from './settings.js';
+import { problemOf } from '../problem/choose.js';
+import type { Problem } from '../problem/problem.js';
+import {
+  competitionSchema,
+  problemSchema,
+  slurmSchema,
+  solverSchema,
+  validatorSchema,
+  type Settings,
+  type SolverSettings,
+} from './settings.js';
 import { readYamlFile, type SettingPath, type YamlFile } from './yaml-file.js';
 
 export const COMPETITION_FILE = 'competition.yaml';
@@ -17,16 +27,16 @@ export interface Solver extends SolverSettings {
 export interface Competition extends Pick<YamlFile<Settings>, 'document' | 'fault'> {
   readonly file: string;
   readonly settings: Settings;
+  readonly problem: Problem;
   readonly solvers: readonly Solver[];
   /** A path as written in the file, as one to open; it stays short enough for messages. */
   readonly locate: (path: string) => string;
   readonly database: string;
 }
 
-function knownKeys([section]: SettingPath): string[] {
-  return Object.keys(
-    (section === 'solvers' ? solverSchema : section === 'slurm' ? slurmSchema : competitionSchema).shape,
-  );
+function knownKeys([section, part]: SettingPath): string[] {
+  const sections = { solvers: solverSchema, slurm: slurmSchema, problem: part ? validatorSchema : problemSchema };
+  return Object.keys((sections[section as keyof typeof sections] ?? competitionSchema).shape);
 }
 
 function namedSolvers({ content: settings, fault }: YamlFile<Settings>): Solver[] {
@@ -56,8 +66,8 @@ function checkLimits({ content: { seeds, wallLimit, timeLimit }, fault }: YamlFi
     throw fault(['wallLimit'], '"wallLimit" is below "timeLimit". Raise it.');
 }
 
-/** `path` is the file, or its folder. */
-export function readCompetition(path: string): Competition {
+/** `path` is the file, or its folder. With `solversOptional` it may list none yet. */
+export function readCompetition(path: string, { solversOptional = false } = {}): Competition {
   const file = isFolder(path) ? join(path, COMPETITION_FILE) : path;
   const text = readTextFile(file, 'Give the path of a competition file, or write one with "itc init".');
   if (/^\s*</.test(text))
@@ -68,7 +78,13 @@ export function readCompetition(path: string): Competition {
   checkLimits(yaml);
   const locate = (written: string): string => (isAbsolute(written) ? written : join(dirname(file), written));
   const { content: settings, document, fault } = yaml;
+  if (settings.solvers.length === 0 && !solversOptional)
+    throw fault(
+      ['solvers'],
+      document.has('solvers') ? '"solvers" must hold at least one solver.' : '"solvers" is missing. Add it.',
+    );
   return {
+    problem: problemOf(settings.problem),
     file,
     settings,
     document,

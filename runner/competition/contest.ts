@@ -2,21 +2,21 @@
 import { existsSync } from 'node:fs';
 import { CalibrationError } from '../../benchmark/calibration.js';
 import type { Contest } from '../../results/contest.js';
-import { printableLines } from '../../support/printable.js';
-import type { Lineup } from '../../results/rounds/lineup.js';
 import { handedInContest } from '../../results/rounds/handed-in-rounds.js';
+import type { Lineup } from '../../results/rounds/lineup.js';
 import { timedContest } from '../../results/rounds/timed-round.js';
 import type { StoredRun } from '../../results/store/runs.js';
 import { withStore, type Store } from '../../results/store/store.js';
 import { InputError, WorkError } from '../../support/errors.js';
-import { formatBytes } from '../../support/sizes.js';
 import { count } from '../../support/phrases.js';
+import { printableLines } from '../../support/printable.js';
+import { formatBytes } from '../../support/sizes.js';
 import { findChanges } from './changes.js';
 import { readCompetition, type Competition } from './competition.js';
-import { lineupOf } from './lineup.js';
 import { readInstancesOrStored } from './instances.js';
 import { limitsVersion, readLimits } from './limits.js';
-import { readSubmissions } from './submission.js';
+import { lineupOf } from './lineup.js';
+import { readSubmissions, readValidator } from './submission.js';
 
 export interface Results {
   readonly competition: Competition;
@@ -77,7 +77,12 @@ export async function changesSince(
 ): Promise<string[]> {
   try {
     const submissions = await readSubmissions(competition, store.catalog);
-    const current = { instances: lineup.instances, submissions, limits: limitsVersion(readLimits(competition)) };
+    const current = {
+      instances: lineup.instances,
+      submissions,
+      validator: await readValidator(competition, store.catalog),
+      limits: limitsVersion(readLimits(competition)),
+    };
     return findChanges(runs, current, store.catalog).map(({ message }) => message);
   } catch (error) {
     if (error instanceof InputError || error instanceof CalibrationError) return unreadable(error);

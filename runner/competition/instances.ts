@@ -4,22 +4,15 @@ import { existsSync, lstatSync, readdirSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { globSync, isDynamicPattern, type GlobOptions } from 'tinyglobby';
-import { expandFolders } from '../../instances/folder.js';
-import { readInstanceFile } from '../../instances/instance-file.js';
 import type { LineupInstance } from '../../results/rounds/lineup.js';
-import type { Catalog, ListedInstance } from '../../results/store/catalog.js';
-import { TYPES_OUTSIDE_ROUND_2, type ConstraintType } from '../../xhstt/constraint-model.js';
-import { didYouMean, InputError, quote } from '../../support/errors.js';
+import type { Catalog } from '../../results/store/catalog.js';
+import { didYouMean, formatPlace, InputError, quote, type OnNote } from '../../support/errors.js';
 import { isFolder, realPath } from '../../support/files.js';
 import { fileChunks } from '../../support/input/source.js';
-import type { OnNote } from '../../xhstt/read/conform.js';
-import { instanceHash } from '../../xhstt/read/instance.js';
-import { type Competition } from './competition.js';
+import type { FoundInstance } from '../problem/problem.js';
+import type { Competition } from './competition.js';
 
-interface Summary extends ListedInstance {
-  readonly types: readonly ConstraintType[];
-  readonly line: number | undefined;
-}
+type Summary = Omit<FoundInstance, 'content'>;
 
 export interface InstanceFiles {
   readonly files: readonly string[];
@@ -36,7 +29,7 @@ const KEEP_DEAD_LINKS = { realpathSync: realPath, statSync: lstatSync } as GlobO
 
 function matches(competition: Competition, written: string): string[] {
   const path = competition.locate(written);
-  if (existsSync(path)) return expandFolders([path]);
+  if (existsSync(path)) return competition.problem.filesAt(path);
   // Folders that exist are taken as they are, whatever characters their names hold.
   const parts = written.split(/(?<=\/)/);
   const folderOf = (count: number): string => competition.locate(parts.slice(0, count).join(''));
@@ -70,31 +63,28 @@ function findFiles(competition: Competition): { file: string; item: number }[] {
   });
 }
 
-function cacheKey(file: string): string {
+function cacheKey({ problem }: Competition, file: string): string {
   const hash = createHash('sha256');
   for (const chunk of fileChunks(file)) hash.update(chunk);
-  return `instance file ${hash.digest('hex')}`;
+  return `instance file ${hash.digest('hex')} ${problem.cacheKey(file)}`;
 }
 
-function refuseUnfit(competition: Competition, { id, types }: Summary, item: number): void {
-  const unfit = types.filter((type) => TYPES_OUTSIDE_ROUND_2.includes(type));
+function refuseUnfit(competition: Competition, { id, outsideRound2: unfit }: Summary, item: number): void {
   if (!competition.settings.round2Only || unfit.length === 0) return;
   const problem = `The instance ${quote(id)} uses ${unfit.join(' and ')}, which Round 2 left out.`;
   throw competition.fault(['instances', item], `${problem} Remove it, or drop the "round2Only" setting.`);
 }
 
 export function readInstances(competition: Competition, catalog: Catalog, onNote?: OnNote): InstanceFiles {
-  const fresh = new Map<string, { summary: Summary; gzippedXml: Buffer }>();
+  const fresh = new Map<string, { summary: Summary; gzipped: Buffer }>();
   const freshFiles = new Map<string, Summary[]>();
 
   function summaries(file: string): Summary[] {
-    const key = cacheKey(file);
+    const key = cacheKey(competition, file);
     const known = catalog.cached<Summary[]>(key);
     if (known) return known;
-    const read = readInstanceFile(file, onNote).map(({ instance, bestKnown, place }) => {
-      const types = [...new Set(instance.constraints.map(({ type }) => type))];
-      const summary = { id: instance.id, hash: instanceHash(instance), bestKnown, types, line: place.line };
-      fresh.set(summary.hash, { summary, gzippedXml: gzipSync(instance.xml) });
+    const read = competition.problem.readInstances(file, onNote).map(({ content, ...summary }) => {
+      fresh.set(summary.hash, { summary, gzipped: gzipSync(content) });
       return summary;
     });
     freshFiles.set(key, read);
@@ -105,20 +95,21 @@ export function readInstances(competition: Competition, catalog: Catalog, onNote
   const places = new Map<string, string>();
   const instances = files.flatMap(({ file, item }) =>
     summaries(file).map((summary): LineupInstance => {
-      const { id, hash, bestKnown, line } = summary;
+      const { id, hash, fileName, bestKnown, line } = summary;
+      const place = formatPlace({ file, line });
       if (places.has(id)) {
-        const problem = `The instance Id ${quote(id)} is used twice: in ${places.get(id)} and in ${file}:${line}.`;
+        const problem = `The instance Id ${quote(id)} is used twice: in ${places.get(id)} and in ${place}.`;
         throw competition.fault(['instances', item], `${problem} Leave one out, or give it another Id.`);
       }
-      places.set(id, `${file}:${line}`);
+      places.set(id, place);
       refuseUnfit(competition, summary, item);
-      const xml = (): string =>
-        fresh.has(hash) ? gunzipSync(fresh.get(hash)!.gzippedXml).toString() : catalog.instanceXml(hash);
-      return { id, hash, bestKnown, xml, file };
+      const content = (): Buffer =>
+        fresh.has(hash) ? gunzipSync(fresh.get(hash)!.gzipped) : catalog.instanceContent(hash);
+      return { id, hash, fileName, bestKnown, content, file };
     }),
   );
   function save(): void {
-    for (const { summary, gzippedXml } of fresh.values()) catalog.addInstance(summary, gzippedXml);
+    for (const { summary, gzipped } of fresh.values()) catalog.addInstance(summary, gzipped);
     for (const [key, read] of freshFiles) catalog.cache(key, read);
     catalog.listInstances(instances);
   }
@@ -137,6 +128,6 @@ export function readInstancesOrStored(
     const stored = catalog.listedInstances();
     if (!(error instanceof NoSuchFiles) || stored.length === 0) throw error;
     warn(`${error.message} Using the instances stored in the database.`);
-    return stored.map((listed) => ({ ...listed, xml: () => catalog.instanceXml(listed.hash) }));
+    return stored.map((listed) => ({ ...listed, content: () => catalog.instanceContent(listed.hash) }));
   }
 }

@@ -1,12 +1,12 @@
 /** The limits of a competition, and what they come to on one host. */
 import { existsSync } from 'node:fs';
 import { budgetSeconds } from '../../benchmark/calibration.js';
+import { versionOf, type Version } from '../../results/version.js';
 import { quote } from '../../support/errors.js';
 import { MAKE_REFERENCE, readReference } from '../reference.js';
 import type { RunLimits } from '../sandbox/sandbox.js';
 import type { Competition } from './competition.js';
 import type { Settings } from './settings.js';
-import { versionOf, type Version } from './version.js';
 
 export interface Limits extends Pick<
   Settings,

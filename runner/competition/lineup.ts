@@ -1,7 +1,12 @@
 import { randomInt } from 'node:crypto';
 import type { Lineup, LineupInstance } from '../../results/rounds/lineup.js';
+import type { Rules } from '../../results/rules.js';
 import { didYouMean, quote } from '../../support/errors.js';
 import type { Competition } from './competition.js';
+
+export function rulesOf({ settings: { ranking, problem, lateSolutions, deadline } }: Competition): Rules {
+  return { ranking, infeasible: problem?.infeasible ?? 'rank', lateSolutions, deadline: deadline ?? null };
+}
 
 /** The competition's entrants, instances and seeds. A count of seeds takes the first of `storedSeeds`. */
 export function lineupOf(
@@ -21,6 +26,8 @@ export function lineupOf(
   const seeds = Array.isArray(wanted) ? wanted : storedSeeds.slice(0, wanted);
   return {
     name,
+    rules: rulesOf(competition),
+    timetables: competition.problem.timetables,
     entrants: competition.solvers,
     instances,
     seeds,

@@ -2,6 +2,8 @@
 import { z } from 'zod';
 import { quote } from '../../support/errors.js';
 import { formatBytes, parseSize } from '../../support/sizes.js';
+import { parseTime } from '../../support/time.js';
+import { patternFault } from '../problem/validator/patterns.js';
 
 const KiB = 1024;
 const MiB = 1024 * KiB;
@@ -61,7 +63,11 @@ const command = z
   );
 
 const programShape = {
+  build: command.optional(),
   command: command.optional(),
+  arguments: z.array(anyText, { error: 'must be a list' }).optional(),
+  stdin: choice('instance').optional(),
+  stdout: choice('solution').optional(),
   mounts: listOf(text).default([]),
   env: z
     .record(z.string(), anyText, { error: 'must map names to values' })
@@ -83,6 +89,24 @@ export const solverSchema = section({
   dir: text.optional(),
   ...programShape,
   contributed: listOf(text).default([]),
+  disqualified: text.optional(),
+  ranked: flag.optional(),
+});
+
+const pattern = (groups: number): z.ZodType<string> =>
+  text.superRefine((given, context) => {
+    const fault = patternFault(given, groups);
+    if (fault) context.addIssue(fault);
+  });
+
+export const validatorSchema = section({ dir: text.optional(), ...programShape }).omit({ stdin: true, stdout: true });
+
+export const problemSchema = section({
+  validator: validatorSchema,
+  objective: pattern(1),
+  infeasibility: pattern(1).optional(),
+  invalid: pattern(0).optional(),
+  infeasible: choice('rank', 'fail').default('rank'),
 });
 
 const slurmWord = parsed('one word, without spaces or quotes', (given) =>
@@ -131,13 +155,20 @@ export const competitionSchema = section({
       return result.data!;
     })
     .default(10),
+  lateSolutions: choice('count', 'ignore').default('count'),
+  ranking: choice('by-case', 'pooled').default('by-case'),
+  deadline: parsed('a time with its zone, such as 2027-03-01T12:00Z', (given) =>
+    parseTime(given)?.toISOString(),
+  ).optional(),
+  bestKnown: text.optional(),
+  problem: problemSchema.optional(),
   reference: text.optional(),
   database: text.default('results.db'),
   sandbox: choice('bubblewrap', 'none').default('bubblewrap'),
   cgroup: choice('auto', 'none').default('auto'),
   round2Only: flag.default(false),
   instances: listOf(text).refine((paths) => paths.length > 0, 'must name at least one file'),
-  solvers: z.array(solverSchema, { error: 'must be a list' }).min(1, 'must hold at least one solver'),
+  solvers: z.array(solverSchema, { error: 'must be a list' }).default([]),
   slurm: slurmSchema.prefault({}),
 });
 

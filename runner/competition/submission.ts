@@ -2,26 +2,16 @@
 import { existsSync, readdirSync, realpathSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { Catalog, Facts } from '../../results/store/catalog.js';
+import { versionOf, type Version } from '../../results/version.js';
 import { describeError, didYouMean, quote, type InputError } from '../../support/errors.js';
-import { isFolder, realPath } from '../../support/files.js';
+import { isFolder, isWithin, realPath } from '../../support/files.js';
 import { distPath } from '../package-info.js';
-import type { Program } from '../sandbox/sandbox.js';
-import { isWithin } from '../../support/files.js';
-import { type Competition, type Solver } from './competition.js';
-import { fileFacts, fingerprint, isPrivate, listFiles } from './submission-files.js';
-import { versionOf, type Version } from './version.js';
+import { patternFacts } from '../problem/validator/patterns.js';
+import { USUAL_ARGUMENTS } from '../submissions/call.js';
+import { fileFacts, fingerprint, isPrivate, listFiles } from '../submissions/files.js';
+import type { Submission } from '../submissions/submission.js';
+import type { Competition, Solver } from './competition.js';
 import type { SettingPath } from './yaml-file.js';
-
-/** Plain data, so that it can travel to a Slurm node. */
-export interface Submission {
-  readonly name: string;
-  readonly builtin: boolean;
-  readonly program: Program;
-  readonly fingerprint: string;
-  readonly hash: string;
-  /** The facts of its version other than its files. */
-  readonly settingFacts: Facts;
-}
 
 export interface ReadSubmission extends Submission, Version {
   readonly fileFacts: Facts;
@@ -70,6 +60,7 @@ export async function readSubmission(solver: Solver, source: SolverSource, catal
     command: JSON.stringify(written),
     env: JSON.stringify(Object.entries(env).sort()),
     mounts: JSON.stringify(solver.mounts),
+    ...(solver.arguments && { arguments: JSON.stringify(solver.arguments) }),
   };
   try {
     const files = await listFiles(dir);
@@ -81,6 +72,7 @@ export async function readSubmission(solver: Solver, source: SolverSource, catal
     const command = own ? [`./${written[0]}`, ...written.slice(1)] : written;
     return {
       ...{ name, builtin: solver.builtin !== undefined, program: { command, dir, mounts, env, privateFiles } },
+      call: { arguments: solver.arguments ?? USUAL_ARGUMENTS, stdin: solver.stdin, stdout: solver.stdout },
       ...{ fingerprint: print, settingFacts, fileFacts: ofFiles, ...versionOf({ ...settingFacts, ...ofFiles }) },
     };
   } catch (error) {
@@ -94,6 +86,20 @@ export async function readSubmissions(competition: Competition, catalog: Catalog
     submissions.push(await readSubmission(solver, sourceOf(competition, index), catalog));
   }
   return submissions;
+}
+
+/** The problem's validator, if it has one. Its version covers the patterns too. */
+export async function readValidator(competition: Competition, catalog?: Catalog): Promise<ReadSubmission | undefined> {
+  const { problem } = competition.settings;
+  if (!problem) return undefined;
+  const source: SolverSource = {
+    locate: competition.locate,
+    fault: (path, words) => competition.fault(['problem', 'validator', ...path], words),
+  };
+  const settings = { name: 'validator', contributed: [], arguments: ['{input}', '{output}'], ...problem.validator };
+  const read = await readSubmission(settings, source, catalog);
+  const settingFacts = { ...read.settingFacts, ...patternFacts(problem) };
+  return { ...read, settingFacts, ...versionOf({ ...settingFacts, ...read.fileFacts }) };
 }
 
 /** Whether its files are still those that its hash stands for. */

@@ -9,8 +9,8 @@ import { count } from '../../support/phrases.js';
 import { findProgram } from '../host/find-program.js';
 import { describeHost } from '../host/machine.js';
 import { distPath } from '../package-info.js';
-import type { Lane } from './run-maker.js';
 import type { Progress } from './progress.js';
+import type { Lane } from './run-maker.js';
 
 const DRIFT = { checkSeconds: 4, tolerated: 0.1 };
 

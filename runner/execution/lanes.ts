@@ -1,13 +1,21 @@
+import type { RunSetup } from '../competition/session.js';
 import { assignCores, type Machine } from '../host/cores.js';
 import { claimCpus, pin } from '../host/machine.js';
-import { Scorer } from '../scoring/scorer.js';
+import { problemOf } from '../problem/choose.js';
+import type { Sandbox } from '../sandbox/sandbox.js';
 import type { Lane } from './run-maker.js';
+
+interface LaneOptions {
+  readonly jobs: number;
+  readonly setup: RunSetup;
+  readonly sandbox: Sandbox;
+  readonly warn: (message: string) => void;
+}
 
 /** Gives each job a core, and moves the harness to the cores that are left, if any are. */
 export async function withLanes<Result>(
   machine: Machine,
-  jobs: number,
-  warn: (message: string) => void,
+  { jobs, setup, sandbox, warn }: LaneOptions,
   use: (lanes: readonly Lane[]) => Promise<Result>,
 ): Promise<Result> {
   const { preferred, free } = await claimCpus(machine, jobs);
@@ -18,11 +26,11 @@ export async function withLanes<Result>(
   const lanes = cores.map((core) => ({
     core,
     sharing: cores.filter(({ cpu }) => cpu === core.cpu).length,
-    scorer: new Scorer({ cpu: core.cpu }),
+    judge: problemOf(setup.patterns).openJudge({ core, sandbox, validator: setup.validator }),
   }));
   try {
     return await use(lanes);
   } finally {
-    await Promise.all(lanes.map(({ scorer }) => scorer.close()));
+    await Promise.all(lanes.map(({ judge }) => judge.close()));
   }
 }

@@ -1,19 +1,20 @@
 /** Makes runs on this machine, and stores each as it finishes. */
-import type { RunKey } from '../../results/record.js';
+import { nameRun, type RunKey } from '../../results/record.js';
 import { describeError, quote, WorkError } from '../../support/errors.js';
 import { count } from '../../support/phrases.js';
 import type { Session } from '../competition/session.js';
 import { sourceOf } from '../competition/submission.js';
 import { chooseJobs } from '../host/cores.js';
 import { readMachine } from '../host/machine.js';
+import { contentOf, type InstanceContent } from '../problem/problem.js';
 import { StuckProcesses, type Sandbox } from '../sandbox/sandbox.js';
 import { whyCannotStart } from '../sandbox/startable.js';
-import { RunMaker, chooseSandbox, SolverUnavailable, type InstanceText, type Lane } from './run-maker.js';
 import { calibrateHost } from './calibrate.js';
+import { chooseSandbox } from './choose-sandbox.js';
 import { interruptibly } from './interrupt.js';
 import { withLanes } from './lanes.js';
-import { nameRun } from '../../results/record.js';
 import type { Progress } from './progress.js';
+import { RunMaker, SolverUnavailable, type Lane } from './run-maker.js';
 
 export interface LocalOptions {
   readonly jobs?: number | undefined;
@@ -45,7 +46,7 @@ class Dispatcher {
   private faults = 0;
   private stopped = false;
   private readonly unavailable = new Set<string>();
-  private instance: (InstanceText & { id: string }) | undefined;
+  private instance: InstanceContent | undefined;
 
   constructor(
     private readonly session: Session,
@@ -59,7 +60,7 @@ class Dispatcher {
       const key = this.runs[this.next++]!;
       if (this.unavailable.has(key.solver)) continue;
       try {
-        const { record, files } = await maker.run(key, this.instanceText(key.instance), lane, interrupt);
+        const { record, files } = await maker.run(key, this.instanceContent(key.instance), lane, interrupt);
         this.store(() => this.session.store.runs.add(record, files, this.state));
         this.progress.finished(record);
       } catch (error) {
@@ -86,10 +87,9 @@ class Dispatcher {
     this.faults = 0;
   }
 
-  private instanceText(id: string): InstanceText {
+  private instanceContent(id: string): InstanceContent {
     if (this.instance?.id !== id) {
-      const { hash, xml } = this.session.lineup.instances.find((instance) => instance.id === id)!;
-      this.instance = { id, hash, xml: xml() };
+      this.instance = contentOf(this.session.lineup.instances.find((instance) => instance.id === id)!);
     }
     return this.instance;
   }
@@ -110,7 +110,7 @@ export async function runLocally(
   await interruptibly(async (interrupt) => {
     const sandbox = await chooseSandbox(setup, warn);
     await refuseUnstartable(session, runs, sandbox);
-    await withLanes(machine, jobs, warn, async (lanes) => {
+    await withLanes(machine, { jobs, setup, sandbox, warn }, async (lanes) => {
       const uncalibrated = setup.limits.reference === undefined;
       const hostSeconds = uncalibrated
         ? undefined

@@ -4,28 +4,30 @@ import { runKey } from '../../results/record.js';
 import type { StoredRun } from '../../results/store/runs.js';
 import { sameVersions } from '../competition/changes.js';
 import type { Session } from '../competition/session.js';
-import { Scorer } from '../scoring/scorer.js';
+import { contentOf } from '../problem/problem.js';
+import { withJudge } from './judging.js';
 import { runLocally, type LocalOptions } from './local.js';
 import type { Progress } from './progress.js';
 
 /** Scores the stored outputs against the instances as they are now. All else in each record stays. */
-async function rescore({ store, lineup }: Session, runs: readonly StoredRun[]): Promise<void> {
-  const scorer = new Scorer();
-  const empty = new Uint8Array();
-  try {
-    for (const instance of lineup.instances) {
-      const own = runs.filter((run) => run.instance === instance.id);
-      const instanceXml = own.length > 0 ? instance.xml() : '';
-      for (const run of own) {
-        const files = store.runs.files(run.id);
-        const output = files.output && ({ kind: 'file', bytes: gunzipSync(files.output) } as const);
-        const scored = output && (await scorer.score({ instanceXml, output, stdout: empty, stderr: empty }));
-        store.runs.add({ ...run, ...scored?.verdict, instanceHash: instance.hash }, files, 'staged');
+function rescore({ store, lineup, setup }: Session, runs: readonly StoredRun[], progress: Progress): Promise<void> {
+  return withJudge(
+    setup,
+    (message) => progress.warn(message),
+    async (judge) => {
+      for (const listed of lineup.instances) {
+        const own = runs.filter((run) => run.instance === listed.id);
+        if (own.length === 0) continue;
+        const instance = contentOf(listed);
+        const versions = { instanceHash: instance.hash, validatorHash: setup.validator?.hash ?? null };
+        for (const run of own) {
+          const files = store.runs.files(run.id);
+          const judged = files.output && (await judge.judge(instance, gunzipSync(files.output)));
+          store.runs.add({ ...run, ...judged?.verdict, ...versions }, files, 'staged');
+        }
       }
-    }
-  } finally {
-    await scorer.close();
-  }
+    },
+  );
 }
 
 /** A rescored copy keeps the time of the run that it came from, which tells it from a repeat. */
@@ -34,7 +36,9 @@ const isRescored = (staged: StoredRun, original: StoredRun): boolean => staged.f
 /** Whether making the staged result again now would use the same versions. */
 export function isUpToDate(session: Session, staged: StoredRun, original: StoredRun): boolean {
   const now = session.versionsNow(original);
-  return isRescored(staged, original) ? staged.instanceHash === now.instanceHash : sameVersions(staged, now);
+  return isRescored(staged, original)
+    ? staged.instanceHash === now.instanceHash && staged.validatorHash === now.validatorHash
+    : sameVersions(staged, now);
 }
 
 /**
@@ -61,7 +65,9 @@ export async function stageReplacements(
   const missing = chosen.filter((run) => !isReusable(run));
   runs.replace(missing.flatMap((run) => earlier.get(runKey(run)) ?? []));
   const keys = missing.map(({ solver, instance, seed }) => ({ solver, instance, seed }));
-  await (options.rescore ? rescore(session, missing) : runLocally(session, keys, { ...options, state: 'staged' }));
+  await (options.rescore
+    ? rescore(session, missing, options.progress)
+    : runLocally(session, keys, { ...options, state: 'staged' }));
   const all = staged();
   return chosen.map((run) => all.get(runKey(run))!);
 }

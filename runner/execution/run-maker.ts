@@ -1,58 +1,49 @@
 /** From a planned run to its record. This touches no database, so local lanes and Slurm tasks share it. */
-import type { Host, RunKey, RunRecord } from '../../results/record.js';
-import { quote, WorkError } from '../../support/errors.js';
-import { writeArchive } from '../../xhstt/write/archive.js';
+import { promisify } from 'node:util';
+import { gzip } from 'node:zlib';
+import type { Host, RunFiles, RunKey, RunRecord, Verdict } from '../../results/record.js';
+import { quote } from '../../support/errors.js';
 import { budgetOn, limitsVersion, runLimits } from '../competition/limits.js';
 import type { RunSetup } from '../competition/session.js';
 import { isUnchanged } from '../competition/submission.js';
 import { describeHost } from '../host/machine.js';
+import { problemOf } from '../problem/choose.js';
+import type { InstanceContent, Judge, Judgement } from '../problem/problem.js';
 import { execute } from '../sandbox/execute.js';
 import { couldNotStart } from '../sandbox/judgement.js';
-import { probeSandbox } from '../sandbox/probe.js';
-import { HostFault, type Core, type Sandbox } from '../sandbox/sandbox.js';
+import type { Output } from '../sandbox/output.js';
+import { HostFault, type Core, type Job, type Sandbox } from '../sandbox/sandbox.js';
 import { whyCannotStart } from '../sandbox/startable.js';
-import { unconfinedSandbox } from '../sandbox/unconfined.js';
-import type { Scorer } from '../scoring/scorer.js';
-import type { Scored } from '../scoring/worker.js';
+import { fillArguments } from '../submissions/call.js';
 
-/** A core with its scoring worker. It makes one run at a time. */
+/** A core with its judge. It makes one run at a time. */
 export interface Lane {
   readonly core: Core;
   /** How many lanes use that core. */
   readonly sharing: number;
-  readonly scorer: Scorer;
+  readonly judge: Judge;
 }
 
-export interface InstanceText {
-  readonly hash: string;
-  readonly xml: string;
-}
-
-export interface FinishedRun extends Omit<Scored, 'verdict'> {
+export interface FinishedRun extends Omit<Judgement, 'verdict'> {
   readonly record: RunRecord;
+  readonly files: RunFiles;
 }
 
 /** No further run of this solver can succeed until someone steps in. */
 export class SolverUnavailable extends HostFault {}
 
-/** Bundled solvers are ours and may run without a sandbox; a submission does so only when that is asked for. */
-export async function chooseSandbox(
-  setup: RunSetup,
-  warn: (message: string) => void,
-  howToAsk = '"sandbox: none"',
-): Promise<Sandbox> {
-  if (setup.sandbox === 'none') {
-    warn('The solvers are not sandboxed: they can do anything that you can.');
-    return unconfinedSandbox;
-  }
-  const probe = await probeSandbox(setup);
-  if (probe.available) return probe.sandbox;
-  const situation = `No sandbox can be had. ${probe.cause}\n${probe.remedy}`;
-  const stranger = setup.submissions.find(({ builtin }) => !builtin);
-  if (stranger)
-    throw new WorkError(`${situation}\nTo run ${quote(stranger.name)} without one, if you trust it, use ${howToAsk}.`);
-  warn(`${situation}\nThe bundled solvers run all the same, and are not sandboxed.`);
-  return unconfinedSandbox;
+const pack = promisify(gzip);
+
+async function judgeOutput(
+  judge: Judge,
+  instance: InstanceContent,
+  output: Output,
+  interrupt?: AbortSignal,
+): Promise<Judgement> {
+  if (output.kind === 'file') return judge.judge(instance, output.bytes, interrupt);
+  const verdict: Verdict =
+    output.kind === 'missing' ? { solution: 'missing' } : { solution: 'invalid', reason: output.reason };
+  return { verdict, notes: [], solutionHash: undefined };
 }
 
 export class RunMaker {
@@ -76,17 +67,18 @@ export class RunMaker {
     this.limitsHash = limitsVersion(setup.limits).hash;
   }
 
-  async run(key: RunKey, instance: InstanceText, lane: Lane, interrupt?: AbortSignal): Promise<FinishedRun> {
+  async run(key: RunKey, instance: InstanceContent, lane: Lane, interrupt?: AbortSignal): Promise<FinishedRun> {
     const { budgetSeconds, host, limitsHash } = this;
     const submission = this.setup.submissions.find(({ name }) => name === key.solver)!;
-    const job = {
+    const job: Job = {
       program: submission.program,
-      input: writeArchive({ instances: [instance] }),
-      arguments: [String(budgetSeconds), String(key.seed)],
+      ...problemOf(this.setup.patterns).jobFiles(instance),
+      arguments: (paths) => fillArguments(submission.call, { ...paths, seconds: budgetSeconds, seed: key.seed }),
+      stdin: submission.call.stdin === 'instance',
       limits: runLimits(this.setup.limits, budgetSeconds, lane.sharing),
       core: lane.core,
     };
-    const { measurement, enforcement, ...left } = await execute(this.sandbox, job, interrupt);
+    const { measurement, enforcement, output, stdout, stderr } = await execute(this.sandbox, job, interrupt);
     const finishedAt = new Date().toISOString();
     if (!(await isUnchanged(submission)))
       throw new SolverUnavailable(`The files of ${quote(key.solver)} changed during the competition.`);
@@ -94,10 +86,21 @@ export class RunMaker {
     const obstacle = couldNotStart(measurement) && (await whyCannotStart(submission.program, this.sandbox));
     if (obstacle)
       throw new SolverUnavailable(`The command of ${quote(key.solver)} cannot start on ${host.name}: ${obstacle}`);
-    const { verdict, ...scored } = await lane.scorer.score({ instanceXml: instance.xml, ...left }, interrupt);
-    const versions = { instanceHash: instance.hash, submissionHash: submission.hash, limitsHash };
+    const { verdict, ...scored } = await judgeOutput(lane.judge, instance, output, interrupt);
+    const files = {
+      output: output.kind === 'file' ? await pack(output.bytes) : null,
+      stdout: await pack(stdout),
+      stderr: await pack(stderr),
+    };
+    const versions = {
+      instanceHash: instance.hash,
+      submissionHash: submission.hash,
+      limitsHash,
+      validatorHash: this.setup.validator?.hash ?? null,
+    };
     return {
       ...scored,
+      files,
       record: { ...key, ...measurement, ...verdict, ...versions, budgetSeconds, finishedAt, host, enforcement },
     };
   }

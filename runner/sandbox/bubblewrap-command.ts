@@ -5,7 +5,7 @@ import { solverEnvironment } from './environment.js';
 import { prlimitArguments } from './rlimits.js';
 import type { Job } from './sandbox.js';
 import { SUPERVISOR_SCRIPT } from './supervisor.js';
-import { OUTPUT_NAME, PATHS, runView, SYSTEM_PATH, type SystemView } from './view.js';
+import { PATHS, runView, SYSTEM_PATH, type SystemView } from './view.js';
 
 export const FD = { control: 3, info: 4, input: 5, seccomp: 6 } as const;
 
@@ -69,7 +69,10 @@ function solverCommand(setup: BubblewrapSetup, job: Job): string[] {
     // The solver's variables come last, so that none of them, such as LD_PRELOAD, acts on the programs before it.
     ...['env', '-i', ...Object.entries(environment).map(([name, value]) => `${name}=${value}`)],
     ...program.command,
-    ...[PATHS.input, `${PATHS.outputFolder}/${OUTPUT_NAME}`, ...job.arguments],
+    ...job.arguments({
+      input: `${PATHS.inputFolder}/${job.input.name}`,
+      output: `${PATHS.outputFolder}/${job.output.name}`,
+    }),
   ];
 }
 
@@ -87,7 +90,7 @@ export function bubblewrapCommand(setup: BubblewrapSetup, job: Job): string[] {
     ...(setup.seccomp ? ['--seccomp', String(FD.seccomp)] : []),
     ...setup.systemView.mounts,
     ...runView(job.program, setup.canSizeTmpfs ? job.limits.scratchBytes + SCRATCH_SLACK_BYTES : undefined),
-    ...['--perms', '0444', '--file', String(FD.input), PATHS.input],
+    ...['--perms', '0444', '--file', String(FD.input), `${PATHS.inputFolder}/${job.input.name}`],
     ...setup.systemView.seal,
     ...['--chdir', PATHS.work, '--setenv', 'PATH', SYSTEM_PATH],
     ...['/bin/sh', '-c', SUPERVISOR_SCRIPT, 'supervisor', ...solverCommand(setup, job)],

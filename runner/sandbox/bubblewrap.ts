@@ -12,14 +12,13 @@ import { describeError } from '../../support/errors.js';
 import { listIds } from '../host/kernel-files.js';
 import { pin, readMachine } from '../host/machine.js';
 import { bubblewrapCommand, FD, rlimitCapsTasks, type BubblewrapSetup } from './bubblewrap-command.js';
-import type { CappedLog } from './capped-log.js';
 import type { CgroupTree, RunGroup } from './cgroup.js';
 import { coveringInherited } from './descriptors.js';
 import { Meter, type Usage } from './meter.js';
 import { isAlive, readStat } from './proc.js';
 import { HostFault, StuckProcesses, type Job, type Logs, type Running, type Sandbox } from './sandbox.js';
 import { RELAY } from './supervisor.js';
-import { OUTPUT_NAME, PATHS } from './view.js';
+import { PATHS } from './view.js';
 
 const SETUP_TIMEOUT_MS = 60_000;
 const EMPTY_TIMEOUT_MS = 60_000;
@@ -83,7 +82,7 @@ class BubblewrapRun implements Running {
     const inside = (path: string): string => `/proc/self/fd/${this.keep(openSync(`/proc/${pid}/root${path}`, 'r'))}`;
     this.proc = inside('/proc');
     this.scratch = inside(PATHS.outputFolder);
-    this.outputPath = `${this.scratch}/${OUTPUT_NAME}`;
+    this.outputPath = `${this.scratch}/${this.job.output.name}`;
     this.drain(`/proc/${pid}/root${PATHS.logs}/stdout`, logs.stdout);
     this.drain(`/proc/${pid}/root${PATHS.logs}/stderr`, logs.stderr);
     this.group?.admit(pid, this.job.limits);
@@ -156,7 +155,7 @@ class BubblewrapRun implements Running {
     const streams = child.stdio as unknown as (Socket | null)[];
     for (const stream of streams) stream?.on('error', () => undefined);
     child.stderr?.on('data', (text: Buffer) => (this.complaint = (this.complaint + text.toString()).slice(-2000)));
-    streams[FD.input]!.end(this.job.input).resume();
+    streams[FD.input]!.end(this.job.input.content).resume();
     if (this.setup.seccomp) streams[FD.seccomp]!.end(this.setup.seccomp).resume();
     const control = streams[FD.control]!;
     const lines = createInterface({ input: control })[Symbol.asyncIterator]();
@@ -171,7 +170,7 @@ class BubblewrapRun implements Running {
     return { control, nextLine };
   }
 
-  private drain(fifo: string, log: CappedLog): void {
+  private drain(fifo: string, log: Logs['stdout']): void {
     const fd = openSync(fifo, constants.O_RDONLY | constants.O_NONBLOCK);
     const onread = {
       buffer: logBuffer,

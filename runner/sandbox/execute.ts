@@ -5,7 +5,7 @@ import { keyedNumber, readKernelFile } from '../host/kernel-files.js';
 import { CappedLog } from './capped-log.js';
 import { endingOfExit, passedLimit, secondsToNextLook, starvation, type Observation } from './judgement.js';
 import { fetchOutput, outputSize, type Output } from './output.js';
-import { HostFault, StuckProcesses, type Job, type Running, type RunLimits, type Sandbox } from './sandbox.js';
+import { HostFault, StuckProcesses, type Job, type RunLimits, type Running, type Sandbox } from './sandbox.js';
 
 export interface Execution {
   readonly measurement: Measurement;
@@ -123,17 +123,21 @@ class Watch {
 /** Throws a HostFault, or the reason of `interrupt`, where the result would not be the solver's own. */
 export async function execute(sandbox: Sandbox, job: Job, interrupt?: AbortSignal): Promise<Execution> {
   const logs = { stdout: new CappedLog(job.limits.logBytes), stderr: new CappedLog(job.limits.logBytes) };
-  const run = await sandbox.start(job, logs);
+  const run = await sandbox.start(job, {
+    ...logs,
+    stdout: { append: (chunk) => (logs.stdout.append(chunk), job.onStdout?.(chunk)) },
+  });
   let measurement: Measurement;
   let output: Output;
   try {
-    measurement = await new Watch(run, job.limits, interrupt).untilEnded();
+    const observer = job.observe?.(run);
+    measurement = await new Watch(run, job.limits, interrupt).untilEnded().finally(() => observer?.finish());
     output = await fetchOutput(run.outputPath, job.limits.outputBytes);
   } finally {
     await run.dispose();
   }
   // When a whole job or machine is shut down, the solver may get its signal just before the harness does.
-  if (measurement.outcome === 'crash' && /SIG(TERM|KILL|HUP|INT)/.test(measurement.ending)) await sleep(500);
+  if (measurement.outcome === 'crash' && /SIG(TERM|KILL|HUP|INT)/.test(measurement.signal ?? '')) await sleep(500);
   interrupt?.throwIfAborted();
   return {
     measurement,

@@ -5,7 +5,7 @@ import { formatBytes } from '../../support/sizes.js';
 import type { Usage } from './meter.js';
 import type { RunLimits } from './sandbox.js';
 
-export type Ending = Pick<Measurement, 'outcome' | 'ending'>;
+export type Ending = Pick<Measurement, 'outcome' | 'ending' | 'exitCode' | 'signal'>;
 
 export interface Observation extends Usage {
   readonly wallSeconds: number;
@@ -18,7 +18,12 @@ function wallSecondsLeft(seen: Observation, limits: RunLimits): number {
 }
 
 export function passedLimit(seen: Observation, limits: RunLimits): Ending | undefined {
-  const over = (outcome: Ending['outcome'], limit: string): Ending => ({ outcome, ending: `passed the ${limit}` });
+  const over = (outcome: Ending['outcome'], limit: string): Ending => ({
+    outcome,
+    ending: `passed the ${limit}`,
+    exitCode: null,
+    signal: null,
+  });
   if (seen.outputBytes > limits.outputBytes)
     return over('output-limit', `output limit of ${formatBytes(limits.outputBytes)}`);
   if (seen.scratchBytes > limits.scratchBytes)
@@ -33,14 +38,19 @@ export function passedLimit(seen: Observation, limits: RunLimits): Ending | unde
 }
 
 export function endingOfExit(code: number): Ending {
-  if (code === 0) return { outcome: 'finished', ending: 'exit code 0' };
+  if (code === 0) return { outcome: 'finished', ending: 'exit code 0', exitCode: 0, signal: null };
   const signal = Object.entries(constants.signals).find(([, number]) => number === code - 128)?.[0];
-  return { outcome: 'crash', ending: signal ? `signal ${signal} (exit code ${code})` : `exit code ${code}` };
+  return {
+    outcome: 'crash',
+    ending: signal ? `signal ${signal} (exit code ${code})` : `exit code ${code}`,
+    exitCode: code,
+    signal: signal ?? null,
+  };
 }
 
 /** The exit codes by which shells and loaders say that a program or a library was not there to run. */
-export function couldNotStart({ ending }: Ending): boolean {
-  return /^exit code 12[67]$/.test(ending);
+export function couldNotStart({ exitCode }: Ending): boolean {
+  return exitCode === 126 || exitCode === 127;
 }
 
 const LOOK_SECONDS = { soonest: 0.005, nearMemoryLimit: 0.2, latest: 0.5 };

@@ -43,7 +43,14 @@ export function shellProgram(script: string, ...args: string[]): Program {
 
 /** Runs one of the harness's own short programs. */
 export function trial(sandbox: Sandbox, program: Program, core?: Core): Promise<Execution> {
-  return execute(sandbox, { program, input: '', arguments: [], limits: TRIAL_LIMITS, core });
+  return execute(sandbox, {
+    program,
+    input: { name: 'input', content: '' },
+    output: { name: 'output' },
+    arguments: () => [],
+    limits: TRIAL_LIMITS,
+    core,
+  });
 }
 
 /** The likely remedy for bubblewrap's complaint, given a way to read the kernel's settings. */

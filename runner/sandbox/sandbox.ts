@@ -32,18 +32,38 @@ export interface Core {
   readonly shared: boolean;
 }
 
+export interface JobPaths {
+  readonly input: string;
+  readonly output: string;
+}
+
+export interface Observer {
+  /** Called once, however the run ends: after its processes are gone, while its files are still there. */
+  finish(): Promise<void>;
+}
+
 export interface Job {
   readonly program: Program;
-  readonly input: string;
-  /** What follows the input and output paths on the command line. */
-  readonly arguments: readonly string[];
+  readonly input: { readonly name: string; readonly content: Uint8Array | string };
+  /** With `content` the file is there from the start, as a validator needs it. */
+  readonly output: { readonly name: string; readonly content?: Uint8Array };
+  /** What follows the command, given the paths that the two files have for the program. */
+  readonly arguments: (paths: JobPaths) => readonly string[];
+  /** The input is its standard input too. */
+  readonly stdin?: boolean;
+  /** Gets its standard output as it comes, besides the log. The chunk's memory is used again after the call. */
+  readonly onStdout?: (chunk: Buffer) => void;
+  /** Called as the program starts. */
+  readonly observe?: (run: Running) => Observer;
+  /** For a build: the working folder, as the program left it, ends up in this empty folder of the host. */
+  readonly keepWorkIn?: string;
   readonly limits: RunLimits;
   readonly core: Core | undefined;
 }
 
 export interface Logs {
-  readonly stdout: CappedLog;
-  readonly stderr: CappedLog;
+  readonly stdout: Pick<CappedLog, 'append'>;
+  readonly stderr: Pick<CappedLog, 'append'>;
 }
 
 /** A run that has just started. */

@@ -12,7 +12,7 @@ import { solverEnvironment } from './environment.js';
 import { Meter, type Usage } from './meter.js';
 import { readStat, type ProcessStat } from './proc.js';
 import { HostFault, type Job, type Logs, type Running, type Sandbox } from './sandbox.js';
-import { OUTPUT_NAME, submissionEntries } from './view.js';
+import { submissionEntries } from './view.js';
 
 const LINUX = process.platform === 'linux';
 const WINDOWS = process.platform === 'win32';
@@ -26,8 +26,8 @@ export const UNCONFINED_PATH = [dirname(process.execPath), process.env.PATH].joi
 function prepareFolder({ program, input }: Job): string {
   const folder = mkdtempSync(join(tmpdir(), 'itc-run-'));
   try {
-    for (const name of ['work', 'tmp']) mkdirSync(join(folder, name));
-    writeFileSync(join(folder, 'instance.xml'), input);
+    for (const name of ['work', 'tmp', 'input']) mkdirSync(join(folder, name));
+    writeFileSync(join(folder, 'input', input.name), input.content);
     for (const name of program.dir === undefined ? [] : submissionEntries(program.dir)) {
       cpSync(join(program.dir!, name), join(folder, 'work', name), { recursive: true, verbatimSymlinks: true });
     }
@@ -58,7 +58,7 @@ class UnconfinedRun implements Running {
   ) {
     const work = join(folder, 'work');
     const taskset = job.core && findProgram('taskset');
-    this.outputPath = join(folder, OUTPUT_NAME);
+    this.outputPath = join(folder, job.output.name);
     this.enforcement = {
       sandbox: 'none',
       cpu: LINUX ? 'proc' : 'wall-clock',
@@ -70,9 +70,7 @@ class UnconfinedRun implements Running {
     const [program = '', ...args] = [
       ...pin,
       ...job.program.command,
-      join(folder, 'instance.xml'),
-      this.outputPath,
-      ...job.arguments,
+      ...job.arguments({ input: join(folder, 'input', job.input.name), output: this.outputPath }),
     ];
     const env = solverEnvironment(job, { path: UNCONFINED_PATH, home: work, temporary: join(folder, 'tmp') });
     const child = spawn(program, args, { cwd: work, env, detached: !WINDOWS, stdio: ['ignore', 'pipe', 'pipe'] });

@@ -1,7 +1,7 @@
 /** The file system as a sandboxed solver sees it, as arguments for bubblewrap. */
-import { isWithin } from '../../support/files.js';
 import { existsSync, lstatSync, readdirSync, readlinkSync, realpathSync, statSync } from 'node:fs';
-import { dirname, isAbsolute, join, relative, sep } from 'node:path';
+import { dirname, join } from 'node:path';
+import { isWithin } from '../../support/files.js';
 import type { Program } from './sandbox.js';
 
 /** Everything writable lies in one tmpfs, so that one limit covers it and nothing is left on the host. */
@@ -11,11 +11,10 @@ export const PATHS = {
   outputFolder: '/tmp/itc/output',
   sharedMemory: '/tmp/itc/shm',
   logs: '/tmp/itc',
-  input: '/input/instance.xml',
+  inputFolder: '/input',
   nodeFolder: '/itc/bin',
 } as const;
 
-export const OUTPUT_NAME = 'solution.xml';
 export const SYSTEM_PATH = '/usr/local/bin:/usr/bin:/bin:/usr/sbin:/sbin';
 
 const SYSTEM_FOLDERS = ['/usr', '/bin', '/sbin', '/lib', '/lib32', '/lib64', '/libx32', '/nix/store'];
@@ -59,7 +58,7 @@ export function systemView(hidden: readonly string[]): SystemView {
   const linked = existsSync(nodeLibraries) && readdirSync(nodeLibraries).some((name) => name.startsWith('libnode.so'));
   const mounts = [
     ...SYSTEM_FOLDERS.filter(existsSync).flatMap((folder) => mirror(folder, folder)),
-    ...['/etc', '/dev', '/var', dirname(PATHS.input)].flatMap((folder) => ['--dir', folder]),
+    ...['/etc', '/dev', '/var', PATHS.inputFolder].flatMap((folder) => ['--dir', folder]),
     ...settings.flatMap((name) => ['--ro-bind-try', `/etc/${name}`, `/etc/${name}`]),
     ...covered.flatMap((path) => (folders.includes(path) ? ['--tmpfs', path] : ['--ro-bind', '/dev/null', path])),
     ...bind(node, `${PATHS.nodeFolder}/node`),

@@ -1,8 +1,7 @@
 /** Keeps the database in step with the shared folder and the queue. */
 import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import type { RunKey, RunRecord } from '../../results/record.js';
-import { runKey } from '../../results/record.js';
+import { runKey, type RunKey, type RunRecord } from '../../results/record.js';
 import type { RunTable } from '../../results/store/runs.js';
 import { queuedTasks, type QueuedTask } from './client.js';
 import { batchFile, batchNames, readRecord, readVersioned, recordName, type Batch } from './spool.js';

@@ -18,6 +18,7 @@ const FORMAT_VERSION = 1;
 
 export interface BatchRun extends RunKey {
   readonly instanceHash: string;
+  readonly fileName: string;
 }
 
 export interface Batch {

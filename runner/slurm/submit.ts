@@ -3,8 +3,7 @@ import { randomBytes } from 'node:crypto';
 import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { RunKey } from '../../results/record.js';
-import { runKey } from '../../results/record.js';
+import { runKey, type RunKey } from '../../results/record.js';
 import type { StoredRun } from '../../results/store/runs.js';
 import { describeError, WorkError } from '../../support/errors.js';
 import { writeFileAtomically } from '../../support/files.js';
@@ -52,12 +51,12 @@ async function submit(
   const settings = competition.settings.slurm;
   const spool = slurmFolder(competition);
   await checkCommands(session, runs);
-  const hashes = new Map(lineup.instances.map(({ id, hash }) => [id, hash]));
-  for (const { hash, xml } of show ? [] : lineup.instances) {
-    if (!existsSync(instanceFile(spool, hash))) writeFileAtomically(instanceFile(spool, hash), xml());
+  const instances = new Map(lineup.instances.map(({ id, hash, fileName }) => [id, { instanceHash: hash, fileName }]));
+  for (const { hash, content } of show ? [] : lineup.instances) {
+    if (!existsSync(instanceFile(spool, hash))) writeFileAtomically(instanceFile(spool, hash), content());
   }
   const allTasks = chunks(
-    runs.map((run) => ({ ...run, instanceHash: hashes.get(run.instance)! })),
+    runs.map((run) => ({ ...run, ...instances.get(run.instance)! })),
     settings.runsPerTask,
   );
   // A throttle holds within one array, so throttled arrays take turns.

@@ -4,15 +4,15 @@ import { existsSync, linkSync, readFileSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { WORKLOAD_VERSION } from '../../benchmark/calibration.js';
-import { printableLines } from '../../support/printable.js';
 import { describeError, errorCode } from '../../support/errors.js';
 import { sha256 } from '../../support/hash.js';
-import { RunMaker, chooseSandbox, type Lane } from '../execution/run-maker.js';
+import { printableLines } from '../../support/printable.js';
 import { measureHost } from '../execution/calibrate.js';
+import { chooseSandbox } from '../execution/choose-sandbox.js';
 import { interruptibly } from '../execution/interrupt.js';
 import { withLanes } from '../execution/lanes.js';
+import { RunMaker, type Lane } from '../execution/run-maker.js';
 import { describeHost, readMachine } from '../host/machine.js';
-
 import {
   batchFile,
   instanceFile,
@@ -50,16 +50,16 @@ async function runTask(folder: string, task: number, interrupt: AbortSignal): Pr
   const spool = dirname(folder);
   const { setup, tasks } = readVersioned<Batch>(batchFile(folder));
   const sandbox = await chooseSandbox(setup, say);
-  await withLanes(readMachine(), 1, say, async (lanes) => {
+  await withLanes(readMachine(), { jobs: 1, setup, sandbox, warn: say }, async (lanes) => {
     const hostSeconds = setup.limits.reference === undefined ? undefined : await nodeSeconds(spool, lanes, interrupt);
     const maker = new RunMaker(setup, sandbox, hostSeconds);
-    for (const [position, { instanceHash: hash, ...key }] of (tasks[task] ?? []).entries()) {
+    for (const [position, { instanceHash: hash, fileName, ...key }] of (tasks[task] ?? []).entries()) {
       const file = join(folder, recordName(task, position));
       // A requeued task starts again from the top.
       if (existsSync(file)) continue;
       const { record, files } = await maker.run(
         key,
-        { hash, xml: readFileSync(instanceFile(spool, hash), 'utf8') },
+        { id: key.instance, hash, fileName, content: readFileSync(instanceFile(spool, hash)) },
         lanes[0]!,
         interrupt,
       );

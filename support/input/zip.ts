@@ -1,8 +1,8 @@
 /** Reads a zip. fflate's own reader shows no checksums, and unpacks an entry all at once. */
 import { crc32 } from 'node:zlib';
 import { InputError } from '../errors.js';
-import { FILE_LIMITS } from './limits.js';
 import { damaged, inflateChunks } from './inflate.js';
+import { FILE_LIMITS } from './limits.js';
 
 export interface ZipEntry {
   readonly path: string;

@@ -2,11 +2,13 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { exportParts } from '../../results/export.js';
 import { parseArchive, rankArchive, rankCompetitors } from '../../results/library.js';
 import { cutAt } from '../../results/rounds/qualifying.js';
 import { timedContest } from '../../results/rounds/timed-round.js';
+import { DEFAULT_RULES } from '../../results/rules.js';
 import { withStore } from '../../results/store/store.js';
+import { exportParts } from '../../results/xhstt/export.js';
+import { xhsttProblem } from '../../runner/problem/xhstt/xhstt-problem.js';
 import { itcJson } from '../support/itc.js';
 import { recordOf } from '../support/records.mjs';
 import { archive, costing, group, instance, solution } from '../support/school.js';
@@ -81,7 +83,7 @@ test('ranking the export of any competition gives its leaderboard', async () => 
     id,
     hash: id,
     bestKnown: null,
-    xml: () => instance({ id: id.replace('<&">', '&lt;&amp;&quot;>') }),
+    content: () => Buffer.from(instance({ id: id.replace('<&">', '&lt;&amp;&quot;>') })),
   }));
   const entrants = fc.uniqueArray(fc.record({ name: fc.string({ minLength: 1 }), contributed: fc.subarray(ids) }), {
     minLength: 1,
@@ -93,7 +95,15 @@ test('ranking the export of any competition gives its leaderboard', async () => 
   await fc.assert(
     fc.asyncProperty(entrants, results, (chosen, stream) =>
       withStore(':memory:', 'read', (store) => {
-        const lineup = { name: 'excluded', entrants: chosen, instances, seeds: [0, 7, 70], undrawnSeeds: 0 };
+        const lineup = {
+          name: 'excluded',
+          entrants: chosen,
+          instances,
+          seeds: [0, 7, 70],
+          undrawnSeeds: 0,
+          rules: DEFAULT_RULES,
+          timetables: xhsttProblem.timetables,
+        };
         for (const key of chosen.flatMap(({ name: solver }) =>
           ids.flatMap((id) => lineup.seeds.map((seed) => ({ solver, instance: id, seed }))),
         )) {

@@ -1,15 +1,14 @@
 /** Reads archives into the model: as a stream, for files of any size, or whole. */
-import { InputError, quote, type Place } from '../../support/errors.js';
-import { sourcesOfBytes, sourcesOfFile } from './sources.js';
+import { InputError, quote, type OnNote, type Place } from '../../support/errors.js';
 import { plainSource, type Source } from '../../support/input/source.js';
 import type { Instance } from '../model.js';
 import type { Fragment } from '../xml/fragment.js';
 import { detach } from '../xml/text.js';
 import { completeSolution, type Completion } from './complete.js';
-import type { OnNote } from './conform.js';
 import { ignoreNotes, readDocument, type Heading, type WrittenSolution } from './document.js';
 import { InstanceFinder } from './instance-finder.js';
 import { readInstanceFragment } from './instance.js';
+import { sourcesOfBytes, sourcesOfFile } from './sources.js';
 
 export type ArchiveSolution = Completion & {
   readonly group: Heading;

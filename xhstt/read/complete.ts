@@ -1,9 +1,8 @@
 /** Completes a solution as written into a timetable, or finds why it is invalid. */
-import { InputError, quote } from '../../support/errors.js';
+import { InputError, quote, type OnNote } from '../../support/errors.js';
 import { NONE, type Event, type Instance, type Piece, type Solution } from '../model.js';
 import { locate } from '../xml/fragment.js';
 import { detach } from '../xml/text.js';
-import type { OnNote } from './conform.js';
 import { unknownId } from './instance-context.js';
 import type { WrittenEvents, WrittenPiece } from './solution-events.js';
 

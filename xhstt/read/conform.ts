@@ -1,16 +1,8 @@
 /** Holds an element to the grammar. What leaves no doubt is put into strict form and noted; the rest is an error. */
-import { didYouMean, InputError, quote, type Place } from '../../support/errors.js';
+import { didYouMean, InputError, quote, type OnNote } from '../../support/errors.js';
 import { locate, type Fragment } from '../xml/fragment.js';
 import { parseTree, type XmlElement } from '../xml/tree.js';
 import { XESTT_NAMES, type Rule } from './grammar.js';
-
-/** Something that was accepted here but that HSEval would refuse. */
-export interface Note {
-  readonly message: string;
-  readonly place: Place;
-}
-
-export type OnNote = (note: Note) => void;
 
 /** Where faults and notes about one fragment go. */
 export class Reporter {

@@ -1,4 +1,5 @@
 /** From constraint elements to the model, expanding every `AppliesTo`. */
+import { didYouMean, quote, type InputError } from '../../support/errors.js';
 import {
   COST_FUNCTIONS,
   type Bounds,
@@ -8,7 +9,6 @@ import {
   type EventPair,
   type SlotPoint,
 } from '../constraint-model.js';
-import { didYouMean, quote, type InputError } from '../../support/errors.js';
 import { LIMITS } from '../limits.js';
 import { NONE, type Instance } from '../model.js';
 import { child, wrapped, type XmlElement } from '../xml/tree.js';

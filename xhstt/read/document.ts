@@ -1,12 +1,12 @@
 /** Streams the parts of one document: an archive, or a bare `SolutionGroups`, `SolutionGroup` or `Solution`. */
-import { didYouMean, InputError } from '../../support/errors.js';
+import * as grammar from './grammar.js';
+import { didYouMean, InputError, type OnNote } from '../../support/errors.js';
 import type { Source } from '../../support/input/source.js';
 import type { Fragment, Position } from '../xml/fragment.js';
 import { Scanner, type StartTag } from '../xml/scanner.js';
 import { detach } from '../xml/text.js';
 import { parseTree } from '../xml/tree.js';
-import { ChildChecker, conformAttributes, readTree, Reporter, unknownName, type OnNote } from './conform.js';
-import * as grammar from './grammar.js';
+import { ChildChecker, conformAttributes, readTree, Reporter, unknownName } from './conform.js';
 import { readSolutionEvents, type WrittenEvents } from './solution-events.js';
 
 /** By element name: Contributor, Date, Description and so on. */

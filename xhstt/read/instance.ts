@@ -1,13 +1,13 @@
 /** From an `<Instance>` element to the indexed model. */
 import { createHash } from 'node:crypto';
-import { quote } from '../../support/errors.js';
+import { quote, type OnNote } from '../../support/errors.js';
 import { LIMITS } from '../limits.js';
 import { NONE, type Event, type EventGroup, type Instance, type Slot, type TimeGroup } from '../model.js';
 import type { Fragment } from '../xml/fragment.js';
 import { serialize } from '../xml/serialize.js';
 import { detach, FORBIDDEN } from '../xml/text.js';
 import { child, childrenNamed, parseTree, wrapped, type XmlElement } from '../xml/tree.js';
-import { readTree, Reporter, type OnNote } from './conform.js';
+import { readTree, Reporter } from './conform.js';
 import { readConstraints } from './constraints.js';
 import { INSTANCE } from './grammar.js';
 import { InstanceContext, Registry } from './instance-context.js';

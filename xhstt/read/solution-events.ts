@@ -1,10 +1,10 @@
 /** Reads the `<Events>` of a solution as written: Ids are not looked up yet. */
-import { quote } from '../../support/errors.js';
+import { quote, type OnNote } from '../../support/errors.js';
 import type { Fragment } from '../xml/fragment.js';
 import type { Scanner, StartTag } from '../xml/scanner.js';
 import { trimEnd } from '../xml/text.js';
 import { child, wrapped } from '../xml/tree.js';
-import { readTree, Reporter, type OnNote } from './conform.js';
+import { readTree, Reporter } from './conform.js';
 import { SOLUTION_EVENTS } from './grammar.js';
 
 export interface WrittenPiece {

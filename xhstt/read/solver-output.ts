@@ -1,9 +1,8 @@
 /** Reads what a solver wrote: exactly one solution to one instance. Any instance or report in it is ignored. */
-import { InputError, quote } from '../../support/errors.js';
+import { InputError, quote, type OnNote } from '../../support/errors.js';
 import { plainSource } from '../../support/input/source.js';
 import type { Instance, Solution } from '../model.js';
 import { completeSolution, type Completion } from './complete.js';
-import type { OnNote } from './conform.js';
 import { ignoreNotes, readDocument, type WrittenSolution } from './document.js';
 
 function onlySolution(bytes: Uint8Array, instance: Instance, onNote: OnNote): WrittenSolution {

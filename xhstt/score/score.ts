@@ -1,6 +1,6 @@
 /** The judge: the costs that HSEval gives a solution. */
-import type { Constraint, ConstraintType } from '../constraint-model.js';
 import type { Cost } from '../../support/cost.js';
+import type { Constraint, ConstraintType } from '../constraint-model.js';
 import type { Solution } from '../model.js';
 import { assignResource } from './constraints/assign-resource.js';
 import { assignTime } from './constraints/assign-time.js';

@@ -1,7 +1,7 @@
 /** Phrases for the descriptions of violations. */
+import { list } from '../../support/phrases.js';
 import type { Bounds } from '../constraint-model.js';
 import type { Entity, Instance } from '../model.js';
-import { list } from '../../support/phrases.js';
 import type { Subject } from './violation.js';
 
 export function ids(entities: readonly Entity[], positions: Iterable<number>): string {

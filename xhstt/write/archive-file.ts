@@ -1,5 +1,5 @@
-import { Gzip, zipSync } from 'fflate';
 import { basename } from 'node:path';
+import { Gzip, zipSync } from 'fflate';
 import { refuseToReplaceOther, writeFileAtomically } from '../../support/files.js';
 
 function* gzipped(parts: Iterable<string>): Generator<Uint8Array> {

@@ -1,6 +1,6 @@
 import { compareCosts, formatCost, type Cost } from '../../../support/cost.js';
-import type { Instance } from '../../../xhstt/model.js';
 import { count } from '../../../support/phrases.js';
+import type { Instance } from '../../../xhstt/model.js';
 import type { ContestInstance } from '../../contest.js';
 import { NO_SEED } from '../../ranking/cases.js';
 import {

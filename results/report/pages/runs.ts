@@ -1,5 +1,5 @@
-import type { Constraint } from '../../../xhstt/constraint-model.js';
 import { formatBytes } from '../../../support/sizes.js';
+import type { Constraint } from '../../../xhstt/constraint-model.js';
 import type { Instance } from '../../../xhstt/model.js';
 import { scoreSolution } from '../../../xhstt/score/score.js';
 import type { Entry } from '../../contest.js';
@@ -42,7 +42,7 @@ function runsTable({ withLogs }: Site, { entries }: Showing): Content {
 }
 
 function constraintsTable({ contest }: Site, { valid }: Showing, instance: Instance): Content {
-  const scores = valid.map((entry) => scoreSolution(contest.loadSolution(entry, instance)).byConstraint);
+  const scores = valid.map((entry) => scoreSolution(contest.timetables!.solution(entry, instance)).byConstraint);
   const rows = instance.constraints
     .map((constraint, at) => ({ constraint, costs: scores.map((costs) => costs[at]!) }))
     .map((row) => ({ ...row, total: row.costs.reduce((sum, cost) => sum + cost, 0) }))

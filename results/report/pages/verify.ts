@@ -1,5 +1,5 @@
-import { formatBytes } from '../../../support/sizes.js';
 import { count, list } from '../../../support/phrases.js';
+import { formatBytes } from '../../../support/sizes.js';
 import type { Contest } from '../../contest.js';
 import type { RunRecord } from '../../record.js';
 import { facts, note, table, type HtmlColumn } from '../elements.js';

@@ -1,5 +1,3 @@
-import { expandFolders } from '../../../instances/folder.js';
-import { readInstanceFile } from '../../../instances/instance-file.js';
 import { sampleFiles } from '../../../instances/samples.js';
 import type { TableFormat } from '../../../results/table.js';
 import { InputError } from '../../../support/errors.js';
@@ -7,10 +5,11 @@ import { findTarget } from '../../check/target.js';
 import { trySubmission } from '../../check/trial.js';
 import { limitsOf } from '../../competition/limits.js';
 import { competitionSchema } from '../../competition/settings.js';
-import { chooseSandbox } from '../../execution/run-maker.js';
+import { chooseSandbox } from '../../execution/choose-sandbox.js';
 import { interruptibly } from '../../execution/interrupt.js';
 import { withLanes } from '../../execution/lanes.js';
 import { readMachine } from '../../host/machine.js';
+import { problemOf } from '../../problem/choose.js';
 import { printFindings } from '../print-findings.js';
 import { tell, warn } from '../terminal.js';
 
@@ -36,9 +35,10 @@ export async function check(options: Options): Promise<void> {
   const command = [...(options.command ?? []), ...(options['--'] ?? []).map(String)];
   const { submissions, settings } = await findTarget(options.path, command, options.solver);
   const memoryLimit = options.memoryLimit === undefined ? settings.memoryLimit : parseMemoryLimit(options.memoryLimit);
-  const instances = expandFolders(options.instances ?? sampleFiles()).flatMap((file) =>
-    readInstanceFile(file).map(({ instance }) => instance),
-  );
+  const problem = problemOf(settings.problem);
+  const instances = (options.instances ?? sampleFiles())
+    .flatMap((path) => problem.filesAt(path))
+    .flatMap((file) => problem.readInstances(file));
   const setup = {
     limits: limitsOf({
       ...settings,
@@ -53,7 +53,7 @@ export async function check(options: Options): Promise<void> {
   };
   const findings = await interruptibly(async (interrupt) => {
     const sandbox = await chooseSandbox(setup, warn, '"--sandbox none"');
-    return withLanes(readMachine(), 1, warn, async ([lane]) => {
+    return withLanes(readMachine(), { jobs: 1, setup, sandbox, warn }, async ([lane]) => {
       const all = [];
       for (const { name: solver } of submissions) {
         const found = await trySubmission(solver, instances, { setup, sandbox, lane: lane!, interrupt, tell });

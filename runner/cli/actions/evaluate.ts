@@ -1,13 +1,13 @@
+import type { TableFormat } from '../../../results/table.js';
 import {
   evaluateSolution,
   formatEvaluations,
   type Evaluation,
   type EvaluationDetail,
-} from '../../../results/evaluation.js';
-import type { TableFormat } from '../../../results/table.js';
+} from '../../../results/xhstt/evaluation.js';
 import { quote } from '../../../support/errors.js';
-import { sourcesOfFile } from '../../../xhstt/read/sources.js';
 import { streamArchives } from '../../../xhstt/read/archive.js';
+import { sourcesOfFile } from '../../../xhstt/read/sources.js';
 import { writeArchiveFile } from '../../../xhstt/write/archive-file.js';
 import { ArchiveRewriter } from '../../../xhstt/write/rewriter.js';
 import { NotePrinter } from '../notes.js';

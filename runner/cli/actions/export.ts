@@ -1,10 +1,9 @@
-import { exportParts } from '../../../results/export.js';
+import { exportParts } from '../../../results/xhstt/export.js';
 import { InputError, quote } from '../../../support/errors.js';
-import { realPath } from '../../../support/files.js';
+import { isWithin, realPath } from '../../../support/files.js';
 import { count, list } from '../../../support/phrases.js';
 import { writeArchiveFile } from '../../../xhstt/write/archive-file.js';
 import { requireDatabase, withContest, type Results } from '../../competition/contest.js';
-import { isWithin } from '../../../support/files.js';
 import { tell, warn } from '../terminal.js';
 
 /** The archive must not replace an instance's file, nor land where a solver could read it. */
@@ -28,7 +27,7 @@ export function exportArchive({ file, out }: { readonly file: string; readonly o
     writeArchiveFile(out, exportParts(contest));
     contest.caveats.forEach(warn);
     const dated = results.lineup.instances
-      .filter(({ xml }) => /<CostFunction>\s*\w*Sum/.test(xml()))
+      .filter(({ content }) => /<CostFunction>\s*\w*Sum/.test(content().toString()))
       .map(({ id }) => quote(id));
     if (dated.length > 0) {
       warn(

@@ -4,7 +4,7 @@ import { column, formatTable, json, type Column, type TableFormat } from '../../
 import { quote, WorkError } from '../../../support/errors.js';
 import { count, list } from '../../../support/phrases.js';
 import { withContest } from '../../competition/contest.js';
-import { writeFinal } from '../../competition/final-file.js';
+import { writeFinal } from '../../rounds/final-file.js';
 import { print, tell, warn } from '../terminal.js';
 
 interface Options {

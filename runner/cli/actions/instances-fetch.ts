@@ -1,13 +1,18 @@
 import { createHash } from 'node:crypto';
 import { join } from 'node:path';
-import { COLLECTION_NAMES, COLLECTIONS, OFFICIAL_SITE } from '../../../instances/fetch/collections.js';
-import type { Collection, CollectionName } from '../../../instances/fetch/collections.js';
+import {
+  COLLECTION_NAMES,
+  COLLECTIONS,
+  OFFICIAL_SITE,
+  type Collection,
+  type CollectionName,
+} from '../../../instances/fetch/collections.js';
 import { download } from '../../../instances/fetch/download.js';
 import { namesIn, type Imported } from '../../../instances/import/import.js';
 import { InputError, quote, WorkError } from '../../../support/errors.js';
-import { sourcesOfBytes } from '../../../xhstt/read/sources.js';
 import type { Source } from '../../../support/input/source.js';
 import { formatBytes } from '../../../support/sizes.js';
+import { sourcesOfBytes } from '../../../xhstt/read/sources.js';
 import { NotePrinter } from '../notes.js';
 import { tell } from '../terminal.js';
 import { importSources, printImported, type ImportFlags } from './instances-import.js';

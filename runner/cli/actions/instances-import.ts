@@ -2,8 +2,8 @@ import { expandFolders } from '../../../instances/folder.js';
 import { importInstances, type Imported, type ImportOptions } from '../../../instances/import/import.js';
 import { column, formatTable, type Column, type TableFormat } from '../../../results/table.js';
 import { quote } from '../../../support/errors.js';
-import { sourcesOfFile } from '../../../xhstt/read/sources.js';
 import type { Source } from '../../../support/input/source.js';
+import { sourcesOfFile } from '../../../xhstt/read/sources.js';
 import { NotePrinter } from '../notes.js';
 import { print, warn } from '../terminal.js';
 

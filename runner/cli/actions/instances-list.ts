@@ -3,9 +3,9 @@ import { readInstanceFile } from '../../../instances/instance-file.js';
 import { sampleFiles } from '../../../instances/samples.js';
 import { summarizeInstance, type InstanceSummary } from '../../../instances/summary.js';
 import { column, formatTable, type Column, type TableFormat } from '../../../results/table.js';
-import type { ConstraintType } from '../../../xhstt/constraint-model.js';
-import { InputError } from '../../../support/errors.js';
 import { formatCost } from '../../../support/cost.js';
+import { InputError } from '../../../support/errors.js';
+import type { ConstraintType } from '../../../xhstt/constraint-model.js';
 import { NotePrinter } from '../notes.js';
 import { print, tell } from '../terminal.js';
 

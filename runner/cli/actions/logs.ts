@@ -1,10 +1,9 @@
-import { printable, printableLines } from '../../../support/printable.js';
-import { runKey } from '../../../results/record.js';
-import { InputError, WorkError } from '../../../support/errors.js';
+import { nameRun, runKey } from '../../../results/record.js';
 import { formatCost } from '../../../support/cost.js';
+import { InputError, WorkError } from '../../../support/errors.js';
+import { printable, printableLines } from '../../../support/printable.js';
 import { withResults } from '../../competition/contest.js';
 import { runsOf } from '../../competition/plan.js';
-import { nameRun } from '../../../results/record.js';
 import { selector, type Selection } from '../selection.js';
 import { print, tell } from '../terminal.js';
 

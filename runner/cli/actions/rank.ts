@@ -1,5 +1,5 @@
-import { contestOfArchives } from '../../../results/archive-contest.js';
 import type { LeaderboardOptions } from '../../../results/leaderboard/leaderboard.js';
+import { contestOfArchives } from '../../../results/xhstt/archive-contest.js';
 import { sourcesOfFile } from '../../../xhstt/read/sources.js';
 import { NotePrinter } from '../notes.js';
 import { printLeaderboard } from '../print-leaderboard.js';

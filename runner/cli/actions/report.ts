@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
-import { contestOfArchives } from '../../../results/archive-contest.js';
 import type { Contest } from '../../../results/contest.js';
 import { standingNotes } from '../../../results/leaderboard/standings.js';
 import { writeReportSite, type ReportOptions } from '../../../results/report/report.js';
+import { contestOfArchives } from '../../../results/xhstt/archive-contest.js';
 import { InputError, quote } from '../../../support/errors.js';
 import { isFolder } from '../../../support/files.js';
 import { sourcesOfFile } from '../../../xhstt/read/sources.js';

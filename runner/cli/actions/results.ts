@@ -1,4 +1,4 @@
-import { formatRuns, formatReceived } from '../../../results/result-rows.js';
+import { formatReceived, formatRuns } from '../../../results/result-rows.js';
 import { receivedSolutions } from '../../../results/rounds/handed-in-rounds.js';
 import type { TableFormat } from '../../../results/table.js';
 import { withResults } from '../../competition/contest.js';

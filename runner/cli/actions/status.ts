@@ -1,8 +1,8 @@
-import { printable } from '../../../support/printable.js';
 import { receivedSolutions } from '../../../results/rounds/handed-in-rounds.js';
 import { isLocked } from '../../../results/store/lock.js';
 import { column, formatTable, json, type Column, type TableFormat } from '../../../results/table.js';
 import { count } from '../../../support/phrases.js';
+import { printable } from '../../../support/printable.js';
 import { changesSince, withResults, type Results } from '../../competition/contest.js';
 import { runsOf } from '../../competition/plan.js';
 import { slurmFolder } from '../../competition/session.js';

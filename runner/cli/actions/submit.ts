@@ -2,9 +2,10 @@ import { formatReceived } from '../../../results/result-rows.js';
 import type { TableFormat } from '../../../results/table.js';
 import { InputError, quote } from '../../../support/errors.js';
 import { isFolder } from '../../../support/files.js';
+import { parseTime } from '../../../support/time.js';
 import { readCompetition } from '../../competition/competition.js';
 import { exclusionTest } from '../../competition/lineup.js';
-import { handIn } from '../../competition/handing-in.js';
+import { handIn } from '../../rounds/handing-in.js';
 import { NotePrinter } from '../notes.js';
 import { print, tell, warn } from '../terminal.js';
 
@@ -16,12 +17,9 @@ interface Options {
   readonly format: TableFormat;
 }
 
-/** A prize can turn on this time, so one without a zone, or on a day that does not exist, is not guessed at. */
-function parseTime(text: string): Date {
-  const day = /^(\d{4}-\d\d-\d\d)[T ]\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:?\d\d)$/.exec(text)?.[1];
-  const time = new Date(text);
-  const exists = day && !Number.isNaN(time.getTime()) && new Date(day).toISOString().startsWith(day);
-  if (exists && day >= '2000' && time.getTime() <= Date.now()) return time;
+function receivedTime(text: string): Date {
+  const time = parseTime(text);
+  if (time && time.getTime() <= Date.now()) return time;
   throw new InputError(
     `--received must be a past time with its zone, such as 2026-03-01T09:30+01:00, not ${quote(text)}.`,
   );
@@ -33,7 +31,7 @@ export async function submit({ team, received, format, ...paths }: Options): Pro
     /\.ya?ml$/i.test(paths.archive) || isFolder(paths.archive)
       ? [paths.file, paths.archive]
       : [paths.archive, paths.file];
-  const receivedAt = received === undefined ? new Date() : parseTime(received);
+  const receivedAt = received === undefined ? new Date() : receivedTime(received);
   const competition = readCompetition(file);
   const isExcluded = exclusionTest({ entrants: competition.solvers });
   const stored = await handIn(competition, { archive, team, receivedAt, onNote: new NotePrinter().onNote, warn });

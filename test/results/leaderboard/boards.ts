@@ -1,4 +1,5 @@
 import { casesOf } from '../../../results/ranking/cases.js';
+import { DEFAULT_RULES } from '../../../results/rules.js';
 
 /** Names that mean something to HTML, Markdown, LaTeX, a spreadsheet or a terminal. */
 export const AWKWARD_NAMES = [
@@ -34,6 +35,8 @@ export function boardOf(rows, { solvers, ...overrides } = {}) {
   return {
     name: 'Cup',
     round: 2,
+    rules: DEFAULT_RULES,
+    unranked: [],
     solvers: solvers ?? entries[0].map((_, at) => `s${at}`),
     instances,
     ...casesOf(entries),

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { contestOfArchives } from '../../../results/archive-contest.js';
+import { contestOfArchives } from '../../../results/xhstt/archive-contest.js';
 import { sourcesOfBytes } from '../../../xhstt/read/sources.js';
 
 const xml = (text) => text.replace(/[&<>"\n]/g, (character) => `&#${character.charCodeAt(0)};`);

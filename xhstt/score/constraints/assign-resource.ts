@@ -1,6 +1,6 @@
+import { count } from '../../../support/phrases.js';
 import type { SlotPoint } from '../../constraint-model.js';
 import { NONE } from '../../model.js';
-import { count } from '../../../support/phrases.js';
 import { onSlots, type Rule } from '../rule.js';
 import { occupiedTimes } from '../timetable.js';
 

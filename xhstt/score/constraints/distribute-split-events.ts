@@ -1,5 +1,5 @@
-import type { Piece } from '../../model.js';
 import { count } from '../../../support/phrases.js';
+import type { Piece } from '../../model.js';
 import { miss } from '../deviation.js';
 import { onEvents, type Rule } from '../rule.js';
 import { occupiedTimes } from '../timetable.js';

@@ -1,6 +1,6 @@
+import { count } from '../../../support/phrases.js';
 import type { EventPair } from '../../constraint-model.js';
 import { NONE } from '../../model.js';
-import { count } from '../../../support/phrases.js';
 import { miss } from '../deviation.js';
 import type { Rule } from '../rule.js';
 import { occupiedTimes, type Timetable } from '../timetable.js';

@@ -1,5 +1,5 @@
-import type { Instance, Piece } from '../../model.js';
 import { count, list } from '../../../support/phrases.js';
+import type { Instance, Piece } from '../../model.js';
 import { miss } from '../deviation.js';
 import { onEventGroups, type Rule } from '../rule.js';
 import { occupiedTimes } from '../timetable.js';

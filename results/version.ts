@@ -1,5 +1,5 @@
-import { sha256 } from '../../support/hash.js';
-import type { Facts } from '../../results/store/catalog.js';
+import { sha256 } from '../support/hash.js';
+import type { Facts } from './store/catalog.js';
 
 /** A submission or a set of limits, as it was at one time. */
 export interface Version {

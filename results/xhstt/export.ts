@@ -1,11 +1,11 @@
 /** Writes a contest as one archive whose ranking, by `itc rank` or by HSEval, is the contest's leaderboard. */
-import { quote, WorkError } from '../support/errors.js';
-import type { Instance } from '../xhstt/model.js';
-import { archiveParts } from '../xhstt/write/archive.js';
-import { solutionElement, writeSolution } from '../xhstt/write/solution.js';
-import { escapeAttribute } from '../xhstt/xml/text.js';
-import type { Contest, Entry } from './contest.js';
-import { NO_SEED } from './ranking/cases.js';
+import { quote, WorkError } from '../../support/errors.js';
+import type { Instance } from '../../xhstt/model.js';
+import { archiveParts } from '../../xhstt/write/archive.js';
+import { solutionElement, writeSolution } from '../../xhstt/write/solution.js';
+import { escapeAttribute } from '../../xhstt/xml/text.js';
+import type { Contest, Entry } from '../contest.js';
+import { NO_SEED } from '../ranking/cases.js';
 
 const caseKey = ({ instance, seed }: Pick<Entry, 'instance' | 'seed'>): string => `${seed} ${instance}`;
 
@@ -43,7 +43,12 @@ function refuseMixedInstances({ entries }: Contest): void {
  */
 export function exportParts(contest: Contest): Iterable<string> {
   refuseMixedInstances(contest);
-  const instances = new Map(contest.instanceDetails.map((school) => [school.id, school.load()]));
+  const { timetables } = contest;
+  if (!timetables)
+    throw new WorkError(
+      'Only an XHSTT competition has an archive. "itc report" publishes every solution, and "itc results --format csv" every cost.',
+    );
+  const instances = new Map(contest.instances.map((id) => [id, timetables.instance(id)]));
   const allFailed = new Map(
     contest.cases.map((one) => [caseKey(one), one.results.every((result) => result === 'failed')]),
   );
@@ -55,7 +60,7 @@ export function exportParts(contest: Contest): Iterable<string> {
       const description = describe(entry, entry.verdict.solution !== 'valid');
       if (entry.verdict.solution === 'valid') {
         const runningTime = entry.run?.cpuSeconds.toFixed(2);
-        yield writeSolution(contest.loadSolution(entry, instance), { description, runningTime });
+        yield writeSolution(timetables!.solution(entry, instance), { description, runningTime });
       } else if (entry.excluded) yield solutionElement(instance.id, '', { description });
       else if (allFailed.get(caseKey(entry))) yield failure(instance, description);
     }

@@ -1,10 +1,10 @@
 /** The rows that `itc evaluate` prints, and their columns. */
-import type { ConstraintType } from '../xhstt/constraint-model.js';
-import { compareCosts, formatCost, type Cost } from '../support/cost.js';
-import type { ArchiveSolution } from '../xhstt/read/archive.js';
-import { statedCost } from '../xhstt/read/stated-report.js';
-import { findViolations, scoreSolution } from '../xhstt/score/score.js';
-import { csvTable, column, formatTable, terminalTable, type Column, type TableFormat } from './table.js';
+import { compareCosts, formatCost, type Cost } from '../../support/cost.js';
+import type { ConstraintType } from '../../xhstt/constraint-model.js';
+import type { ArchiveSolution } from '../../xhstt/read/archive.js';
+import { statedCost } from '../../xhstt/read/stated-report.js';
+import { findViolations, scoreSolution } from '../../xhstt/score/score.js';
+import { column, csvTable, formatTable, terminalTable, type Column, type TableFormat } from '../table.js';
 
 export interface EvaluationDetail {
   readonly constraints?: boolean | undefined;

@@ -5,8 +5,8 @@ import { lstat, readdir, readlink } from 'node:fs/promises';
 import { isAbsolute, join } from 'node:path';
 import type { Facts } from '../../results/store/catalog.js';
 import { isWithin } from '../../support/files.js';
-import { submissionEntries } from '../sandbox/view.js';
 import { sha256 } from '../../support/hash.js';
+import { submissionEntries } from '../sandbox/view.js';
 
 export interface SubmissionFile {
   /** Relative, with "/". */

@@ -1,19 +1,20 @@
 /** The results that archives hold, in the same shape as those of a database. */
 import { basename } from 'node:path';
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
-import type { Source } from '../support/input/source.js';
-import { streamArchives } from '../xhstt/read/archive.js';
-import type { OnNote } from '../xhstt/read/conform.js';
-import { InstanceSet } from '../xhstt/read/instance-set.js';
-import { instanceHash } from '../xhstt/read/instance.js';
-import { readStoredSolution } from '../xhstt/read/solver-output.js';
-import { solutionElement } from '../xhstt/write/solution.js';
-import type { Contest, Entry } from './contest.js';
-import { ArchiveTally } from './ranking/archive-ranking.js';
+import type { OnNote } from '../../support/errors.js';
+import type { Source } from '../../support/input/source.js';
+import { streamArchives } from '../../xhstt/read/archive.js';
+import { InstanceSet } from '../../xhstt/read/instance-set.js';
+import { instanceHash } from '../../xhstt/read/instance.js';
+import { readStoredSolution } from '../../xhstt/read/solver-output.js';
+import { solutionElement } from '../../xhstt/write/solution.js';
+import type { Contest, Entry } from '../contest.js';
+import { DEFAULT_RULES } from '../rules.js';
+import { ArchiveTally } from './archive-ranking.js';
 
 interface Options {
   readonly onNote?: OnNote;
-  /** Keep each timetable, deflated, for `loadSolution`. Ranking alone needs none. */
+  /** Keep each timetable, deflated, for `timetables`. Ranking alone needs none. */
   readonly keepSolutions?: boolean;
 }
 
@@ -39,6 +40,8 @@ export function contestOfArchives(sources: readonly Source[], { onNote, keepSolu
     ...tallied,
     name: title?.metadata?.Name || basename(sources[0]?.name ?? ''),
     round: 2,
+    rules: DEFAULT_RULES,
+    unranked: [],
     missingCases: 0,
     caveats: tally.caveats(),
     settings: [],
@@ -48,8 +51,10 @@ export function contestOfArchives(sources: readonly Source[], { onNote, keepSolu
         return instanceHash(instance);
       },
       bestKnown: null,
-      load: () => instance,
     })),
-    loadSolution: (entry, instance) => readStoredSolution(inflateRawSync(kept.get(entry)!), instance),
+    timetables: {
+      instance: (id) => instanceDetails.find((instance) => instance.id === id)!,
+      solution: (entry, instance) => readStoredSolution(inflateRawSync(kept.get(entry)!), instance),
+    },
   };
 }

@@ -4,8 +4,8 @@ import { basename, dirname, extname, isAbsolute, relative, resolve } from 'node:
 import { Document, isMap, type YAMLMap } from 'yaml';
 import { InputError } from '../../support/errors.js';
 import { writeFileAtomically } from '../../support/files.js';
-import { readCompetition, type Competition } from './competition.js';
-import { withResults } from './contest.js';
+import { readCompetition, type Competition } from '../competition/competition.js';
+import { withResults } from '../competition/contest.js';
 
 type Plain = Record<string, unknown>;
 

@@ -1,12 +1,12 @@
 /** HSEval's ITC2011 ranking of archives: groups compete, and a solution's Description gives its seed and exclusion. */
-import { runKey } from '../record.js';
-import type { Instance } from '../../xhstt/model.js';
 import { count } from '../../support/phrases.js';
+import type { Instance } from '../../xhstt/model.js';
 import type { Archive, ArchiveSolution } from '../../xhstt/read/archive.js';
 import type { Contest, Entry } from '../contest.js';
-import { verdictOf } from '../verdict.js';
-import { casesOf, NO_SEED, type Cases } from './cases.js';
-import { rankCompetitors, type Standing } from './rank.js';
+import { casesOf, NO_SEED, type Cases } from '../ranking/cases.js';
+import { rankCompetitors, type Standing } from '../ranking/rank.js';
+import { runKey } from '../record.js';
+import { verdictOf } from './verdict.js';
 
 const DUPLICATE = { valid: false, reason: 'The group has more than one solution for this instance and seed.' } as const;
 
