@@ -62,6 +62,15 @@ export interface Entry {
   readonly loadLogs?: () => { readonly stdout: string; readonly stderr: string };
 }
 
+/** Something that the organizer did and that could move the standings. */
+export interface HistoryEvent {
+  readonly at: string;
+  readonly event: string;
+  readonly solver: string | null;
+  readonly reason: string | null;
+  readonly details: Readonly<Record<string, unknown>>;
+}
+
 export interface ContestFiles {
   readonly instance: (id: string) => { readonly fileName: string; readonly content: Buffer };
   /** The output that an entry's verdict is about. Undefined where there was none. */
@@ -78,6 +87,8 @@ export interface Contest extends Scoreboard {
   readonly instanceDetails: readonly ContestInstance[];
   /** Every finished result, those of unfinished cases and unranked solvers too. */
   readonly entries: readonly Entry[];
+  /** The public record, oldest first. Only where the harness ran the competition. */
+  readonly history?: readonly HistoryEvent[];
   /** Where the harness has stored them. */
   readonly files?: ContestFiles;
   /** Where the problem is XHSTT. */

@@ -104,7 +104,12 @@ describe('writing again', () => {
     const loadSolution = () => {
       throw new Error('unreadable');
     };
-    await expect(writeReportSite({ ...contestOf(), name: 'New', loadSolution }, folder)).rejects.toThrow('unreadable');
+    await expect(
+      writeReportSite(
+        { ...contestOf(), name: 'New', timetables: { ...contestOf().timetables, solution: loadSolution } },
+        folder,
+      ),
+    ).rejects.toThrow('unreadable');
     expect(contentsOf(folder)).toEqual(before);
   });
 
