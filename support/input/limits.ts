@@ -11,3 +11,6 @@ export const FILE_LIMITS = {
   ratioFreeBytes: 32 * MiB,
   zipEntries: 10_000,
 } as const;
+
+/** A zip or a tarball of files, unpacked. docs/participating.md lists them. */
+export const ARCHIVE_LIMITS = { bytes: 2048 * MiB, entries: 100_000 } as const;

@@ -10,6 +10,8 @@ export interface ZipEntry {
   readonly method: number;
   readonly checksum: number;
   readonly size: number;
+  /** Its type and permissions as Unix has them, or 0 where the zip was made elsewhere. */
+  readonly mode: number;
   readonly packed: Buffer;
 }
 
@@ -35,10 +37,10 @@ function widen(fields: number[], extra: Buffer): number[] {
   return fields.map((value) => (value === SEE_ZIP64 ? Number(extra.readBigUInt64LE((at += 8))) : value));
 }
 
-function readDirectory(zip: Buffer): ZipEntry[] {
+function readDirectory(zip: Buffer, most: number): ZipEntry[] {
   const entries: ZipEntry[] = [];
   let at = directoryStart(zip);
-  while (zip.readUInt32LE(at) === DIRECTORY_ENTRY && entries.length <= FILE_LIMITS.zipEntries) {
+  while (zip.readUInt32LE(at) === DIRECTORY_ENTRY && entries.length <= most) {
     const nameEnd = at + 46 + zip.readUInt16LE(at + 28);
     const extraEnd = nameEnd + zip.readUInt16LE(at + 30);
     const fields = [24, 20, 42].map((offset) => zip.readUInt32LE(at + offset));
@@ -50,6 +52,7 @@ function readDirectory(zip: Buffer): ZipEntry[] {
       method: zip.readUInt16LE(at + 10),
       checksum: zip.readUInt32LE(at + 16),
       size,
+      mode: zip.readUInt16LE(at + 40),
       packed: zip.subarray(start, start + packedSize),
     });
     at = extraEnd + zip.readUInt16LE(at + 32);
@@ -65,13 +68,13 @@ export function zipEntryBytes(file: string, entry: ZipEntry): Iterable<Uint8Arra
   return entry.method === STORED ? [entry.packed] : inflateChunks(file, entry.packed, entry.checksum);
 }
 
-export function zipDirectory(file: string, zip: Buffer): ZipEntry[] {
+export function zipDirectory(file: string, zip: Buffer, most: number = FILE_LIMITS.zipEntries): ZipEntry[] {
   let entries: ZipEntry[];
   try {
-    entries = readDirectory(zip);
+    entries = readDirectory(zip, most);
   } catch {
     throw damaged(file);
   }
-  if (entries.length <= FILE_LIMITS.zipEntries) return entries;
-  throw new InputError(`The zip is over the limit of ${FILE_LIMITS.zipEntries} entries. Split it.`, { file });
+  if (entries.length <= most) return entries;
+  throw new InputError(`The zip is over the limit of ${most} entries. Split it.`, { file });
 }

@@ -1,0 +1,48 @@
+import { Parser, type ReadEntry } from 'tar';
+import { InputError } from '../errors.js';
+import { limitKeeper, type ArchiveEntry } from './entry.js';
+
+function entryOf({ path, type, mode = 0, linkpath: target = '' }: ReadEntry, chunks: Uint8Array[]): ArchiveEntry {
+  switch (type) {
+    case 'File':
+    case 'OldFile':
+    case 'ContiguousFile':
+      return { path, kind: 'file', runnable: (mode & 0o111) !== 0, chunks };
+    case 'Directory':
+    case 'GNUDumpDir':
+      return { path, kind: 'folder' };
+    case 'SymbolicLink':
+      return { path, kind: 'link', target };
+    case 'Link':
+      return { path, kind: 'hard link', target };
+    default:
+      return { path, kind: 'special' };
+  }
+}
+
+/** `tar` is not compressed. Only the library's parser is used: it is given no way to write a file. */
+export function* tarEntries(file: string, tar: Iterable<Uint8Array>): Generator<ArchiveEntry> {
+  const admit = limitKeeper(file);
+  const ready: ArchiveEntry[] = [];
+  let ended = false;
+  const parser = new Parser({ strict: true, brotli: false, zstd: false });
+  const damaged = (): InputError =>
+    new InputError('This tarball is damaged or cut short. Copy or download the file again.', { file });
+  function take(entry: ReadEntry): void {
+    admit(entry.size);
+    const chunks: Uint8Array[] = [];
+    entry.on('end', () => ready.push(entryOf(entry, chunks))).on('data', (chunk) => chunks.push(chunk));
+  }
+  parser.on('entry', take);
+  parser.on('ignoredEntry', (entry: ReadEntry) => ready.push({ path: entry.path, kind: 'special' }));
+  parser.on('eof', () => (ended = true));
+  parser.on('error', () => {
+    throw damaged();
+  });
+  for (const chunk of tar) {
+    // What follows the end is read too, since the checksum of a compressed file comes last.
+    if (!ended) parser.write(Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length));
+    yield* ready.splice(0);
+  }
+  if (!ended) throw damaged();
+}
