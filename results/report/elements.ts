@@ -6,13 +6,13 @@ import { formatRank } from '../leaderboard/standings.js';
 import { NO_SEED } from '../ranking/cases.js';
 import { html, type Content, type Html } from './html.js';
 import { paths } from './paths.js';
-import type { Showing } from './site.js';
+import type { Showing, Site } from './site.js';
 
 export interface HtmlColumn<Row> {
   readonly title: Content;
   readonly cell: (row: Row) => Content;
   /** `name` heads its row. */
-  readonly kind?: 'name' | 'number' | 'text' | 'figure';
+  readonly kind?: 'name' | 'number' | 'rank' | 'text' | 'figure';
 }
 
 export function link(path: string, label: Content): Html {
@@ -42,7 +42,12 @@ export function scroller(label: string, content: Html): Html {
 }
 
 /** A column given as `false` is left out. */
-export function table<Row>(label: string, given: readonly (HtmlColumn<Row> | false)[], rows: readonly Row[]): Html {
+export function table<Row>(
+  label: string,
+  given: readonly (HtmlColumn<Row> | false)[],
+  rows: readonly Row[],
+  id?: string,
+): Html {
   if (rows.length === 0) return note('None.');
   const columns = given.filter((column) => column !== false);
   const head = columns.map(({ title, kind = 'text' }) => html`<th scope="col" class="${kind}">${title}</th>`);
@@ -52,7 +57,7 @@ export function table<Row>(label: string, given: readonly (HtmlColumn<Row> | fal
     );
   return scroller(
     label,
-    html`<table>
+    html`<table${id && html` id="${id}"`}>
       <thead>
         <tr>
           ${head}
@@ -101,7 +106,8 @@ export function resultText({ verdict }: Entry): string {
 }
 
 /** A solver's results on an instance in brief, for the tables of both. */
-export function showingColumns(ranked: boolean): (HtmlColumn<Showing> | false)[] {
+export function showingColumns({ contest }: Site): (HtmlColumn<Showing> | false)[] {
+  const ranked = !contest.awards;
   const rank = (row: Showing): string => (row.excluded === 'all' ? 'excluded' : formatRank(row.averageRank));
   const timetable = (row: Showing): Content => row.best && linkUp(paths.timetable(row), 'Timetable');
   const details = (row: Showing): Content => row.entries.length > 0 && linkUp(paths.runs(row), 'Details');
@@ -112,8 +118,13 @@ export function showingColumns(ranked: boolean): (HtmlColumn<Showing> | false)[]
       kind: 'number',
       cell: ({ best, excluded }) => [best ? resultText(best) : '-', !ranked && excluded === 'all' && tag('excluded')],
     },
-    { title: 'Best solution', kind: 'number', cell: timetable },
+    contest.timetables !== undefined && { title: 'Best solution', kind: 'number', cell: timetable },
     { title: 'Valid', kind: 'number', cell: ({ valid, entries }) => `${valid.length} of ${entries.length}` },
     { title: 'Results', kind: 'number', cell: details },
   ];
+}
+
+/** Leads back to the solver and the instance. */
+export function showingLinks({ solver, instance }: Showing): Content {
+  return [linkUp(paths.solver(solver), solver), ' · ', linkUp(paths.instance(instance), instance)];
 }

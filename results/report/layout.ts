@@ -17,7 +17,7 @@ function navigation(site: Site, current: string): Html[] {
   const items = [
     [paths.front, 'Standings'],
     ...(site.statistics ? [[paths.statistics, 'Statistics']] : []),
-    [paths.verify, 'Check the results'],
+    ...(site.contest.timetables ? [[paths.verify, 'Check the results']] : []),
   ];
   const root = rootFrom(current);
   return items.map(
@@ -31,7 +31,8 @@ function rootFrom(path: string): string {
 }
 
 export function renderPage(site: Site, { path, title, lead, body }: Page): string {
-  const { name, missingCases } = site.contest;
+  const { missingCases } = site.contest;
+  const name = site.options.title ?? site.contest.name;
   const root = rootFrom(path);
   return html`<!doctype html>
     <html lang="en">

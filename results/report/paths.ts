@@ -31,10 +31,15 @@ export const paths = {
   solver: (name: string) => `solvers/${slug(name)}.html`,
   runs: (of: Pairing) => `runs/${pairing(of)}.html`,
   timetable: (of: Pairing) => `timetables/${pairing(of)}.html`,
-  school: (id: string) => `timetables/${slug(id)}.js`,
+  instanceScript: (id: string) => `timetables/${slug(id)}.js`,
   logs: (entry: Entry) => `logs/${pairing(entry)}_${slug(entry.seed)}.html`,
 } as const;
 
 export function isReportPath(path: string): boolean {
-  return /^([a-z]+\/)?[a-z0-9_-]+\.(html|css|js|xml\.gz)$/.test(path);
+  return /^([a-z0-9_-]+\/){0,3}[a-z0-9_-]+(\.[a-z0-9]+)+$/.test(path);
+}
+
+export interface SiteFile {
+  readonly path: string;
+  readonly content: string;
 }

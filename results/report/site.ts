@@ -5,6 +5,16 @@ import { standingsOf, type Placing } from '../leaderboard/standings.js';
 import { meanRank, ranksByInstance, type InstanceRanks } from '../ranking/instance-ranks.js';
 import { statisticsOf, type Statistics } from '../statistics/statistics.js';
 
+/** Plain data: a site is a pure function of its contest and these. */
+export interface ReportOptions {
+  /** In place of the contest's name. */
+  readonly title?: string | undefined;
+  /** Publish what the solvers printed, too. */
+  readonly logs?: boolean | undefined;
+  /** Where this is one of several rounds: the title of their front page, which is one folder up. */
+  readonly partOf?: string | undefined;
+}
+
 export type ValidEntry = Entry & { readonly verdict: Cost };
 
 /** One solver's results on one instance. */
@@ -34,7 +44,7 @@ export class Site {
 
   constructor(
     readonly contest: Contest,
-    readonly withLogs: boolean,
+    readonly options: ReportOptions,
   ) {
     this.standings = standingsOf(contest);
     this.statistics = contest.awards ? null : statisticsOf(contest);

@@ -40,7 +40,7 @@ export function standingsTable(site: Site): Html {
   const scores: HtmlColumn<Placing>[] = site.contest.awards
     ? [{ title: 'Prizes', kind: 'number', cell: ({ prizes }) => html`<b>${prizes}</b>` }]
     : [
-        { title: 'Average rank', kind: 'number', cell: ({ averageRank }) => html`<b>${format(averageRank)}</b>` },
+        { title: 'Average rank', kind: 'rank', cell: ({ averageRank }) => html`<b>${format(averageRank)}</b>` },
         ...estimateColumns(site),
         { title: 'Cases', kind: 'number', cell: ({ cases }) => cases },
       ];
@@ -51,5 +51,5 @@ export function standingsTable(site: Site): Html {
     { title: site.competitor, kind: 'name', cell: ({ solver }) => link(paths.solver(solver), solver) },
     ...scores,
   ];
-  return html`<div class="standings">${table('Standings', columns, site.standings)}</div>`;
+  return html`<div class="standings">${table('Standings', columns, site.standings, 'standings')}</div>`;
 }

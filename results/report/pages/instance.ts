@@ -59,7 +59,7 @@ function aboutSection({ metadata, times, events, resources, constraints }: Insta
     ])}`;
 }
 
-export function instancePage(site: Site, { id, bestKnown, hash }: ContestInstance, instance: Instance): Page {
+export function instancePage(site: Site, { id, bestKnown, hash }: ContestInstance, instance?: Instance): Page {
   const showings = site.showingsOn(id);
   const award = site.contest.awards?.find((one) => one.instance === id);
   const prize = award?.winner ? `awarded to ${award.winner.solver} for ${formatCost(award.winner.cost)}` : 'no award';
@@ -76,10 +76,10 @@ export function instancePage(site: Site, { id, bestKnown, hash }: ContestInstanc
       award && ` · ${prize}`,
     ],
     body: [
-      table('Results', [name, ...showingColumns(!award)], showings),
+      table('Results', [name, ...showingColumns(site)], showings),
       costChart(showings, bestKnown),
       seedsSection(showings, bestKnown),
-      aboutSection(instance, hash),
+      instance && aboutSection(instance, hash),
     ],
   };
 }

@@ -20,6 +20,6 @@ export function solverPage(site: Site, { solver, place, averageRank, cases, priz
     path: paths.solver(solver),
     title: solver,
     lead: (prizes ?? averageRank) === null ? 'Not ranked' : `Place ${place} of ${site.standings.length} · ${score}`,
-    body: table('Results by instance', [name, ...showingColumns(prizes === undefined)], showings),
+    body: table('Results by instance', [name, ...showingColumns(site)], showings),
   };
 }

@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
 import type { Contest } from '../../../results/contest.js';
 import { standingNotes } from '../../../results/leaderboard/standings.js';
-import { writeReportSite, type ReportOptions } from '../../../results/report/report.js';
+import { writeReportSite } from '../../../results/report/report.js';
+import type { ReportOptions } from '../../../results/report/site.js';
 import { contestOfArchives } from '../../../results/xhstt/archive-contest.js';
 import { InputError, quote } from '../../../support/errors.js';
 import { isFolder } from '../../../support/files.js';
@@ -14,8 +15,8 @@ interface Options extends ReportOptions {
   readonly out: string;
 }
 
-async function publish(contest: Contest, { out, logs }: Options): Promise<void> {
-  const front = await writeReportSite(contest, out, { logs });
+async function publish(contest: Contest, { out, logs, title }: Options): Promise<void> {
+  const front = await writeReportSite(contest, out, { logs, title });
   standingNotes(contest).forEach(warn);
   if (logs && !contest.entries.some(({ loadLogs }) => loadLogs)) warn('There are no logs: no solver was run here.');
   print(`${front}\n`);

@@ -19,6 +19,7 @@ export function reportCommand(cli: Argv): void {
             ...textOption('--out', 'The folder to write; an earlier report in it is replaced'),
             demandOption: true,
           },
+          title: textOption('--title', "The site's name, in place of the competition's"),
           logs: { type: 'boolean', describe: 'Publish what the solvers printed, too' },
         })
         .example('$0 report --out site', 'Report on ./competition.yaml; then open site/index.html')

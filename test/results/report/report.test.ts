@@ -59,6 +59,7 @@ test('Round 1 shows prizes and awards, and Round 3 ranks teams', async () => {
 });
 
 test.each([
+  ['another problem', () => ({ ...asIfRun(contestOf()), timetables: undefined })],
   ['no solvers', () => contestOf({ solvers: {} })],
   ['one solver', () => contestOf({ solvers: { alone: 'late' } })],
   ['one instance', () => contestOf({ instances: ['north'] })],

@@ -1,15 +1,14 @@
 import type { Instance, Solution } from '../../../xhstt/model.js';
 import { NO_SEED } from '../../ranking/cases.js';
-import { linkUp, resultText, tag } from '../elements.js';
+import { linkUp, resultText, showingLinks, tag } from '../elements.js';
 import { html, scriptJson } from '../html.js';
 import type { Page } from '../layout.js';
 import { paths } from '../paths.js';
 import type { Showing, ValidEntry } from '../site.js';
-import { schoolData, solutionData } from '../timetable-data.js';
-import { showingLinks } from './runs.js';
+import { schoolData, solutionData } from './data.js';
 
 /** A script, because a page opened from disk may not fetch JSON. */
-export function schoolScript(instance: Instance): string {
+export function instanceScript(instance: Instance): string {
   return `window.school = ${scriptJson(schoolData(instance)).markup};\n`;
 }
 
@@ -37,7 +36,7 @@ export function timetablePage(showing: Showing, best: ValidEntry, solution: Solu
       <script type="application/json" id="solution">
         ${scriptJson(solutionData(solution))}
       </script>
-      <script src="../${paths.school(showing.instance)}"></script>
+      <script src="../${paths.instanceScript(showing.instance)}"></script>
       <script src="../${paths.script}"></script>`,
   };
 }

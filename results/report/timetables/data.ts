@@ -1,7 +1,7 @@
 /** What assets/timetable.js draws from. Entities refer to one another by position, as in the model. */
-import { printable } from '../../support/printable.js';
-import { NONE, type Entity, type Instance, type Solution } from '../../xhstt/model.js';
-import { findViolations } from '../../xhstt/score/score.js';
+import { printable } from '../../../support/printable.js';
+import { NONE, type Entity, type Instance, type Solution } from '../../../xhstt/model.js';
+import { findViolations } from '../../../xhstt/score/score.js';
 
 /** A column of the weekly grid. Where it is not a Day, its cells name their times. */
 export interface GridColumn {
