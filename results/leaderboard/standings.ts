@@ -6,8 +6,8 @@ import { column, type Column } from '../table.js';
 /** In Round 1 `prizes` decides the place. */
 export type Placing = Standing & { readonly prizes?: number };
 
-export function standingsOf({ solvers, cases, awards }: Scoreboard): Placing[] {
-  const standings = rankCompetitors(solvers, cases);
+export function standingsOf({ solvers, cases, rules, awards }: Scoreboard): Placing[] {
+  const standings = rankCompetitors(solvers, cases, rules.ranking);
   if (!awards) return standings;
   const teams = standings
     .map((row) => ({ ...row, prizes: awards.filter(({ winner }) => winner?.solver === row.solver).length }))

@@ -44,8 +44,9 @@ function estimateColumns({ estimates }: Statistics): Column<Placing>[] {
 }
 
 /** The tables behind the verdict. */
-export function evidenceSections({ pairs, standingsWithoutExclusions: counted }: Statistics): Section[] {
-  const sections = pairs.length > 0 ? [section('Head to head', PAIR_COLUMNS, pairs, [METHODS.pairs])] : [];
+export function evidenceSections({ ranking, pairs, standingsWithoutExclusions: counted }: Statistics): Section[] {
+  const method = ranking === 'pooled' ? METHODS.pooledPairs : METHODS.pairs;
+  const sections = pairs.length > 0 ? [section('Head to head', PAIR_COLUMNS, pairs, [method])] : [];
   if (!counted) return sections;
   const title = 'Standings without exclusions';
   return [...sections, section(title, standingColumns(counted), counted, [METHODS.withoutExclusions])];

@@ -7,10 +7,14 @@ export const NO_SEED = 'none';
 
 export type Cases = Required<Pick<Scoreboard, 'cases' | 'casesWithoutExclusions'>>;
 
+/** What a verdict is worth when ranking. */
+export function resultOf({ verdict }: Entry, { infeasible }: Rules): CaseResult {
+  return verdict.solution === 'valid' && (infeasible === 'rank' || verdict.infeasibility <= 0) ? verdict : 'failed';
+}
+
 /** Each row is one case: an entry for each solver, in the solvers' order. */
-export function casesOf(rows: readonly (readonly Entry[])[], { infeasible }: Rules = DEFAULT_RULES): Cases {
-  const counted = ({ verdict }: Entry): CaseResult =>
-    verdict.solution === 'valid' && (infeasible === 'rank' || verdict.infeasibility <= 0) ? verdict : 'failed';
+export function casesOf(rows: readonly (readonly Entry[])[], rules: Rules = DEFAULT_RULES): Cases {
+  const counted = (entry: Entry): CaseResult => resultOf(entry, rules);
   const cases = (result: (entry: Entry) => CaseResult): TestCase[] =>
     rows.map((row) => ({ instance: row[0]!.instance, seed: row[0]!.seed, results: row.map(result) }));
   return {

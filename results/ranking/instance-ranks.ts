@@ -1,5 +1,5 @@
 import type { Scoreboard } from '../contest.js';
-import { rankCase } from './rank.js';
+import { rankCases } from './rank.js';
 
 /** The ranks of one instance's test cases. Every inner array is in the solvers' order. */
 export interface InstanceRanks {
@@ -18,9 +18,9 @@ export function sumRanks(instance: string, cases: InstanceRanks['cases']): Insta
 }
 
 /** In the competition's order, without the instances that have no finished case. */
-export function ranksByInstance(board: Pick<Scoreboard, 'instances' | 'cases'>): InstanceRanks[] {
+export function ranksByInstance(board: Pick<Scoreboard, 'instances' | 'cases' | 'rules'>): InstanceRanks[] {
   const cases = new Map(board.instances.map((instance): [string, (number | null)[][]] => [instance, []]));
-  for (const { instance, results } of board.cases) cases.get(instance)!.push(rankCase(results));
+  rankCases(board.cases, board.rules.ranking).forEach((ranks, at) => cases.get(board.cases[at]!.instance)!.push(ranks));
   return [...cases].filter(([, ranks]) => ranks.length > 0).map(([instance, ranks]) => sumRanks(instance, ranks));
 }
 

@@ -1,5 +1,7 @@
 /** The ITC2011 ranking: one pure function of costs, shared by the store, by archives and by the rounds. */
 import { compareCosts, type Cost } from '../../support/cost.js';
+import { groupBy } from '../../support/group-by.js';
+import type { Rules } from '../rules.js';
 
 /** A competitor's result in one test case. `failed` covers absent, invalid and duplicate solutions. */
 export type CaseResult = Cost | 'failed' | 'excluded';
@@ -38,11 +40,27 @@ export function rankCase(results: readonly CaseResult[]): (number | null)[] {
   return ranks;
 }
 
+/** The ranks of every case, in the order given. `pooled` ranks all the results on an instance together. */
+export function rankCases(cases: readonly TestCase[], ranking: Rules['ranking']): (number | null)[][] {
+  if (ranking === 'by-case') return cases.map(({ results }) => rankCase(results));
+  const ranks: (number | null)[][] = [];
+  for (const positions of groupBy(cases.keys(), (at) => cases[at]!.instance).values()) {
+    const pool = rankCase(positions.flatMap((at) => cases[at]!.results));
+    const width = pool.length / positions.length;
+    positions.forEach((at, row) => (ranks[at] = pool.slice(row * width, (row + 1) * width)));
+  }
+  return ranks;
+}
+
 /** The standings, best first. Competitors with equal average ranks share a place and keep their given order. */
-export function rankCompetitors(competitors: readonly string[], cases: readonly TestCase[]): Standing[] {
+export function rankCompetitors(
+  competitors: readonly string[],
+  cases: readonly TestCase[],
+  ranking: Rules['ranking'] = 'by-case',
+): Standing[] {
   const totals = competitors.map((solver) => ({ solver, sum: 0, cases: 0 }));
-  for (const { results } of cases) {
-    rankCase(results).forEach((rank, competitor) => {
+  for (const ranks of rankCases(cases, ranking)) {
+    ranks.forEach((rank, competitor) => {
       if (rank === null) return;
       totals[competitor]!.sum += rank;
       totals[competitor]!.cases++;

@@ -1,5 +1,6 @@
 /** Resamples whole instances, since the seeds of one instance are not independent. */
 import type { InstanceRanks } from '../ranking/instance-ranks.js';
+import { quantile } from './quantile.js';
 
 export const BOOTSTRAP = { resamples: 10_000, seed: 2011, confidence: 0.95 } as const;
 
@@ -20,12 +21,6 @@ function seededRandom(seed: number): () => number {
     bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
     return ((bits ^ (bits >>> 16)) >>> 0) / 2 ** 32;
   };
-}
-
-function quantile(sorted: Float64Array, share: number): number {
-  const position = share * (sorted.length - 1);
-  const below = sorted[Math.floor(position)]!;
-  return below + (position % 1) * (sorted[Math.ceil(position)]! - below);
 }
 
 /** An estimate for each solver: null for one with no ranked case, and for all when there is nothing to resample. */

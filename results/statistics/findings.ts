@@ -16,6 +16,10 @@ export const METHODS = {
     'Wins, ties and losses count the test cases from which neither solver is excluded. Each pair gets a two-sided ' +
     "Wilcoxon signed-rank test of one margin for each instance (wins less losses, over the seeds), with Holm's " +
     `correction over all pairs, at the ${LEVEL} level.`,
+  pooledPairs:
+    "Wins, ties and losses compare each run with each of the other solver's runs on that instance, leaving out the " +
+    'excluded. Each pair gets a two-sided Wilcoxon signed-rank test of one margin for each instance (wins less ' +
+    `losses, over the comparisons), with Holm's correction over all pairs, at the ${LEVEL} level.`,
   withoutExclusions: "Contributors' results on their own instances are counted here like any other.",
 } as const;
 

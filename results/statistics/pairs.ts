@@ -1,6 +1,8 @@
 /** Each solver against each other one, on the cases from which neither is excluded. */
 import type { InstanceRanks } from '../ranking/instance-ranks.js';
+import type { Rules } from '../rules.js';
 import { holm } from './holm.js';
+import { sum } from './mid-ranks.js';
 import { signedRankTest } from './wilcoxon.js';
 
 export const SIGNIFICANCE_LEVEL = 0.05;
@@ -14,7 +16,7 @@ export interface Competitor {
 export interface Pair {
   readonly solver: string;
   readonly opponent: string;
-  /** Test cases, as `solver` sees them. */
+  /** Test cases, or pairs of runs when the ranking is pooled, as `solver` sees them. */
   readonly wins: number;
   readonly ties: number;
   readonly losses: number;
@@ -26,32 +28,54 @@ export interface Pair {
   readonly better: string | null;
 }
 
-function meet(table: readonly InstanceRanks[], first: Competitor, second: Competitor): Omit<Pair, 'holmPValue'> {
+interface Tally {
+  wins: number;
+  ties: number;
+  losses: number;
+}
+
+/** By case, a run meets the other solver's run with the same seed. Pooled, seeds pair nothing: it meets every run. */
+function tallyOf({ cases }: InstanceRanks, first: Competitor, second: Competitor, ranking: Rules['ranking']): Tally {
   const tally = { wins: 0, ties: 0, losses: 0 };
-  const margins: number[] = [];
-  for (const { cases } of table) {
-    let [lead, met] = [0, 0];
-    for (const ranks of cases) {
-      const own = ranks[first.column] ?? null;
-      const other = ranks[second.column] ?? null;
-      if (own === null || other === null) continue;
+  for (const ranks of cases) {
+    const own = ranks[first.column] ?? null;
+    if (own === null) continue;
+    for (const opposed of ranking === 'pooled' ? cases : [ranks]) {
+      const other = opposed[second.column] ?? null;
+      if (other === null) continue;
       if (own < other) tally.wins++;
       else if (own > other) tally.losses++;
       else tally.ties++;
-      lead += Math.sign(other - own);
-      met++;
     }
-    if (met > 0) margins.push(lead / met);
   }
+  return tally;
+}
+
+function meet(tallies: readonly Tally[], first: Competitor, second: Competitor): Omit<Pair, 'holmPValue'> {
+  const total = (outcome: keyof Tally): number => sum(tallies.map((one) => one[outcome]));
+  const tally = { wins: total('wins'), ties: total('ties'), losses: total('losses') };
+  const margins = tallies
+    .filter(({ wins, ties, losses }) => wins + ties + losses > 0)
+    .map(({ wins, ties, losses }) => (wins - losses) / (wins + ties + losses));
   const { positive, negative, pValue } = signedRankTest(margins);
   const better = positive > negative ? first.solver : second.solver;
   return { solver: first.solver, opponent: second.solver, ...tally, instances: margins.length, pValue, better };
 }
 
 /** Every pair once, the earlier of `competitors` first. */
-export function comparePairs(table: readonly InstanceRanks[], competitors: readonly Competitor[]): Pair[] {
+export function comparePairs(
+  table: readonly InstanceRanks[],
+  competitors: readonly Competitor[],
+  ranking: Rules['ranking'],
+): Pair[] {
   const pairs = competitors.flatMap((first, at) =>
-    competitors.slice(at + 1).map((second) => meet(table, first, second)),
+    competitors.slice(at + 1).map((second) =>
+      meet(
+        table.map((row) => tallyOf(row, first, second, ranking)),
+        first,
+        second,
+      ),
+    ),
   );
   const adjusted = holm(pairs.map(({ pValue }) => pValue));
   return pairs.map(({ better, ...pair }, at) => ({

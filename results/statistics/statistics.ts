@@ -1,13 +1,15 @@
 /** Is the winner really better? The unit of evidence is the instance throughout. */
 import type { Scoreboard } from '../contest.js';
-import { ranksByInstance, sumRanks, type InstanceRanks } from '../ranking/instance-ranks.js';
+import { meanRank, ranksByInstance, sumRanks, type InstanceRanks } from '../ranking/instance-ranks.js';
 import { rankCompetitors, type Standing } from '../ranking/rank.js';
+import type { Rules } from '../rules.js';
 import { BOOTSTRAP, bootstrap, type Estimate } from './bootstrap.js';
 import { friedmanTest, type Friedman } from './friedman.js';
 import { decisiveInstances, type DecisiveInstance } from './leave-one-out.js';
 import { comparePairs, instancesNeeded, SIGNIFICANCE_LEVEL, type Competitor, type Pair } from './pairs.js';
 
 export interface Statistics {
+  readonly ranking: Rules['ranking'];
   /** The instances that have a finished case. */
   readonly instances: number;
   readonly instancesNeeded: number;
@@ -34,16 +36,27 @@ function completeBlocks(table: readonly InstanceRanks[], competitors: readonly C
   });
 }
 
+/** Pooled runs form no cases, so a block is an instance on which every solver has a ranked run. */
+function pooledBlocks(table: readonly InstanceRanks[], competitors: readonly Competitor[]): number[][] {
+  return table
+    .map((row) => competitors.map(({ column }) => meanRank(row, column)))
+    .filter((block) => block.every((rank) => rank !== null));
+}
+
 export function statisticsOf(board: Scoreboard): Statistics {
   const { solvers, cases, casesWithoutExclusions = cases } = board;
+  const { ranking } = board.rules;
   const table = ranksByInstance(board);
-  const ranked = rankCompetitors(solvers, cases).filter(({ averageRank }) => averageRank !== null);
+  const ranked = rankCompetitors(solvers, cases, ranking).filter(({ averageRank }) => averageRank !== null);
   const competitors = ranked.map(({ solver }) => ({ solver, column: solvers.indexOf(solver) }));
   const estimates = bootstrap(table, solvers.length);
-  const pairs = comparePairs(table, competitors);
+  const pairs = comparePairs(table, competitors, ranking);
   const needed = instancesNeeded(pairs.length);
-  const anyExcluded = cases.some(({ results }) => results.includes('excluded'));
+  const anyExcluded = cases.some(({ results }, at) =>
+    results.some((result, solver) => result === 'excluded' && casesWithoutExclusions[at]!.results[solver] !== result),
+  );
   return {
+    ranking,
     instances: table.length,
     instancesNeeded: needed,
     tooFewInstances: pairs.length > 0 && pairs.every(({ instances }) => instances < needed),
@@ -53,9 +66,9 @@ export function statisticsOf(board: Scoreboard): Statistics {
     estimates: competitors.flatMap(({ solver, column }) =>
       estimates[column] ? [{ solver, ...estimates[column] }] : [],
     ),
-    friedman: friedmanTest(completeBlocks(table, competitors)),
+    friedman: friedmanTest((ranking === 'pooled' ? pooledBlocks : completeBlocks)(table, competitors)),
     pairs,
-    standingsWithoutExclusions: anyExcluded ? rankCompetitors(solvers, casesWithoutExclusions) : null,
+    standingsWithoutExclusions: anyExcluded ? rankCompetitors(solvers, casesWithoutExclusions, ranking) : null,
     decisiveInstances: decisiveInstances(table, competitors),
   };
 }
