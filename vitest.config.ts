@@ -1,5 +1,8 @@
 import { defineConfig } from 'vitest/config';
 
+// Node parses these certificates at every start, which can double its cost. No test leaves this machine.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],

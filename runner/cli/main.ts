@@ -1,68 +1,29 @@
 #!/usr/bin/env node
-import yargs from 'yargs';
-import { hideBin } from 'yargs/helpers';
-import { CalibrationError } from '../../benchmark/calibration.js';
-import { describeError, errorCode, InputError } from '../../support/errors.js';
-import { DETACHED, Interrupted } from '../execution/interrupt.js';
-import { harnessVersion } from '../package-info.js';
-import { commands } from './commands/index.js';
-import { tell } from './terminal.js';
+/**
+ * Starts the bundled command from the bytecode that the build saved, which halves the time to start. Another release
+ * of Node refuses that bytecode, and compiles the script as usual. This file is built as CommonJS, which loads sooner.
+ */
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { Script } from 'node:vm';
 
-// A reader such as `head` may close the pipe early; that ends the output, not the work.
-for (const stream of [process.stdout, process.stderr]) {
-  stream.on('error', (error: Error) => {
-    if (errorCode(error) === 'EPIPE' || stream === process.stderr) return;
-    tell(`itc: cannot write the output: ${describeError(error)}.`);
-    process.exitCode = 1;
-  });
+const filename = join(__dirname, 'command-line.cjs');
+const bytecodeFile = `${filename}.bytecode`;
+
+function savedBytecode(): Buffer | undefined {
+  try {
+    return readFileSync(bytecodeFile);
+  } catch {
+    return undefined;
+  }
 }
 
-if (DETACHED) process.on('SIGHUP', () => undefined);
-
-/** yargs would drop a lone "-" without a word. What follows "--" is a solver's own. */
-function withStandardStreams(args: readonly string[]): string[] {
-  return args.map((arg, at) => {
-    if (arg !== '-' || args.slice(0, at).includes('--')) return arg;
-    return args[at - 1] === '--out' ? '/dev/stdout' : '/dev/stdin';
-  });
-}
-
-function exitCodeOf(error: unknown): number {
-  if (error instanceof Interrupted) return error.exitCode;
-  return error instanceof InputError || error instanceof CalibrationError ? 2 : 1;
-}
-
-const cli = yargs(withStandardStreams(hideBin(process.argv)))
-  .scriptName('itc')
-  .usage('Run a timetabling competition as ITC2011 was run.\n\nUsage: $0 <command> [options]')
-  .parserConfiguration({
-    'parse-positional-numbers': false,
-    'dot-notation': false,
-    'boolean-negation': false,
-    'populate--': true,
-  });
-for (const register of commands) register(cli);
-
-try {
-  await cli
-    .completion('completion', 'Print a completion script for bash or zsh')
-    .example('$0 init cup && $0 run cup', 'Write a small competition and run it')
-    .example('$0 evaluate archive.xml', 'Score every solution in an archive')
-    .example('$0 completion >> ~/.bashrc', 'Complete commands and flags with Tab')
-    .demandCommand(1, 'Name a command.')
-    .recommendCommands()
-    .strict()
-    .locale('en')
-    .version(harnessVersion())
-    .alias('help', 'h')
-    .wrap(Math.min(110, process.stdout.columns || 110))
-    .exitProcess(false)
-    .fail((message: string | null, error: Error | undefined) => {
-      if (error && error.name !== 'YError') throw error;
-      throw new InputError(`${message ?? error?.message}\nAdd --help to see how the command is called.`);
-    })
-    .parseAsync();
-} catch (error) {
-  tell(process.env.ITC_DEBUG && error instanceof Error ? String(error.stack) : `itc: ${describeError(error)}`);
-  process.exitCode = exitCodeOf(error);
-}
+// The build writes the bundle as one function, in ASCII.
+const script = new Script(readFileSync(filename, 'latin1'), { filename, cachedData: savedBytecode() });
+// V8 compiles a function when it is first called, so the build saves the bytecode after some real work.
+if (process.env.ITC_SAVE_BYTECODE) process.on('exit', () => writeFileSync(bytecodeFile, script.createCachedData()));
+(script.runInThisContext() as (load: NodeJS.Require, distUrl: string) => void)(
+  require,
+  pathToFileURL(join(__dirname, '../..')).href,
+);
