@@ -1,9 +1,24 @@
 /** How a rejudge would move the standings. */
 import { compareCosts, formatCost } from '../support/cost.js';
 import type { Scoreboard } from './contest.js';
-import { rankCompetitors } from './ranking/rank.js';
+import { standingsOf, type Placing } from './leaderboard/standings.js';
 import type { RunRecord } from './record.js';
 import { column, formatTable, json, terminalTable, type Column, type TableFormat } from './table.js';
+
+/** A solver's standing after a change, and before it. */
+export interface Move extends Placing {
+  readonly placeBefore: number;
+  readonly averageRankBefore: number | null;
+}
+
+/** Both boards have the same solvers. */
+export function movesBetween(before: Scoreboard, after: Scoreboard): Move[] {
+  const earlier = new Map(standingsOf(before).map((standing) => [standing.solver, standing]));
+  return standingsOf(after).map((standing) => {
+    const { place, averageRank } = earlier.get(standing.solver)!;
+    return { ...standing, placeBefore: place, averageRankBefore: averageRank };
+  });
+}
 
 export interface Rejudged {
   readonly before: Scoreboard;
@@ -21,11 +36,7 @@ const result = (run: RunRecord): string =>
   `${run.outcome}, ${run.solution === 'valid' ? formatCost(run) : run.solution}`;
 
 export function formatMovement(format: TableFormat, { before, after, runs, applied }: Rejudged): string {
-  const earlier = rankCompetitors(before.solvers, before.cases);
-  const standings = rankCompetitors(after.solvers, after.cases).map((standing) => {
-    const { place, averageRank } = earlier.find(({ solver }) => solver === standing.solver)!;
-    return { ...standing, placeBefore: place, averageRankBefore: averageRank };
-  });
+  const standings = movesBetween(before, after);
   const changed = runs
     .filter((run) => !sameResult(run.before, run.after))
     .map(({ before: old, after: now }) => ({
