@@ -28,7 +28,8 @@ export type Verdict =
 /** Which mechanism held each limit. */
 export interface Enforcement {
   readonly sandbox: 'bubblewrap' | 'none';
-  readonly cpu: 'cgroup' | 'proc' | 'wall-clock';
+  /** `core`: while it had children that nobody waited for, it was charged all the time that its core was busy. */
+  readonly cpu: 'cgroup' | 'proc' | 'core' | 'wall-clock';
   readonly memory: 'cgroup' | 'proc' | 'none';
   readonly tasks: 'cgroup' | 'rlimit' | 'proc' | 'none';
   /** `locked`: pinned to a core and unable to leave it. */
@@ -74,21 +75,47 @@ export interface Measurement {
 /** A whole, valid output, and the CPU time at which it appeared. */
 export interface Save extends Cost {
   readonly cpuSeconds: number;
+  /** When the first output appeared that followed this save and was thinned away. */
+  readonly thinnedAtSeconds?: number;
 }
 
+/** The verdict on a kept output, and the CPU time at which that output appeared: null if there was none. */
+export type TimedVerdict = Verdict & { readonly savedAtSeconds: number | null };
+
+/** Its own verdict is about the last save of all. `verdictUnder` gives the one that counts under a rule. */
 export type RunRecord = RunKey &
   Versions &
   Measurement &
-  Verdict & {
+  TimedVerdict & {
+    /** Whether that output appeared after the budget. Null for a run from a release that did not notice saves. */
+    readonly late: boolean | null;
+    /** For a late run, what it had saved within the budget; otherwise null. */
+    readonly timely: TimedVerdict | null;
+    /** Earlier attempts at this run that the host or the harness did not see to their end. */
+    readonly abandonedAttempts: number;
+    /** It is a copy of a stored run whose outputs were judged again, and not a repeat. */
+    readonly rescored: boolean;
     readonly budgetSeconds: number;
     readonly finishedAt: string;
     readonly host: Host;
     readonly enforcement: Enforcement;
   };
 
-/** The run's files, each gzipped; `output` is null when there was none to keep. */
+/** What is stored beside a record, and read only on demand. The files are gzipped. */
 export interface RunFiles {
+  /** What the record's own verdict is about; null when there was nothing to keep. */
   readonly output: Uint8Array | null;
+  /** What `timely` is about. */
+  readonly timelyOutput?: Uint8Array | null;
   readonly stdout: Uint8Array;
   readonly stderr: Uint8Array;
+  /** In order. Absent or null where they are not known. */
+  readonly saves?: readonly Save[] | null;
+}
+
+export type RunFileName = Exclude<keyof RunFiles, 'saves'>;
+
+export interface RecordedRun {
+  readonly record: RunRecord;
+  readonly files: RunFiles;
 }

@@ -2,7 +2,9 @@
 import { quote } from '../../support/errors.js';
 import { count, list } from '../../support/phrases.js';
 import type { Contest, Entry } from '../contest.js';
+import { outputUnder, verdictUnder } from '../late-rule.js';
 import { casesOf } from '../ranking/cases.js';
+import type { Rules } from '../rules.js';
 import type { StoredRun } from '../store/runs.js';
 import type { Store } from '../store/store.js';
 import { contestParts, isRanked, type Lineup } from './lineup.js';
@@ -80,12 +82,21 @@ function caveatsAbout(runs: readonly StoredRun[], used: VersionsUsed, leftOut: n
   ].filter((caveat) => caveat !== false);
 }
 
-function entryOf(run: StoredRun, excluded: boolean, store: Store): Entry {
+function entryOf(run: StoredRun, excluded: boolean, store: Store, { lateSolutions }: Rules): Entry {
   const loadLogs = (): { stdout: string; stderr: string } => ({
     stdout: store.runs.file(run.id, 'stdout')!.toString(),
     stderr: store.runs.file(run.id, 'stderr')!.toString(),
   });
-  return { solver: run.solver, instance: run.instance, seed: String(run.seed), excluded, verdict: run, run, loadLogs };
+  return {
+    solver: run.solver,
+    instance: run.instance,
+    seed: String(run.seed),
+    excluded,
+    verdict: verdictUnder(lateSolutions, run),
+    run,
+    loadLogs,
+    ...(run.hasSaves && { loadSaves: () => store.runs.saves(run.id)! }),
+  };
 }
 
 export function timedContest(lineup: Lineup, allRuns: readonly StoredRun[], store: Store): Omit<Contest, 'settings'> {
@@ -94,7 +105,9 @@ export function timedContest(lineup: Lineup, allRuns: readonly StoredRun[], stor
   const entries: Entry[] = [];
   const rows = arrangeRuns(lineup, allRuns).map((row) => {
     const first = entries.length;
-    row.forEach((run, solver) => run && entries.push(entryOf(run, contributed[solver]!.has(run.instance), store)));
+    row.forEach(
+      (run, solver) => run && entries.push(entryOf(run, contributed[solver]!.has(run.instance), store, lineup.rules)),
+    );
     return entries.slice(first).filter(({ solver }) => ranked.has(solver));
   });
   const finished = rows.filter((row) => row.length > 0 && row.length === ranked.size);
@@ -111,7 +124,9 @@ export function timedContest(lineup: Lineup, allRuns: readonly StoredRun[], stor
     return { ...instance, hash, bestKnown: null, content: () => store.catalog.instanceContent(hash) };
   });
   return {
-    ...contestParts({ ...lineup, instances }, (entry) => store.runs.file((entry.run as StoredRun).id, 'output')),
+    ...contestParts({ ...lineup, instances }, (entry) =>
+      store.runs.file((entry.run as StoredRun).id, outputUnder(lineup.rules.lateSolutions, entry.run!)),
+    ),
     round: 2,
     ...casesOf(finished, lineup.rules),
     missingCases: rows.length - finished.length + lineup.undrawnSeeds * lineup.instances.length,

@@ -1,50 +1,56 @@
 /** The stored runs. A run is `current`, `staged` by a rejudge that is not applied yet, or `replaced` and kept. */
 import { gunzipSync } from 'node:zlib';
-import type { RunFiles, RunRecord } from '../record.js';
+import { quote, WorkError } from '../../support/errors.js';
+import { nameRun, type RunFileName, type RunFiles, type RunKey, type RunRecord, type Save } from '../record.js';
+import { AttemptTable } from './attempts.js';
 import type { Connection } from './database.js';
-import { verdictColumns } from './verdict-columns.js';
+import { insertRun, readRuns, type RunState, type StoredRun } from './run-rows.js';
 
-export type RunState = 'current' | 'staged' | 'replaced';
-export type StoredRun = RunRecord & { readonly id: number };
+export type { RunState, StoredRun };
 
-const FIELDS = [
-  ...['solver', 'instance', 'seed', 'outcome', 'ending', 'solution', 'reason', 'infeasibility', 'objective'],
-  ...['cpuSeconds', 'wallSeconds', 'peakMemoryBytes', 'starvedSeconds', 'starved', 'busyThreads', 'budgetSeconds'],
-  ...[
-    'finishedAt',
-    'instanceHash',
-    'submissionHash',
-    'limitsHash',
-    'validatorHash',
-    'exitCode',
-    'signal',
-    'environment',
-  ],
-];
-const COLUMNS = FIELDS.map((name) => name.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`)).join();
+const FILES = {
+  output: { column: 'output_gz', words: 'output' },
+  timelyOutput: { column: 'timely_output_gz', words: 'last save within the budget' },
+  stdout: { column: 'stdout_gz', words: 'standard output' },
+  stderr: { column: 'stderr_gz', words: 'standard error' },
+} as const;
+
+type SaveRow = [cpuSeconds: number, infeasibility: number, objective: number, thinnedAtSeconds?: number];
+
+function saveRow({ cpuSeconds, infeasibility, objective, thinnedAtSeconds }: Save): SaveRow {
+  const row: SaveRow = [cpuSeconds, infeasibility, objective];
+  if (thinnedAtSeconds !== undefined) row.push(thinnedAtSeconds);
+  return row;
+}
+
+function saveOf([cpuSeconds, infeasibility, objective, thinnedAtSeconds]: SaveRow): Save {
+  return { cpuSeconds, infeasibility, objective, ...(thinnedAtSeconds !== undefined && { thinnedAtSeconds }) };
+}
 
 export class RunTable {
-  constructor(private readonly db: Connection) {}
+  readonly attempts: AttemptTable;
 
-  /** One transaction. False, and nothing changes, if that run is stored in that state already. */
+  constructor(private readonly db: Connection) {
+    this.attempts = new AttemptTable(db);
+  }
+
+  /**
+   * One transaction. False, and nothing changes, if that run is stored in that state already. The attempts that were
+   * abandoned since the run's last record are added to this one's count.
+   */
   add(record: RunRecord, files: RunFiles, state: 'current' | 'staged' = 'current'): boolean {
     const { db } = this;
+    const { output, timelyOutput = null, stdout, stderr, saves = null } = files;
     const insert = db.transaction((): boolean => {
-      const facts = JSON.stringify({ host: record.host, enforcement: record.enforcement });
-      db.prepare('INSERT INTO environments (facts) VALUES (?) ON CONFLICT DO NOTHING').run(facts);
-      const environment = db.prepare('SELECT id FROM environments WHERE facts = ?').pluck().get(facts);
-      const { changes, lastInsertRowid } = db
-        .prepare(
-          `INSERT INTO runs (state, ${COLUMNS}) VALUES (@state, ${FIELDS.map((name) => `@${name}`).join()}) ON CONFLICT DO NOTHING`,
-        )
-        .run({ ...record, ...verdictColumns(record), starved: Number(record.starved), environment, state });
-      if (changes === 0) return false;
-      db.prepare('INSERT INTO run_files VALUES (?, ?, ?, ?)').run(
-        lastInsertRowid,
-        files.output,
-        files.stdout,
-        files.stderr,
-      );
+      const id = insertRun(db, record, state, saves !== null);
+      if (id === undefined) return false;
+      db.prepare(
+        'INSERT INTO run_files (run, output_gz, timely_output_gz, stdout_gz, stderr_gz) VALUES (?, ?, ?, ?, ?)',
+      ).run(id, output, timelyOutput, stdout, stderr);
+      if (saves) db.prepare('INSERT INTO run_saves VALUES (?, ?)').run(id, JSON.stringify(saves.map(saveRow)));
+      const abandoned = record.rescored ? 0 : this.attempts.countOn(id, record);
+      if (abandoned > 0)
+        db.prepare('UPDATE runs SET abandoned_attempts = abandoned_attempts + ? WHERE id = ?').run(abandoned, id);
       return true;
     });
     return insert.immediate();
@@ -52,18 +58,37 @@ export class RunTable {
 
   /** In the order in which they were stored. */
   list(state: RunState = 'current'): StoredRun[] {
-    return this.db.transaction(() => this.read(state))();
+    return this.db.transaction(() => readRuns(this.db, state))();
   }
 
   files(id: number): RunFiles {
-    const sql = 'SELECT output_gz AS output, stdout_gz AS stdout, stderr_gz AS stderr FROM run_files WHERE run = ?';
-    return this.db.prepare<[number], RunFiles>(sql).get(id)!;
+    return {
+      output: this.packed(id, 'output'),
+      timelyOutput: this.packed(id, 'timelyOutput'),
+      stdout: this.packed(id, 'stdout')!,
+      stderr: this.packed(id, 'stderr')!,
+      saves: this.saves(id),
+    };
   }
 
   /** One of the run's files, unpacked; undefined for an output that there was not. */
-  file(id: number, name: keyof RunFiles): Buffer | undefined {
-    const packed = this.files(id)[name];
-    return packed ? gunzipSync(packed) : undefined;
+  file(id: number, name: RunFileName): Buffer | undefined {
+    const packed = this.packed(id, name);
+    try {
+      return packed ? gunzipSync(packed) : undefined;
+    } catch {
+      throw this.damaged(id, FILES[name].words);
+    }
+  }
+
+  /** Null where they are not known. */
+  saves(id: number): Save[] | null {
+    const text = this.db.prepare<[number], string>('SELECT saves FROM run_saves WHERE run = ?').pluck().get(id);
+    try {
+      return text === undefined ? null : (JSON.parse(text) as SaveRow[]).map(saveOf);
+    } catch {
+      throw this.damaged(id, 'list of saves');
+    }
   }
 
   /** Takes runs out of the standings, and puts the staged runs given in. All of it happens, or none. */
@@ -77,55 +102,18 @@ export class RunTable {
       .immediate();
   }
 
-  private read(state: RunState): StoredRun[] {
-    const stored = this.db.prepare<[], [number, string]>('SELECT id, facts FROM environments').raw().all();
-    const environments = new Map(
-      stored.map(([id, facts]) => [id, JSON.parse(facts) as Pick<RunRecord, 'host' | 'enforcement'>]),
+  private packed(id: number, name: RunFileName): Buffer | null {
+    const sql = `SELECT ${FILES[name].column} FROM run_files WHERE run = ?`;
+    const packed = this.db.prepare<[number], Buffer | null>(sql).pluck().get(id);
+    if (packed === undefined) throw this.damaged(id, FILES[name].words);
+    return packed;
+  }
+
+  private damaged(id: number, what: string): WorkError {
+    const run = this.db.prepare<[number], RunKey>('SELECT solver, instance, seed FROM runs WHERE id = ?').get(id)!;
+    return new WorkError(
+      `The stored ${what} of ${nameRun(run)} is damaged. Restore a copy of the database, or repeat that run: ` +
+        `itc rejudge --solver ${quote(run.solver)} --instance ${quote(run.instance)} --seed ${run.seed} --apply`,
     );
-    // Names and hashes repeat from run to run; sharing them keeps 100,000 runs small.
-    const texts = new Map<unknown, unknown>();
-    const shared = (text: unknown): unknown => texts.get(text) ?? (texts.set(text, text), text);
-    const runs: StoredRun[] = [];
-    const page = this.db
-      .prepare<[string, number], unknown[]>(
-        `SELECT id, ${COLUMNS} FROM runs WHERE state = ? AND id > ? ORDER BY id LIMIT 1000`,
-      )
-      .raw();
-    for (let rows; (rows = page.all(state, runs.at(-1)?.id ?? 0)).length > 0;) {
-      for (const row of rows) {
-        const { host, enforcement } = environments.get(row.at(-1) as number)!;
-        // Rows as arrays are read several times faster than rows as objects. These are in the order of FIELDS.
-        let at = 0;
-        runs.push({
-          id: row[at++],
-          solver: shared(row[at++]),
-          instance: shared(row[at++]),
-          seed: row[at++],
-          outcome: shared(row[at++]),
-          ending: shared(row[at++]),
-          solution: shared(row[at++]),
-          reason: row[at++],
-          infeasibility: row[at++],
-          objective: row[at++],
-          cpuSeconds: row[at++],
-          wallSeconds: row[at++],
-          peakMemoryBytes: row[at++],
-          starvedSeconds: row[at++],
-          starved: row[at++] === 1,
-          busyThreads: row[at++],
-          budgetSeconds: row[at++],
-          finishedAt: row[at++],
-          instanceHash: shared(row[at++]),
-          submissionHash: shared(row[at++]),
-          limitsHash: shared(row[at++]),
-          validatorHash: shared(row[at++]),
-          exitCode: row[at++],
-          signal: row[at],
-          host,
-          enforcement,
-        } as StoredRun);
-      }
-    }
-    return runs;
   }
 }

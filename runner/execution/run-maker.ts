@@ -1,6 +1,7 @@
 /** From a planned run to its record. This touches no database, so local lanes and Slurm tasks share it. */
 import { promisify } from 'node:util';
 import { gzip } from 'node:zlib';
+import { upgradeRecord } from '../../results/record-json.js';
 import type { Host, RunFiles, RunKey, RunRecord, Verdict } from '../../results/record.js';
 import { quote } from '../../support/errors.js';
 import { budgetOn, limitsVersion, runLimits } from '../competition/limits.js';
@@ -101,7 +102,16 @@ export class RunMaker {
     return {
       ...scored,
       files,
-      record: { ...key, ...measurement, ...verdict, ...versions, budgetSeconds, finishedAt, host, enforcement },
+      record: upgradeRecord({
+        ...key,
+        ...measurement,
+        ...verdict,
+        ...versions,
+        budgetSeconds,
+        finishedAt,
+        host,
+        enforcement,
+      }),
     };
   }
 }

@@ -19,7 +19,7 @@ test('a run comes back whole, is stored once, and the database is one file after
   ]);
   expect(added).toEqual([true, false]);
   await withStore(file, 'read', ({ runs }) => {
-    expect(runs.list()).toEqual([{ ...record, id: 1, reason: null }]);
+    expect(runs.list()).toEqual([{ ...record, id: 1, reason: null, hasSaves: false }]);
     expect(String(runs.file(1, 'stderr'))).toBe('err');
   });
   expect(readdirSync(folder)).toEqual(['results.db']);

@@ -1,0 +1,57 @@
+/** From a record to a row of the table `runs`, and back. */
+import type { RunRecord } from '../record.js';
+import type { Connection } from './database.js';
+import { verdictColumns } from './verdict-columns.js';
+
+export type RunState = 'current' | 'staged' | 'replaced';
+export type StoredRun = RunRecord & { readonly id: number; readonly hasSaves: boolean };
+
+const FIELDS = [
+  ...['solver', 'instance', 'seed', 'outcome', 'ending', 'exitCode', 'signal', 'solution', 'reason', 'infeasibility'],
+  ...['objective', 'savedAtSeconds', 'late', 'timely', 'hasSaves', 'abandonedAttempts', 'rescored', 'cpuSeconds'],
+  ...['wallSeconds', 'peakMemoryBytes', 'starvedSeconds', 'starved', 'busyThreads', 'budgetSeconds', 'finishedAt'],
+  ...['instanceHash', 'submissionHash', 'limitsHash', 'validatorHash', 'environment'],
+];
+
+const columnOf = (field: string): string => field.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`);
+
+/** The new row's id; undefined if that run is stored in that state already. */
+export function insertRun(db: Connection, record: RunRecord, state: RunState, hasSaves: boolean): number | undefined {
+  const facts = JSON.stringify({ host: record.host, enforcement: record.enforcement });
+  db.prepare('INSERT INTO environments (facts) VALUES (?) ON CONFLICT DO NOTHING').run(facts);
+  const sql = `INSERT INTO runs (state, ${FIELDS.map(columnOf).join()})
+    VALUES (@state, ${FIELDS.map((field) => `@${field}`).join()}) ON CONFLICT DO NOTHING`;
+  const { changes, lastInsertRowid } = db.prepare(sql).run({
+    ...record,
+    ...verdictColumns(record),
+    state,
+    starved: Number(record.starved),
+    rescored: Number(record.rescored),
+    hasSaves: Number(hasSaves),
+    late: record.late === null ? null : Number(record.late),
+    timely: record.timely && JSON.stringify(record.timely),
+    environment: db.prepare('SELECT id FROM environments WHERE facts = ?').pluck().get(facts),
+  });
+  return changes === 0 ? undefined : Number(lastInsertRowid);
+}
+
+export function readRuns(db: Connection, state: RunState): StoredRun[] {
+  const stored = db.prepare<[], { id: number; facts: string }>('SELECT id, facts FROM environments').all();
+  const environments = new Map(stored.map(({ id, facts }) => [id, JSON.parse(facts) as object]));
+  const sql = `SELECT id, ${FIELDS.map((field) => `${columnOf(field)} AS ${field}`).join()} FROM runs WHERE state = ? ORDER BY id`;
+  return db
+    .prepare<[string], Record<string, unknown>>(sql)
+    .all(state)
+    .map(
+      ({ environment, ...row }) =>
+        ({
+          ...row,
+          ...environments.get(environment as number),
+          starved: row.starved === 1,
+          rescored: row.rescored === 1,
+          hasSaves: row.hasSaves === 1,
+          late: row.late === null ? null : row.late === 1,
+          timely: JSON.parse(row.timely as string) as unknown,
+        }) as StoredRun,
+    );
+}
