@@ -4,6 +4,8 @@ import type { Instance, Solution } from '../xhstt/model.js';
 import type { TestCase } from './ranking/rank.js';
 import type { RunRecord, Save, Verdict } from './record.js';
 import type { Rules } from './rules.js';
+import type { OpenedSeal } from './seal/seal.js';
+import type { Facts } from './version.js';
 
 /** What ranking needs: cheap to get even for 100,000 runs. */
 export interface Scoreboard {
@@ -64,11 +66,27 @@ export interface Entry {
 
 /** Something that the organizer did and that could move the standings. */
 export interface HistoryEvent {
-  readonly at: string;
+  /** Null where the time is not known: an edit that no writing command has seen yet, or what format 1 did not log. */
+  readonly at: string | null;
   readonly event: string;
   readonly solver: string | null;
   readonly reason: string | null;
   readonly details: Readonly<Record<string, unknown>>;
+}
+
+/** What `itc verify` needs besides the results. */
+export interface Provenance {
+  readonly entrants: readonly {
+    readonly name: string;
+    readonly contributed: readonly string[];
+    readonly ranked: boolean;
+  }[];
+  readonly seeds: readonly number[];
+  /** The limits of the runs, by their hash. */
+  readonly limits: Readonly<Record<string, Facts>>;
+  /** Null where the problem is XHSTT. The hash is null where the validator's files were not at hand. */
+  readonly validator: { readonly hash: string | null; readonly patterns: Facts } | null;
+  readonly seals: readonly OpenedSeal[];
 }
 
 export interface ContestFiles {
@@ -89,6 +107,8 @@ export interface Contest extends Scoreboard {
   readonly entries: readonly Entry[];
   /** The public record, oldest first. Only where the harness ran the competition. */
   readonly history?: readonly HistoryEvent[];
+  /** Only in a competition's report. */
+  readonly provenance?: Provenance;
   /** Where the harness has stored them. */
   readonly files?: ContestFiles;
   /** Where the problem is XHSTT. */

@@ -1,5 +1,7 @@
 import { sha256 } from '../support/hash.js';
-import type { Facts } from './store/catalog.js';
+
+/** What a hash was taken over, by name, so that a change can be named. */
+export type Facts = Readonly<Record<string, string>>;
 
 /** A submission or a set of limits, as it was at one time. */
 export interface Version {

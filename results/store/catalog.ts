@@ -1,7 +1,11 @@
-/** What the runs refer to: seeds, instances, versions of submissions and limits, and calibrations. */
+/** What the runs refer to: seeds, instances, versions of submissions and limits, calibrations and seals. */
 import { gunzipSync } from 'node:zlib';
 import type { Cost } from '../../support/cost.js';
+import type { OpenedSeal } from '../seal/seal.js';
+import type { Facts } from '../version.js';
 import type { Connection } from './database.js';
+
+export type { Facts };
 
 export interface ListedInstance {
   readonly id: string;
@@ -10,9 +14,6 @@ export interface ListedInstance {
   readonly fileName: string;
   readonly bestKnown: Cost | null;
 }
-
-/** What a hash was taken over, by name, so that a change can be named. */
-export type Facts = Readonly<Record<string, string>>;
 
 export interface CalibrationKey {
   readonly host: string;
@@ -84,6 +85,16 @@ export class Catalog {
     this.db
       .prepare('INSERT INTO calibrations VALUES (NULL, @host, @cpuModel, @jobs, @workloadVersion, @cpuSeconds, @now)')
       .run({ ...key, jobs, cpuSeconds, now: new Date().toISOString() });
+  }
+
+  /** Oldest first. */
+  seals(): OpenedSeal[] {
+    const rows = this.db.prepare<[], string>('SELECT opened FROM seals ORDER BY id').pluck().all();
+    return rows.map((text) => JSON.parse(text) as OpenedSeal);
+  }
+
+  addSeal(opened: OpenedSeal): void {
+    this.db.prepare('INSERT INTO seals (opened) VALUES (?)').run(JSON.stringify(opened));
   }
 
   /** The cache only saves reading files again: it may be emptied at any time. */

@@ -3,12 +3,19 @@ import type { Verdict } from '../../../results/record.js';
 import { quote } from '../../../support/errors.js';
 import type { Patterns } from './patterns.js';
 
+/** What the objective's pattern matched, and the number in it. */
+export interface CostText {
+  readonly text: string;
+  readonly number: string;
+  readonly numberAt: number;
+}
+
 export interface Reading {
   readonly verdict: Verdict;
   /** The text that each pattern matched. */
   readonly matched: readonly string[];
-  /** The line in which the objective stands. */
-  readonly costLine?: string;
+  /** Only for a valid verdict. */
+  readonly cost?: CostText;
 }
 
 const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
@@ -69,9 +76,11 @@ export function readVerdict(patterns: Patterns, printed: string): Reading {
   if (infeasibility < 0) return invalid(`The validator printed a negative infeasibility, ${infeasibility}.`);
   const objective = valueOf('objective', objectives, printed);
   if (typeof objective !== 'number') return invalid(objective.fault);
-  return {
-    verdict: { solution: 'valid', infeasibility, objective },
-    matched,
-    costLine: lineAt(printed, objectives[0]),
-  };
+  const { text: number, start } = captured(objectives[0]);
+  const cost = { text: objectives[0][0], number, numberAt: printed.indexOf(number, start) - objectives[0].index };
+  return { verdict: { solution: 'valid', infeasibility, objective }, matched, cost };
+}
+
+export function objectivesIn({ objective }: Patterns, printed: string): string[] {
+  return matches(objective, printed).map((match) => captured(match).text);
 }
