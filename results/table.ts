@@ -57,7 +57,7 @@ export function terminalTable<Row>(allColumns: readonly Column<Row>[], rows: rea
 function csvCell(cell: Cell): string {
   if (typeof cell !== 'string') return String(cell ?? '');
   // A spreadsheet takes a cell that starts with one of these for a formula; a leading apostrophe keeps it text.
-  const text = printable(/^\s*[=+\-@]/.test(cell) ? `'${cell}` : cell);
+  const text = printable(/^'*\s*[=+\-@]/.test(cell) ? `'${cell}` : cell);
   return /[",;]|^ | $/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 

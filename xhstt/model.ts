@@ -44,6 +44,8 @@ export interface Slot {
 
 export interface Event extends Entity {
   readonly duration: number;
+  /** The `Color` attribute as written. */
+  readonly color?: string | undefined;
   /** The preassigned start, or NONE. */
   readonly time: number;
   /** The event's own slots, then one for each member of its resource groups. */

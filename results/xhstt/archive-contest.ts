@@ -9,16 +9,20 @@ import { instanceHash } from '../../xhstt/read/instance.js';
 import { readStoredSolution } from '../../xhstt/read/solver-output.js';
 import { solutionElement } from '../../xhstt/write/solution.js';
 import type { Contest, Entry } from '../contest.js';
-import { DEFAULT_RULES } from '../rules.js';
+import { DEFAULT_RULES, type Rules } from '../rules.js';
 import { ArchiveTally } from './archive-ranking.js';
 
 interface Options {
   readonly onNote?: OnNote;
   /** Keep each timetable, deflated, for `timetables`. Ranking alone needs none. */
   readonly keepSolutions?: boolean;
+  readonly ranking?: Rules['ranking'];
 }
 
-export function contestOfArchives(sources: readonly Source[], { onNote, keepSolutions }: Options = {}): Contest {
+export function contestOfArchives(
+  sources: readonly Source[],
+  { onNote, keepSolutions, ranking = DEFAULT_RULES.ranking }: Options = {},
+): Contest {
   const tally = new ArchiveTally();
   const instances = new InstanceSet();
   const kept = new Map<Entry, Buffer>();
@@ -40,7 +44,7 @@ export function contestOfArchives(sources: readonly Source[], { onNote, keepSolu
     ...tallied,
     name: title?.metadata?.Name || basename(sources[0]?.name ?? ''),
     round: 2,
-    rules: DEFAULT_RULES,
+    rules: { ...DEFAULT_RULES, ranking },
     unranked: [],
     missingCases: 0,
     caveats: tally.caveats(),

@@ -10,6 +10,9 @@ import { verdictOf } from './verdict.js';
 
 const DUPLICATE = { valid: false, reason: 'The group has more than one solution for this instance and seed.' } as const;
 
+/** In the Description of a solution that an export wrote in place of a failed run. */
+export const STAND_IN = '(no valid solution)';
+
 function seedOf(description = ''): string {
   return /randseed=(\d*)/.exec(description)?.[1] || NO_SEED;
 }
@@ -29,7 +32,8 @@ export class ArchiveTally {
     this.seeds.set(key.instance, (this.seeds.get(key.instance) ?? new Set<string>()).add(key.seed));
     const verdict = verdictOf(this.found.has(runKey(key)) ? DUPLICATE : item);
     const excluded = verdict.solution === 'valid' && /excluded|EXCLUDED/.test(item.description ?? '');
-    const entry = { ...key, excluded, verdict };
+    const standsIn = excluded && item.description!.includes(STAND_IN);
+    const entry: Entry = { ...key, excluded, verdict: standsIn ? { solution: 'missing' } : verdict };
     this.found.set(runKey(key), entry);
     return entry;
   }

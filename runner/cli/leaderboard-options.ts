@@ -1,7 +1,20 @@
-import { choiceOption } from './options.js';
+import { choiceOption, textOption } from './options.js';
 
 export const leaderboardOptions = {
   format: choiceOption('--format', 'Output format', ['table', 'json', 'csv', 'markdown', 'latex']),
   'by-instance': { type: 'boolean', describe: "Add each solver's average rank on each instance" },
+  costs: { type: 'boolean', describe: "Add each solver's best and mean cost on each instance" },
   statistics: { type: 'boolean', describe: 'Add confidence intervals and tests: is the winner really better?' },
+} as const;
+
+const { default: _, ...ranking } = choiceOption(
+  '--ranking',
+  'Rank each instance and seed apart (the default), or all runs on an instance together',
+  ['by-case', 'pooled'],
+);
+
+/** For results that come without a competition file. */
+export const rankingOptions = {
+  ranking,
+  'best-known': textOption('--best-known', 'A CSV file with the columns instance, infeasibility and objective'),
 } as const;

@@ -1,21 +1,27 @@
 import { InputError } from '../errors.js';
 import { formatBytes } from '../sizes.js';
 import { decodeChunks, UNDECODABLE, UNDECODABLE_PROBLEM } from './decode.js';
-import { fileChunks } from './source.js';
+import { fileChunks, type Source } from './source.js';
 
-const LONGEST = 2 ** 20;
+const LONGEST_SETTINGS = 2 ** 20;
 
-/** A small file of settings, however it was saved. `advice` is the next step if it cannot be read. */
-export function readTextFile(file: string, advice: string): string {
+/** A whole text of at most `longest` characters, however it was saved. `advice` is the next step if it is longer. */
+export function readText(source: Source, longest: number, advice: string): string {
+  const file = source.name;
   let text = '';
-  for (const chunk of decodeChunks({ name: file, bytes: () => fileChunks(file, advice) })) {
+  for (const chunk of decodeChunks(source)) {
     text += chunk;
-    if (text.length > LONGEST)
-      throw new InputError(`The file is too large, over ${formatBytes(LONGEST)}. ${advice}`, { file });
+    if (text.length > longest)
+      throw new InputError(`The file is too large, over ${formatBytes(longest)}. ${advice}`, { file });
   }
   if (!text.includes(UNDECODABLE)) return text;
   throw new InputError(UNDECODABLE_PROBLEM, {
     file,
     line: text.slice(0, text.indexOf(UNDECODABLE)).split('\n').length,
   });
+}
+
+/** A small file of settings. `advice` is the next step if it cannot be read. */
+export function readTextFile(file: string, advice: string): string {
+  return readText({ name: file, bytes: () => fileChunks(file, advice) }, LONGEST_SETTINGS, advice);
 }

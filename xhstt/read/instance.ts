@@ -120,7 +120,8 @@ function readEvents(ids: Registries, tables: ResourceTables, context: InstanceCo
     context.charge('scoringSteps', element, duration * slots.length);
     const timeElement = child(element, 'Time');
     const { id, name } = ids.events.entities[at]!;
-    return { id, name, duration, time: timeElement ? ids.times.resolve(timeElement) : NONE, slots };
+    const color = element.attributes.Color && detach(element.attributes.Color);
+    return { id, name, color, duration, time: timeElement ? ids.times.resolve(timeElement) : NONE, slots };
   });
 }
 

@@ -1,18 +1,22 @@
 import type { Argv } from 'yargs';
-import { leaderboardOptions } from '../leaderboard-options.js';
+import { leaderboardOptions, rankingOptions } from '../leaderboard-options.js';
 import { archiveFiles } from '../options.js';
 
 export function rankCommand(cli: Argv): void {
   cli.command(
     'rank <archives..>',
-    'Rank the solution groups of XHSTT archives, as ITC2011 did',
+    'Rank the solution groups of XHSTT archives, or a table of results in CSV',
     (command) =>
       command
-        .positional('archives', archiveFiles)
-        .options(leaderboardOptions)
+        .positional('archives', { ...archiveFiles, describe: `${archiveFiles.describe}; or results: .csv` })
+        .options({ ...leaderboardOptions, ...rankingOptions })
         .example('$0 rank archive.xml.gz', 'Check a published leaderboard')
         .example('$0 rank schools.zip team-*.xml --by-instance', 'Rank solutions kept apart from their instances')
-        .example('$0 rank archive.xml --statistics --format latex', 'Tables for a paper'),
+        .example('$0 rank archive.xml --costs --statistics --format latex', 'Tables for a paper')
+        .example(
+          '$0 rank results.csv --ranking pooled',
+          'Results gathered elsewhere, with the columns solver, instance and objective',
+        ),
     async (options) => (await import('../actions/rank.js')).rank(options),
   );
 }
