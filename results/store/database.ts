@@ -1,13 +1,33 @@
 /** Opens and closes the SQLite file. */
-import { existsSync, mkdirSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { existsSync, mkdirSync, statSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
 import Database from 'better-sqlite3';
 import { describeError, errorCode, InputError, WorkError } from '../../support/errors.js';
+import { lockFaultIn, mayBeLockFault } from './file-locks.js';
+import { upgradePrivately } from './private-upgrade.js';
+import { openReadOnly } from './read-only.js';
 import { APPLICATION_ID, MIGRATIONS } from './schema.js';
 
 export type Connection = Database.Database;
 
 const BUSY_TIMEOUT_MS = 10_000;
+
+function nextStep(code: string, file: string): string {
+  if (/IOERR_(\w*LOCK|SHMMAP)/.test(code))
+    return 'Its file system lacks locks or shared memory. Move it to a local disk';
+  if (/FULL|IOERR/.test(code)) return 'Free some disk space';
+  const ownerOf = (path: string): number | undefined => statSync(path, { throwIfNoEntry: false })?.uid;
+  const index = `${file}-shm`;
+  return code.includes('READONLY') && existsSync(index) && ownerOf(index) !== ownerOf(file)
+    ? `Another user's program left ${index}. While nobody uses the database, remove that file, and ${file}-wal if it is empty`
+    : 'Check its permissions and who else is using it';
+}
+
+function cannotUse(file: string, error: unknown): WorkError {
+  return new WorkError(
+    `Cannot use the database ${file}: ${describeError(error)}. ${nextStep(errorCode(error) ?? '', file)}, then try again; nothing stored is lost.`,
+  );
+}
 
 /** Puts SQLite's terse errors into words; other errors pass. */
 export function explainStoreError(error: unknown, file: string): unknown {
@@ -21,11 +41,13 @@ export function explainStoreError(error: unknown, file: string): unknown {
   if (code === 'ERR_DLOPEN_FAILED' || /Could not locate the bindings file/.test(String(error))) {
     return new WorkError('SQLite is not built for this version of Node. Run: npm rebuild better-sqlite3');
   }
-  if (!code.startsWith('SQLITE_')) return error;
-  const next = /FULL|IOERR/.test(code) ? 'Free some disk space' : 'Check its permissions and who else is using it';
-  return new WorkError(
-    `Cannot use the database ${file}: ${describeError(error)}. ${next}, then try again; nothing stored is lost.`,
-  );
+  return code.startsWith('SQLITE_') ? cannotUse(file, error) : error;
+}
+
+/** For a writer, who may try a lock beside the database: throws if that is what went wrong. */
+export function refuseBrokenLocks(error: unknown, file: string): void {
+  const fault = mayBeLockFault(error) && lockFaultIn(dirname(file));
+  if (fault) throw new WorkError(fault);
 }
 
 function formatOf(db: Connection, file: string): number {
@@ -62,27 +84,62 @@ export function makeFolderFor(file: string): void {
   }
 }
 
-/** A reader of a database that does not exist yet gets an empty one in memory, and leaves no file behind. */
-export function openDatabase(file: string, access: 'read' | 'write'): Connection {
-  if (access === 'write') makeFolderFor(file);
-  let db: Connection | undefined;
+function openForWriting(file: string): Connection {
+  makeFolderFor(file);
+  const db = new Database(resolve(file), { timeout: BUSY_TIMEOUT_MS });
   try {
-    db = new Database(access === 'read' && !existsSync(file) ? ':memory:' : file, { timeout: BUSY_TIMEOUT_MS });
     const format = formatOf(db, file);
-    if (access === 'read' && format === 0) {
-      db.close();
-      db = new Database(':memory:');
-    }
     // WAL lets readers work during a run; FULL makes a stored run survive a power cut.
-    if (access === 'write') db.pragma('journal_mode = WAL');
+    db.pragma('journal_mode = WAL');
     db.pragma('synchronous = FULL');
     // Each commit goes on into the main file, so that a copy of that alone, taken after a kill, lacks nothing.
     db.pragma('wal_autocheckpoint = 1');
     if (format < MIGRATIONS.length) migrate(db, file);
+    // A first read makes the log and its index, by which readers know that they may read in place.
+    db.pragma('schema_version');
     return db;
   } catch (error) {
-    db?.close();
-    throw explainStoreError(error, file);
+    db.close();
+    refuseBrokenLocks(error, file);
+    throw error;
+  }
+}
+
+function emptyDatabase(file: string): Connection {
+  const db = new Database(':memory:');
+  migrate(db, file);
+  return db;
+}
+
+function openForReading(file: string): Connection {
+  if (!existsSync(file)) return emptyDatabase(file);
+  const db = openReadOnly(file);
+  try {
+    db.pragma(`busy_timeout = ${BUSY_TIMEOUT_MS}`);
+    db.pragma('foreign_keys = OFF');
+    const isEmpty = db.transaction(() => {
+      const format = formatOf(db, file);
+      if (format > 0 && format < MIGRATIONS.length) upgradePrivately(db, format);
+      return format === 0;
+    })();
+    if (!isEmpty) return db;
+  } catch (error) {
+    db.close();
+    throw error;
+  }
+  db.close();
+  return emptyDatabase(file);
+}
+
+/** Only a writer creates or upgrades the file. A reader sees today's format, whatever is or is not there. */
+export function openDatabase(file: string, access: 'read' | 'write'): Connection {
+  try {
+    if (access === 'write') return openForWriting(file);
+    const db = openForReading(file);
+    db.pragma('query_only = ON');
+    return db;
+  } catch (error) {
+    throw error instanceof Error && 'syscall' in error ? cannotUse(file, error) : explainStoreError(error, file);
   }
 }
 

@@ -1,6 +1,7 @@
 /** What this host enforces, and what to change. */
 import { statfsSync } from 'node:fs';
 import type { Enforcement } from '../../results/record.js';
+import { lockFaultIn } from '../../results/store/file-locks.js';
 import { describeError } from '../../support/errors.js';
 import { count } from '../../support/phrases.js';
 import { formatBytes } from '../../support/sizes.js';
@@ -115,8 +116,19 @@ function diskFinding(folder: string): Finding {
   }
 }
 
+function lockFinding(folder: string): Finding {
+  try {
+    const fault = lockFaultIn(folder);
+    return { check: 'locks', status: fault ? 'fail' : 'ok', message: fault ?? `File locks work in ${folder}.` };
+  } catch (error) {
+    const message = `No lock could be tried in ${folder}: ${describeError(error)}. A database needs a writable folder.`;
+    return { check: 'locks', status: 'warn', message };
+  }
+}
+
+/** `folder` is where the database lies. */
 export async function examineHost(folder: string): Promise<Finding[]> {
   const machine = readMachine();
   const hardware = process.platform === 'linux' ? hardwareFindings(machine, readKernelFile) : [];
-  return [...(await sandboxFindings(machine)), ...hardware, diskFinding(folder)];
+  return [...(await sandboxFindings(machine)), ...hardware, diskFinding(folder), lockFinding(folder)];
 }

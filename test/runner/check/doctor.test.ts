@@ -17,6 +17,7 @@ test.skipIf(!canSandbox)('tries the real sandbox, and covers every topic', async
     'frequency',
     'swap',
     'disk',
+    'locks',
   ]);
   expect(findings[0].status).toBe('ok');
 });
