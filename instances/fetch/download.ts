@@ -1,6 +1,8 @@
 /** Downloads one file into memory, within a size limit and a time limit. */
-import { describeError, errorCode, WorkError } from '../../support/errors.js';
+import type { Response } from 'undici';
+import { describeError, errorCode, InputError, WorkError } from '../../support/errors.js';
 import { formatBytes } from '../../support/sizes.js';
+import { proxyFor, type ProxySetting } from './proxy.js';
 
 /** The official zips take a few megabytes. */
 const LARGEST_BYTES = 128 * 2 ** 20;
@@ -23,13 +25,38 @@ const NETWORK_CAUSES: Readonly<Record<string, string>> = {
 /** `total` is undefined when the server does not state it. */
 export type OnBytes = (received: number, total: number | undefined) => void;
 
+/** The proxy of the latest request. */
+interface Route {
+  proxy?: ProxySetting | undefined;
+}
+
+class Refusal extends Error {}
+
 function failure(url: URL, cause: string, nextStep: string): WorkError {
   return new WorkError(`Cannot download ${url.href}: ${cause}. ${nextStep}, or ${BY_HAND}.`);
 }
 
-async function receive(url: URL, signal: AbortSignal, onBytes: OnBytes): Promise<Buffer> {
-  const { ok, status, headers, body } = await fetch(url, { signal });
-  if (!ok) throw failure(url, `the server answered with status ${status}`, 'Check the address');
+/** The proxy is chosen for each request, since a redirect may lead to another host or protocol. */
+async function request(url: URL, signal: AbortSignal, route: Route): Promise<Response> {
+  const { Agent, fetch, ProxyAgent } = await import('undici');
+  const dispatcher = new Agent({
+    factory(origin) {
+      const proxy = (route.proxy = proxyFor(new URL(origin)));
+      // Many proxies allow a tunnel only to the port of HTTPS.
+      return proxy ? new ProxyAgent({ uri: proxy.url.href, proxyTunnel: false }) : new Agent();
+    },
+  });
+  signal.addEventListener('abort', () => void dispatcher.destroy());
+  return fetch(url, { signal, dispatcher });
+}
+
+/** The innermost cause says most. */
+function causeOf(error: unknown): unknown {
+  return error instanceof Error && error.cause ? causeOf(error.cause) : error;
+}
+
+async function receive(url: URL, { ok, status, headers, body }: Response, onBytes: OnBytes): Promise<Buffer> {
+  if (!ok) throw new Refusal(`the server answered with status ${status}`);
   // With a content encoding the stated length is that of the packed bytes, which are never seen here.
   const total = headers.has('content-encoding') ? undefined : Number(headers.get('content-length')) || undefined;
   function checkSize(size: number): void {
@@ -54,13 +81,19 @@ async function receive(url: URL, signal: AbortSignal, onBytes: OnBytes): Promise
 export async function download(url: URL, timeoutSeconds: number, onBytes: OnBytes): Promise<Buffer> {
   const controller = new AbortController();
   const timer = setTimeout(() => controller.abort(), Math.min(timeoutSeconds * 1000, LONGEST_TIMER_MILLISECONDS));
+  const route: Route = {};
   try {
-    return await receive(url, controller.signal, onBytes);
+    return await receive(url, await request(url, controller.signal, route), onBytes);
   } catch (error) {
     if (error instanceof WorkError) throw error;
     if (controller.signal.aborted) throw failure(url, `it took more than ${timeoutSeconds} s`, 'Raise --timeout');
-    const cause = (error instanceof Error && error.cause) || error;
-    throw failure(url, NETWORK_CAUSES[errorCode(cause) ?? ''] ?? describeError(cause), 'Check that you are online');
+    const cause = causeOf(error);
+    if (cause instanceof InputError) throw cause;
+    const words = NETWORK_CAUSES[errorCode(cause) ?? ''] ?? describeError(cause);
+    const { proxy } = route;
+    if (proxy)
+      throw failure(url, `through the proxy ${proxy.url.host}, ${words}`, `Check the address and ${proxy.variable}`);
+    throw failure(url, words, cause instanceof Refusal ? 'Check the address' : 'Check that you are online');
   } finally {
     clearTimeout(timer);
     // A refused response that is left open would keep the process alive.

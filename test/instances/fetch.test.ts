@@ -39,7 +39,7 @@ afterAll(() => server.close().closeAllConnections());
 
 async function fetchFrom(flag, address, ...flags) {
   const cwd = folderWith();
-  const result = await itc(['instances', 'fetch', flag, address, ...flags], { cwd });
+  const result = await itc(['instances', 'fetch', flag, address, ...flags], { cwd, env: { no_proxy: '*' } });
   return {
     ...result,
     files: readdirSync(cwd, { recursive: true })
