@@ -40,13 +40,31 @@ function provideBubblewrap() {
   );
 }
 
+/** Why SQLite does not load, if it does not. */
+function sqliteFault() {
+  const script = `try { new (require('better-sqlite3'))(':memory:'); } catch (error) { console.log(error.message); process.exit(1); }`;
+  const { status, signal, stdout } = spawnSync(process.execPath, ['-e', script], { encoding: 'utf8' });
+  return status === 0 ? undefined : stdout?.trim() || `Loading it ended Node with ${signal ?? `exit code ${status}`}.`;
+}
+
+function provideSqlite() {
+  if (!sqliteFault()) return;
+  console.error('Building SQLite for this version of Node.');
+  npm('rebuild', 'better-sqlite3');
+  const fault = sqliteFault();
+  if (!fault) return;
+  console.error(
+    `SQLite still does not load in Node ${process.version} (${process.execPath}):\n${fault}\n` +
+      'Check that npm runs this same Node, and that "npm config get ignore-scripts" is false. Then compile it here, with ' +
+      'Python, make and a C++20 compiler at hand: npm rebuild better-sqlite3 --build-from-source',
+  );
+  process.exit(1);
+}
+
 provideBubblewrap();
 if (!packagesAreCurrent()) {
   console.error('Installing packages. Where SQLite has to be compiled, this takes a few minutes.');
   npm('ci', '--include=dev');
 }
-if (!succeeds(process.execPath, ['-e', "new (require('better-sqlite3'))(':memory:')"])) {
-  console.error('Building SQLite for this version of Node.');
-  npm('rebuild', 'better-sqlite3');
-}
+provideSqlite();
 must(process.execPath, ['build.mjs', '--if-changed']);
