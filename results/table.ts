@@ -1,6 +1,6 @@
 /** Rows as a terminal table, JSON or CSV. Users' text stays text in each. */
-import Table from 'cli-table3';
 import { printable } from '../support/printable.js';
+import { drawGrid } from './grid.js';
 
 export type TableFormat = 'table' | 'json' | 'csv';
 
@@ -36,22 +36,10 @@ export function isNumeric<Row>(column: Column<Row>, rows: readonly Row[]): boole
   return rows.some((row) => typeof column.value(row) === 'number');
 }
 
-// cli-table3 lays a table out in time quadratic in its rows, so a long one is drawn in blocks.
-const ROWS_PER_BLOCK = 200;
-
-export function terminalTable<Row>(allColumns: readonly Column<Row>[], rows: readonly Row[]): string {
+export function terminalTable<Row>(allColumns: readonly Column<Row>[], rows: readonly Row[], width?: number): string {
   const columns = allColumns.filter((column) => column.title !== undefined);
-  const head = columns.map((column) => printable(column.title ?? ''));
-  const colAligns = columns.map((column) => (isNumeric(column, rows) ? 'right' : 'left'));
-  const blocks: string[] = [];
-  for (let start = 0; start === 0 || start < rows.length; start += ROWS_PER_BLOCK) {
-    const table = new Table({ head, colAligns, style: { head: [], border: [], compact: true } });
-    for (const row of rows.slice(start, start + ROWS_PER_BLOCK)) {
-      table.push(columns.map((column) => printable(cellText(column, row))));
-    }
-    blocks.push(`${table.toString()}\n`);
-  }
-  return blocks.join('');
+  const head = columns.map((column) => ({ title: column.title ?? '', numeric: isNumeric(column, rows) }));
+  return drawGrid({ head, rows: rows.map((row) => columns.map((column) => cellText(column, row))) }, { width });
 }
 
 function csvCell(cell: Cell): string {
@@ -72,7 +60,12 @@ export function json(value: unknown): string {
 }
 
 /** As JSON the rows are written as they are; the other formats go by the columns. */
-export function formatTable<Row>(format: TableFormat, columns: readonly Column<Row>[], rows: readonly Row[]): string {
+export function formatTable<Row>(
+  format: TableFormat,
+  columns: readonly Column<Row>[],
+  rows: readonly Row[],
+  width?: number,
+): string {
   if (format === 'json') return json(rows);
-  return format === 'csv' ? csvTable(columns, rows) : terminalTable(columns, rows);
+  return format === 'csv' ? csvTable(columns, rows) : terminalTable(columns, rows, width);
 }

@@ -7,27 +7,27 @@ export const AWARD_RULE =
   'to a contributor. Costs are infeasibility/objective.';
 
 /** One cell for people; two numbers in CSV, where a spreadsheet would take "1/12" for a date. */
-function costColumns(key: string, title: string, costOf: (award: Award) => Cost | null): Column<Award>[] {
-  const show = (award: Award): string => {
-    const cost = costOf(award);
+export function costColumns<Row>(key: string, title: string, costOf: (row: Row) => Cost | null): Column<Row>[] {
+  const show = (row: Row): string => {
+    const cost = costOf(row);
     return cost ? formatCost(cost) : '-';
   };
   return [
-    { key: `${key}Infeasibility`, title, value: (award) => costOf(award)?.infeasibility ?? null, show },
-    { key: `${key}Objective`, value: (award) => costOf(award)?.objective ?? null },
+    { key: `${key}Infeasibility`, title, value: (row) => costOf(row)?.infeasibility ?? null, show },
+    { key: `${key}Objective`, value: (row) => costOf(row)?.objective ?? null },
   ];
 }
 
 export const awardColumns: readonly Column<Award>[] = [
   column('instance', 'Instance'),
-  ...costColumns('bestKnown', 'Best known', ({ bestKnown }) => bestKnown),
+  ...costColumns<Award>('bestKnown', 'Best known', ({ bestKnown }) => bestKnown),
   {
     key: 'winner',
     title: 'Winner',
     value: ({ winner }) => winner?.solver ?? null,
     show: ({ winner }) => winner?.solver ?? '(no award)',
   },
-  ...costColumns('winner', 'Cost', ({ winner }) => winner?.cost ?? null),
+  ...costColumns<Award>('winner', 'Cost', ({ winner }) => winner?.cost ?? null),
   {
     key: 'receivedAt',
     title: 'Received (UTC)',

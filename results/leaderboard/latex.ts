@@ -1,4 +1,5 @@
 import { printable } from '../../support/printable.js';
+import { headingGroups, type Heading } from '../grid.js';
 import type { Section } from './section.js';
 
 const COMMANDS: Readonly<Record<string, string>> = {
@@ -10,6 +11,7 @@ const COMMANDS: Readonly<Record<string, string>> = {
   '|': '\\textbar{}',
   '"': '\\texttt{\\char34}',
   '`': '\\textasciigrave{}',
+  '†': '$^\\dagger$',
 };
 
 function escapeCharacter(character: string): string {
@@ -18,30 +20,60 @@ function escapeCharacter(character: string): string {
 }
 
 function escape(text: string): string {
-  return printable(text).replace(/[\\^~<>|"`&%$#_{}[*]|([-',])(?=\1)/g, escapeCharacter);
+  return printable(text).replace(/[\\^~<>|"`†&%$#_{}[*]|([-',])(?=\1)/g, escapeCharacter);
 }
 
-const line = (cells: readonly string[]): string => `${cells.map(escape).join(' & ')} \\\\`;
+/** A float cannot break across pages, so a longer table goes on in another. */
+const ROWS_PER_PAGE = 40;
 
-/** A `table` environment that needs no package. */
-export function latexSection({ title, head, rows, notes }: Section): string {
-  const tabular = [
+const line = (cells: readonly string[]): string => `${cells.join(' & ')} \\\\`;
+
+function groupLines(head: readonly Heading[]): string[] {
+  if (head.every(({ group }) => group === undefined)) return [];
+  const spans = headingGroups(head).map(
+    ({ group, from, to }) => `\\multicolumn{${to - from}}{c${to < head.length ? '|' : ''}}{${escape(group ?? '')}}`,
+  );
+  return [line(spans)];
+}
+
+function tabular({ head, rows, bold }: Section, first: number): string[] {
+  const cell = (text: string, row: number, column: number): string => {
+    const escaped = head[column]!.numeric ? escape(text).replace(/(?<=^|[/(])-(?=\d)/g, '$$-$$') : escape(text);
+    return bold?.[row]![column] ? `\\textbf{${escaped}}` : escaped;
+  };
+  const aligns = head.map(
+    ({ numeric, group }, at) => (at > 0 && group !== head[at - 1]!.group ? '|' : '') + (numeric ? 'r' : 'l'),
+  );
+  return [
     // A table wider than the text spreads into both margins.
     '\\noindent\\makebox[\\linewidth]{\\small',
-    `\\begin{tabular}{${head.map(({ numeric }) => (numeric ? 'r' : 'l')).join('')}}`,
+    `\\begin{tabular}{${aligns.join('')}}`,
     '\\hline',
-    line(head.map((column) => column.title)),
+    ...groupLines(head),
+    line(head.map((column) => escape(column.title))),
     '\\hline',
-    ...rows.map(line),
+    ...rows
+      .slice(first, first + ROWS_PER_PAGE)
+      .map((row, at) => line(row.map((text, column) => cell(text, first + at, column)))),
     '\\hline',
     '\\end{tabular}}',
   ];
-  return [
-    '\\begin{table}[htbp]',
-    '\\centering',
-    `\\caption{${escape(title)}}`,
-    ...(rows.length > 0 ? tabular : []),
-    ...notes.map((note) => `\\par\\smallskip{\\footnotesize ${escape(note)}\\par}`),
-    '\\end{table}\n',
-  ].join('\n');
+}
+
+/** `table` environments that need no package. */
+export function latexSection(section: Section): string {
+  const { title, rows, notes } = section;
+  const pages = Math.max(1, Math.ceil(rows.length / ROWS_PER_PAGE));
+  return Array.from({ length: pages }, (_, page) =>
+    [
+      // LaTeX holds only so many floats that wait for a page.
+      ...(page > 0 ? ['\\clearpage'] : []),
+      '\\begin{table}[htbp]',
+      '\\centering',
+      `\\caption{${escape(page > 0 ? `${title}, continued` : title)}}`,
+      ...(rows.length > 0 ? tabular(section, page * ROWS_PER_PAGE) : []),
+      ...(page === pages - 1 ? notes : []).map((note) => `\\par\\smallskip{\\footnotesize ${escape(note)}\\par}`),
+      '\\end{table}\n',
+    ].join('\n'),
+  ).join('');
 }

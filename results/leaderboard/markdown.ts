@@ -18,11 +18,15 @@ function paragraph(text: string): string {
 
 const line = (cells: readonly string[]): string => `| ${cells.join(' | ')} |\n`;
 
-export function markdownSection({ title, head, rows, notes }: Section): string {
+export function markdownSection({ title, head, rows, bold, notes }: Section): string {
+  const cell = (text: string, row: number, column: number): string =>
+    bold?.[row]![column] ? `**${escapeInline(text)}**` : escapeInline(text);
   const table = [
-    line(head.map((column) => escapeInline(column.title))),
+    line(
+      head.map(({ group, title }, at) => escapeInline(group === head[at - 1]?.group ? title : `${group}: ${title}`)),
+    ),
     line(head.map(({ numeric }) => (numeric ? '---:' : ':---'))),
-    ...rows.map((row) => line(row.map(escapeInline))),
+    ...rows.map((row, at) => line(row.map((text, column) => cell(text, at, column)))),
   ];
   return [
     `## ${escapeInline(title)}\n`,

@@ -1,7 +1,7 @@
 /** The parts of a leaderboard. Each says how it appears in JSON, in CSV and in the formats for people. */
 import type { Scoreboard } from '../contest.js';
 import { meanRank, ranksByInstance, type InstanceRanks } from '../ranking/instance-ranks.js';
-import { column, type Column } from '../table.js';
+import { column, csvTable, type Column } from '../table.js';
 import { AWARD_RULE, awardColumns } from './awards.js';
 import { section, type Section } from './section.js';
 import { formatRank, type Placing } from './standings.js';
@@ -12,10 +12,17 @@ export interface Part {
   /** Further columns of the standings. */
   readonly columns: readonly Column<Placing>[];
   readonly sections: readonly Section[];
+  /** CSV holds one table. This one takes the place of the standings. */
+  readonly csv?: (() => string) | undefined;
 }
 
-export function awardsPart(awards: NonNullable<Scoreboard['awards']>): Part {
-  return { fields: { awards }, columns: [], sections: [section('Awards', awardColumns, awards, [AWARD_RULE])] };
+export function awardsPart(awards: NonNullable<Scoreboard['awards']>, inCsv = false): Part {
+  return {
+    fields: { awards },
+    columns: [],
+    sections: [section('Awards', awardColumns, awards, [AWARD_RULE])],
+    csv: inCsv ? () => csvTable(awardColumns, awards) : undefined,
+  };
 }
 
 export function byInstancePart(board: Scoreboard, standings: readonly Placing[]): Part {

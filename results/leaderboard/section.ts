@@ -1,10 +1,9 @@
+import type { Grid } from '../grid.js';
 import { cellText, isNumeric, type Column } from '../table.js';
 
 /** One table of a leaderboard with the sentences that go under it, as plain text that each format escapes. */
-export interface Section {
+export interface Section extends Grid {
   readonly title: string;
-  readonly head: readonly { readonly title: string; readonly numeric: boolean }[];
-  readonly rows: readonly (readonly string[])[];
   readonly notes: readonly string[];
 }
 

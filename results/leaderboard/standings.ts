@@ -6,6 +6,8 @@ import { column, type Column } from '../table.js';
 /** In Round 1 `prizes` decides the place. */
 export type Placing = Standing & { readonly prizes?: number };
 
+export const POOLED_RULE = 'All the runs on an instance are ranked together, and each run counts as a case.';
+
 export function standingsOf({ solvers, cases, rules, awards }: Scoreboard): Placing[] {
   const standings = rankCompetitors(solvers, cases, rules.ranking);
   if (!awards) return standings;
