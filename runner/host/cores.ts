@@ -1,7 +1,6 @@
 /** Chooses cores for runs: a pure function of the machine, which machine.ts reads. */
 import { InputError } from '../../support/errors.js';
 import { formatBytes } from '../../support/sizes.js';
-import type { Core } from '../sandbox/sandbox.js';
 
 /** A logical CPU within the harness's affinity mask. */
 export interface Cpu {
@@ -10,6 +9,13 @@ export interface Cpu {
   readonly core: number;
   /** Relative speed, which differs between the kinds of core in a hybrid processor. */
   readonly capacity: number;
+}
+
+/** Where a run is made. */
+export interface Core {
+  readonly cpu: number;
+  /** Other runs use it too. */
+  readonly shared: boolean;
 }
 
 export interface Machine {

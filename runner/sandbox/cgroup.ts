@@ -61,14 +61,17 @@ export class RunGroup {
     }
   }
 
-  refine(usage: Usage): Usage {
-    const cpuSeconds = keyedNumber(this.read('cpu.stat'), 'usage_usec') / 1e6;
-    if (!this.controllers.includes('memory')) return { ...usage, cpuSeconds };
-    const peakMemoryBytes = Number(this.read('memory.peak') ?? usage.peakMemoryBytes);
+  /** The kernel brings this up to date at each scheduler tick, so it lags by 10 ms at most. */
+  cpuSeconds(): number {
+    return keyedNumber(this.read('cpu.stat'), 'usage_usec') / 1e6;
+  }
+
+  /** Not memory.current or memory.peak: they include cached files, which give way at the limit. */
+  memory(): Pick<Usage, 'memoryBytes' | 'outOfMemory'> | undefined {
+    if (!this.controllers.includes('memory')) return undefined;
+    const stat = this.read('memory.stat');
     return {
-      ...usage,
-      cpuSeconds,
-      peakMemoryBytes,
+      memoryBytes: keyedNumber(stat, 'anon ') + keyedNumber(stat, 'shmem '),
       outOfMemory: keyedNumber(this.read('memory.events'), 'oom_kill ') > 0,
     };
   }

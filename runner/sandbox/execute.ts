@@ -4,8 +4,9 @@ import type { Enforcement, Measurement } from '../../results/record.js';
 import { keyedNumber, readKernelFile } from '../host/kernel-files.js';
 import { CappedLog } from './capped-log.js';
 import { endingOfExit, passedLimit, secondsToNextLook, starvation, type Observation } from './judgement.js';
+import { keepWork } from './keep-work.js';
 import { fetchOutput, outputSize, type Output } from './output.js';
-import { HostFault, StuckProcesses, type Job, type RunLimits, type Running, type Sandbox } from './sandbox.js';
+import { HostFault, StuckProcesses, type Job, type PreparedRun, type RunLimits, type Sandbox } from './sandbox.js';
 
 export interface Execution {
   readonly measurement: Measurement;
@@ -28,16 +29,18 @@ const milliseconds = (seconds: number): number => Math.round(seconds * 1000) / 1
 class Watch {
   private readonly startedAt = performance.now();
   private readonly oomKillsBefore = hostOomKills();
+  private peakMemoryBytes = 0;
   private exitCode: number | undefined;
   private fault: Error | undefined;
   private wake = (): void => undefined;
 
   constructor(
-    private readonly run: Running,
+    private readonly run: PreparedRun,
     private readonly limits: RunLimits,
     private readonly interrupt: AbortSignal | undefined,
   ) {
-    void run.exited
+    void run
+      .begin()
       .then(
         (code) => (this.exitCode = code),
         (fault: Error) => (this.fault = fault),
@@ -78,7 +81,7 @@ class Watch {
       ...(passed ?? endingOfExit(this.exitCode!)),
       cpuSeconds: milliseconds(seen.cpuSeconds),
       wallSeconds: milliseconds(seen.wallSeconds),
-      peakMemoryBytes: seen.peakMemoryBytes,
+      peakMemoryBytes: this.peakMemoryBytes,
       starved: starved.starved,
       starvedSeconds: milliseconds(starved.starvedSeconds),
       busyThreads: seen.busyThreads,
@@ -90,6 +93,8 @@ class Watch {
     const usage = this.run.sample();
     // At the memory limit the kernel may pick the supervisor as its victim; that is still the solver's doing.
     if (this.fault && !usage.outOfMemory) throw this.fault;
+    const atLeast = usage.outOfMemory ? this.limits.memoryBytes : 0;
+    this.peakMemoryBytes = Math.max(this.peakMemoryBytes, usage.memoryBytes, atLeast);
     return {
       ...usage,
       wallSeconds: (performance.now() - this.startedAt) / 1000,
@@ -123,16 +128,16 @@ class Watch {
 /** Throws a HostFault, or the reason of `interrupt`, where the result would not be the solver's own. */
 export async function execute(sandbox: Sandbox, job: Job, interrupt?: AbortSignal): Promise<Execution> {
   const logs = { stdout: new CappedLog(job.limits.logBytes), stderr: new CappedLog(job.limits.logBytes) };
-  const run = await sandbox.start(job, {
-    ...logs,
-    stdout: { append: (chunk) => (logs.stdout.append(chunk), job.onStdout?.(chunk)) },
-  });
+  const append = (chunk: Buffer): void => (logs.stdout.append(chunk), job.onStdout?.(chunk));
+  const run = await sandbox.prepare(job, { ...logs, stdout: { append } }, interrupt);
   let measurement: Measurement;
   let output: Output;
   try {
     const observer = job.observe?.(run);
     measurement = await new Watch(run, job.limits, interrupt).untilEnded().finally(() => observer?.finish());
     output = await fetchOutput(run.outputPath, job.limits.outputBytes);
+    if (job.keepWorkIn !== undefined && measurement.outcome === 'finished')
+      measurement = { ...measurement, ...(await keepWork(run.workPath, job.keepWorkIn, job)) };
   } finally {
     await run.dispose();
   }

@@ -1,11 +1,13 @@
-/** Measures all the processes of a run through /proc. A cgroup, where there is one, overrides what it knows better. */
-import { isAlive, proportionalMemory, readMemory, type ProcessMemory, type ProcessStat } from './proc.js';
+/** Measures the processes of a run through /proc. A cgroup, where there is one, overrides what it knows better. */
+import { proportionalBytes, readAddressSpaces, type AddressSpace } from './memory.js';
+import { isAlive, type ProcessStat } from './proc.js';
+import { SharedMappings } from './shared-mappings.js';
 import { ThreadWatch } from './thread-watch.js';
 
 export interface Usage {
   readonly cpuSeconds: number;
+  /** What the limit is held to: anonymous memory, shared mappings and scratch files. */
   readonly memoryBytes: number;
-  readonly peakMemoryBytes: number;
   /** The kernel ended a process at the run's memory limit. */
   readonly outOfMemory: boolean;
   readonly scratchBytes: number;
@@ -25,27 +27,20 @@ interface Options {
 
 const THREAD_LOOK_MS = { first: 100, longest: 3000 };
 
-/** Files in scratch space are held in memory, and show as shared memory once they are mapped. */
-function totalMemory(processes: readonly ProcessMemory[], scratchBytes: number): number {
-  const sum = (key: 'anonymousBytes' | 'sharedBytes'): number => processes.reduce((total, one) => total + one[key], 0);
-  return sum('anonymousBytes') + Math.max(sum('sharedBytes'), scratchBytes);
-}
+const total = (figures: readonly number[]): number => figures.reduce((sum, figure) => sum + figure, 0);
 
 export class Meter {
   private readonly threads: ThreadWatch;
+  private readonly shared = new SharedMappings();
   private readonly startedAt = performance.now();
   private nextThreadLook = THREAD_LOOK_MS.first;
-  private lastSeen = new Map<string, number>();
-  private departedSeconds = 0;
-  private cpuSeconds = 0;
   private peakBytes = 0;
 
   constructor(private readonly options: Options) {
     this.threads = new ThreadWatch(options.proc, options.cpu);
   }
 
-  /** `processes` must have been read parents first, so that a child reaped meanwhile is not counted twice. */
-  measure(processes: readonly ProcessStat[], scratchBytes: number): Usage {
+  measure(processes: readonly ProcessStat[], scratchBytes: number): Omit<Usage, 'cpuSeconds'> {
     const living = processes.filter(isAlive);
     const solvers = living.filter(({ pid }) => pid !== this.options.supervisor);
     const elapsed = performance.now() - this.startedAt;
@@ -53,43 +48,36 @@ export class Meter {
       this.threads.look(solvers);
       this.nextThreadLook = elapsed + Math.min(THREAD_LOOK_MS.longest, Math.max(THREAD_LOOK_MS.first, elapsed / 5));
     }
-    const memoryBytes = this.memory(solvers.length > 0 ? solvers : living, scratchBytes);
+    const departedFaults = total(processes.map(({ childFaults }) => childFaults));
+    const memory = (): number => {
+      const spaces = readAddressSpaces(this.options.proc, solvers.length > 0 ? solvers : living);
+      return this.withAnonymous(spaces, scratchBytes + this.shared.measure(spaces, scratchBytes, departedFaults));
+    };
+    let memoryBytes = memory();
+    // Processes are read one after another, so a page that changes hands meanwhile can be counted twice.
+    if (solvers.length > 1 && this.wouldMatter(memoryBytes)) memoryBytes = Math.min(memoryBytes, memory());
+    this.peakBytes = Math.max(this.peakBytes, memoryBytes);
     return {
-      cpuSeconds: this.cpu(processes),
       memoryBytes,
-      peakMemoryBytes: this.peakBytes,
       outOfMemory: false,
       scratchBytes,
-      tasks: solvers.reduce((sum, { threads }) => sum + threads, 0),
+      tasks: total(solvers.map(({ threads }) => threads)),
       waitedSeconds: this.threads.waitedSeconds,
       busyThreads: this.threads.busyThreads,
     };
   }
 
-  /**
-   * A process that ends passes its time to the parent that reaps it. A parent that ignores SIGCHLD gets none, so the
-   * time last seen on each departed process is kept too, and the larger of the two sums counts.
-   */
-  private cpu(processes: readonly ProcessStat[]): number {
-    const seen = new Map(processes.map(({ pid, startTime, ownSeconds }) => [`${pid} ${startTime}`, ownSeconds]));
-    for (const [key, seconds] of this.lastSeen) if (!seen.has(key)) this.departedSeconds += seconds;
-    this.lastSeen = seen;
-    const sum = (key: 'ownSeconds' | 'childSeconds'): number => processes.reduce((total, one) => total + one[key], 0);
-    this.cpuSeconds = Math.max(
-      this.cpuSeconds,
-      sum('ownSeconds') + Math.max(sum('childSeconds'), this.departedSeconds),
-    );
-    return this.cpuSeconds;
+  private wouldMatter(bytes: number): boolean {
+    return bytes > Math.min(this.options.memoryLimitBytes, 1.1 * this.peakBytes);
   }
 
   /** A plain sum counts the pages shared after a fork many times, so it is checked before it decides anything. */
-  private memory(processes: readonly ProcessStat[], scratchBytes: number): number {
-    const memories = processes.map((process) => readMemory(this.options.proc, process));
-    let bytes = totalMemory(memories, scratchBytes);
-    const largest = Math.max(0, ...memories.map((memory) => totalMemory([memory], scratchBytes)));
-    const inDoubt = bytes > this.options.memoryLimitBytes || bytes > 1.1 * Math.max(this.peakBytes, largest);
-    if (memories.length > 1 && inDoubt) bytes = totalMemory(memories.map(proportionalMemory), scratchBytes);
-    this.peakBytes = Math.max(this.peakBytes, bytes, ...memories.map(({ highWaterBytes }) => highWaterBytes));
-    return bytes;
+  private withAnonymous(spaces: readonly AddressSpace[], otherBytes: number): number {
+    const sizes = spaces.map(({ anonymousBytes }) => anonymousBytes);
+    const [least, most] = [otherBytes + Math.max(0, ...sizes), otherBytes + total(sizes)];
+    const closeEnough = most <= Math.min(1.1 * least, this.options.memoryLimitBytes);
+    if (spaces.length < 2 || closeEnough) return most;
+    // Below the peak so far the figure decides nothing, and it must not raise that peak.
+    return this.wouldMatter(most) ? otherBytes + total(spaces.map(proportionalBytes)) : Math.min(most, this.peakBytes);
   }
 }

@@ -31,7 +31,7 @@ export async function fetchOutput(path: string, limitBytes: number): Promise<Out
     const file = await open(path, constants.O_RDONLY | constants.O_NOFOLLOW | constants.O_NONBLOCK);
     return { kind: 'file', bytes: await file.readFile().finally(() => file.close()) };
   } catch (error) {
-    if (errorCode(error) === 'ENOENT') return { kind: 'missing' };
+    if (errorCode(error) === 'ENOENT' || errorCode(error) === 'ENOTDIR') return { kind: 'missing' };
     // Only what the solver can bring about is held against it.
     if (errorCode(error) !== 'EACCES' && errorCode(error) !== 'ELOOP') throw error;
     return { kind: 'unusable', reason: `The output cannot be read: ${describeError(error)}.` };

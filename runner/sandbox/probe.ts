@@ -1,14 +1,15 @@
 /** Finds out whether this host offers a sandbox, by running the real one. */
 import { execFileSync } from 'node:child_process';
+import { statSync } from 'node:fs';
 import { findProgram } from '../host/find-program.js';
 import { readKernelFile } from '../host/kernel-files.js';
-import { highestUserId, type BubblewrapSetup } from './bubblewrap-command.js';
 import { bubblewrapSandbox } from './bubblewrap.js';
 import { CgroupTree } from './cgroup.js';
 import { execute, type Execution } from './execute.js';
+import { highestUserId, IDENTITIES, type Identity } from './identity.js';
 import { HostFault, type Core, type Program, type Sandbox } from './sandbox.js';
 import { seccompFilter } from './seccomp.js';
-import { systemView } from './view.js';
+import { SYSTEM_PATH, systemView } from './view.js';
 
 export interface SandboxOptions {
   readonly cgroup: boolean;
@@ -20,6 +21,7 @@ export type Probe =
   | { readonly available: true; readonly sandbox: Sandbox; readonly description: string }
   | { readonly available: false; readonly cause: string; readonly remedy: string };
 
+const SETUID_BIT = 0o4000;
 const MiB = 2 ** 20;
 const TRIAL_LIMITS = {
   cpuSeconds: 20,
@@ -37,7 +39,6 @@ export function shellProgram(script: string, ...args: string[]): Program {
     dir: undefined,
     mounts: [],
     env: {},
-    privateFiles: false,
   };
 }
 
@@ -104,25 +105,34 @@ export async function probeSandbox(options: SandboxOptions): Promise<Probe> {
   const version = versionOf(bwrap);
   const atLeast = (least: string): boolean =>
     version === '' || version.localeCompare(least, 'en', { numeric: true }) >= 0;
-  if (!atLeast('0.5')) return unavailable(`bubblewrap ${version} is too old.`, 'Install version 0.5 or later.');
+  if (!atLeast('0.4')) return unavailable(`bubblewrap ${version} is too old.`, 'Install version 0.4 or later.');
+  const ordinaryUser = process.getuid?.() !== 0;
+  const { mode, uid } = statSync(bwrap);
+  const setuid = ordinaryUser && uid === 0 && (mode & SETUID_BIT) !== 0;
 
   const common = {
     bwrap,
     taskset,
-    canSizeTmpfs: atLeast('0.7'),
+    shell: findProgram('bash', SYSTEM_PATH) ?? '/bin/sh',
+    canSizeTmpfs: atLeast('0.7') && !setuid,
     seccomp: seccompFilter(),
     systemView: systemView(options.hidden),
   };
-  const realRoot = process.getuid?.() === 0 && highestUserId() >= 65535;
-  const identities: BubblewrapSetup['identity'][] = realRoot ? ['own-user', 'namespace'] : ['namespace'];
+  const realRoot = !ordinaryUser && highestUserId() >= 65535;
+  // A setuid bit has no effect on a "nosuid" file system, or under no_new_privs.
+  const identities: Identity[] = realRoot
+    ? ['own-user', 'namespace']
+    : setuid
+      ? ['setuid', 'namespace']
+      : ['namespace'];
   const tree = options.cgroup ? CgroupTree.open() : undefined;
   let complaint = '';
   for (const identity of identities) {
     for (const cgroups of tree ? [tree, undefined] : [undefined]) {
       const sandbox = bubblewrapSandbox({ ...common, identity }, cgroups);
       const failure = await complaintOf(sandbox);
-      const who = identity === 'own-user' ? 'each run under a user id of its own' : 'each run in a user namespace';
-      if (failure === undefined) return { available: true, sandbox, description: `bubblewrap ${version}, ${who}` };
+      if (failure === undefined)
+        return { available: true, sandbox, description: `bubblewrap ${version}, ${IDENTITIES[identity]}` };
       complaint = failure;
     }
   }

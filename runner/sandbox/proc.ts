@@ -1,8 +1,9 @@
 /** Reads single processes from a /proc file system. */
-import { keyedNumber, listIds, readKernelFile } from '../host/kernel-files.js';
+import { readKernelFile } from '../host/kernel-files.js';
 
 /** USER_HZ, which is 100 on every Linux that Node runs on. */
-export const TICKS_PER_SECOND = 100;
+const TICKS_PER_SECOND = 100;
+const PF_FORKNOEXEC = 0x40;
 
 export interface ProcessStat {
   readonly pid: number;
@@ -15,21 +16,28 @@ export interface ProcessStat {
   readonly ownSeconds: number;
   /** Of the children that it has reaped. */
   readonly childSeconds: number;
+  readonly ownFaults: number;
+  readonly childFaults: number;
+  /** It still runs the program of its parent. */
+  readonly beforeExec: boolean;
 }
 
 export function parseStat(text: string): ProcessStat {
-  // The name, in brackets, may itself hold spaces and brackets. `field` numbers are those of proc(5).
-  const fields = text.slice(text.lastIndexOf(')') + 2).split(' ');
-  const field = (number: number): number => Number(fields[number - 3]);
+  // The name, in brackets, may itself hold spaces and brackets. Columns are numbered as in proc(5).
+  const columns = text.slice(text.lastIndexOf(')') + 2).split(' ');
+  const column = (number: number): number => Number(columns[number - 3]);
   return {
     pid: parseInt(text, 10),
-    parent: field(4),
-    session: field(6),
-    startTime: field(22),
-    zombie: fields[0] === 'Z' || fields[0] === 'X',
-    threads: field(20),
-    ownSeconds: (field(14) + field(15)) / TICKS_PER_SECOND,
-    childSeconds: (field(16) + field(17)) / TICKS_PER_SECOND,
+    parent: column(4),
+    session: column(6),
+    startTime: column(22),
+    zombie: columns[0] === 'Z' || columns[0] === 'X',
+    threads: column(20),
+    ownSeconds: (column(14) + column(15)) / TICKS_PER_SECOND,
+    childSeconds: (column(16) + column(17)) / TICKS_PER_SECOND,
+    ownFaults: column(10),
+    childFaults: column(11),
+    beforeExec: (column(9) & PF_FORKNOEXEC) !== 0,
   };
 }
 
@@ -43,37 +51,9 @@ export function isAlive(process: ProcessStat): boolean {
   return !process.zombie || process.threads > 1;
 }
 
-export interface ProcessMemory {
-  /** The /proc folder that shows this memory. */
-  readonly folder: string;
-  readonly anonymousBytes: number;
-  readonly sharedBytes: number;
-  readonly highWaterBytes: number;
-}
-
-export function readMemory(proc: string, { pid, zombie }: ProcessStat): ProcessMemory {
-  const folder = zombie
-    ? `${proc}/${pid}/task/${listIds(`${proc}/${pid}/task`).find((id) => id !== pid)}`
-    : `${proc}/${pid}`;
-  const status = readKernelFile(`${folder}/status`);
-  const bytes = (key: string): number => keyedNumber(status, key) * 1024;
-  return {
-    folder,
-    anonymousBytes: bytes('RssAnon:') + bytes('VmSwap:'),
-    sharedBytes: bytes('RssShmem:'),
-    highWaterBytes: bytes('VmHWM:'),
-  };
-}
-
-/** The same, with each page divided among the processes that share it. Slow: the kernel walks every page. */
-export function proportionalMemory(memory: ProcessMemory): ProcessMemory {
-  const rollup = readKernelFile(`${memory.folder}/smaps_rollup`);
-  const bytes = (key: string): number => keyedNumber(rollup, key) * 1024;
-  if (!rollup)
-    return readKernelFile(`${memory.folder}/statm`)?.match(/^[1-9]/)
-      ? memory
-      : { ...memory, anonymousBytes: 0, sharedBytes: 0 };
-  if (!rollup.includes('Pss_Anon:'))
-    return { ...memory, anonymousBytes: bytes('Pss:') + bytes('SwapPss:'), sharedBytes: 0 };
-  return { ...memory, anonymousBytes: bytes('Pss_Anon:') + bytes('SwapPss:'), sharedBytes: bytes('Pss_Shmem:') };
+/** Since the host started: for how long a processor has run programs, and how long a hypervisor has withheld it. */
+export function readCoreTimes(cpu: number): { busySeconds: number; stolenSeconds: number } {
+  const line = new RegExp(`^cpu${cpu} (.*)`, 'm').exec(readKernelFile('/proc/stat') ?? '')?.[1] ?? '';
+  const [user = 0, nice = 0, system = 0, , , , , steal = 0] = line.split(' ').map(Number);
+  return { busySeconds: (user + nice + system) / TICKS_PER_SECOND, stolenSeconds: steal / TICKS_PER_SECOND };
 }

@@ -1,5 +1,6 @@
 /** The interface between the watch on a run and the two ways of starting one: bubblewrap.ts and unconfined.ts. */
 import type { Enforcement } from '../../results/record.js';
+import type { Core } from '../host/cores.js';
 import type { CappedLog } from './capped-log.js';
 import type { Usage } from './meter.js';
 
@@ -22,15 +23,11 @@ export interface Program {
   readonly dir: string | undefined;
   readonly mounts: readonly string[];
   readonly env: Readonly<Record<string, string>>;
-  /** Some of its files can be read only by their owner. */
-  readonly privateFiles: boolean;
+  /** Has no effect. */
+  readonly privateFiles?: boolean;
 }
 
-export interface Core {
-  readonly cpu: number;
-  /** Other runs use it too. */
-  readonly shared: boolean;
-}
+export type { Core };
 
 export interface JobPaths {
   readonly input: string;
@@ -53,9 +50,9 @@ export interface Job {
   readonly stdin?: boolean;
   /** Gets its standard output as it comes, besides the log. The chunk's memory is used again after the call. */
   readonly onStdout?: (chunk: Buffer) => void;
-  /** Called as the program starts. */
+  /** Called before the program's first instruction. */
   readonly observe?: (run: Running) => Observer;
-  /** For a build: the working folder, as the program left it, ends up in this empty folder of the host. */
+  /** For a build: if the program exits with 0, its working folder ends up in this empty folder of the host. */
   readonly keepWorkIn?: string;
   readonly limits: RunLimits;
   readonly core: Core | undefined;
@@ -66,13 +63,23 @@ export interface Logs {
   readonly stderr: Pick<CappedLog, 'append'>;
 }
 
-/** A run that has just started. */
+/** What an observer may do with a run. */
 export interface Running {
-  readonly enforcement: Enforcement;
-  /** Where the harness finds the output file. */
+  /** Where the harness finds the output file just now. Use it at once, synchronously, and follow no link at its end. */
   readonly outputPath: string;
-  /** The exit code of the solver's first process, 128 + n for signal n. Rejects if the sandbox itself is lost. */
-  readonly exited: Promise<number>;
+  /** Reports changes to the output file or its folder, as far as the host can: look now and then as well. */
+  watchOutput(onChange: () => void): void;
+  /** Of all its processes so far. It is cheap, and never decreases. */
+  cpuSeconds(): number;
+}
+
+/** A run that is ready, and whose program waits for `begin`. */
+export interface PreparedRun extends Running {
+  readonly enforcement: Enforcement;
+  /** Where the harness finds the working folder. */
+  readonly workPath: string;
+  /** Gives the exit code of the solver's first process, 128 + n for signal n. Rejects if the sandbox itself is lost. */
+  begin(): Promise<number>;
   sample(): Usage;
   /** To every process of the run. */
   signal(signal: 'SIGTERM' | 'SIGKILL'): void;
@@ -81,7 +88,7 @@ export interface Running {
 }
 
 export interface Sandbox {
-  start(job: Job, logs: Logs): Promise<Running>;
+  prepare(job: Job, logs: Logs, interrupt?: AbortSignal): Promise<PreparedRun>;
 }
 
 /** The harness or the host failed, which says nothing about the solver: the run stays pending. */

@@ -1,6 +1,6 @@
 /** Follows the threads of a run through the scheduler's statistics: how long they waited, and how many were busy. */
 import { listIds, readKernelFile } from '../host/kernel-files.js';
-import { TICKS_PER_SECOND, type ProcessStat } from './proc.js';
+import { readCoreTimes, type ProcessStat } from './proc.js';
 
 interface Thread {
   /** CPU seconds in all, and since the last look. */
@@ -25,12 +25,7 @@ function countBusy(threads: readonly Thread[]): number | undefined {
   return own.filter(({ gain, ran }) => gain >= busiest.gain / 3 && ran >= busiest.ran / 3).length;
 }
 
-/** The time for which a hypervisor has withheld this CPU. */
-function stolenSeconds(cpu: number | undefined): number {
-  if (cpu === undefined) return 0;
-  const line = new RegExp(`^cpu${cpu} (.*)`, 'm').exec(readKernelFile('/proc/stat') ?? '')?.[1];
-  return Number(line?.split(' ')[7] ?? 0) / TICKS_PER_SECOND;
-}
+const stolenSeconds = (cpu: number | undefined): number => (cpu === undefined ? 0 : readCoreTimes(cpu).stolenSeconds);
 
 export class ThreadWatch {
   private last = new Map<number, Thread>();

@@ -1,6 +1,7 @@
 /** Starts a run as an ordinary process, for hosts without a sandbox. It is measured as well as the system allows. */
 import { spawn, spawnSync, type ChildProcess } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { closeSync, mkdirSync, mkdtempSync, openSync, writeFileSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { constants, tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -8,10 +9,13 @@ import type { Enforcement } from '../../results/record.js';
 import { describeError } from '../../support/errors.js';
 import { findProgram } from '../host/find-program.js';
 import { listIds } from '../host/kernel-files.js';
+import { copyTree } from './copy-tree.js';
+import { CpuClock } from './cpu-clock.js';
 import { solverEnvironment } from './environment.js';
 import { Meter, type Usage } from './meter.js';
+import { OutputFolder } from './output-folder.js';
 import { readStat, type ProcessStat } from './proc.js';
-import { HostFault, type Job, type Logs, type Running, type Sandbox } from './sandbox.js';
+import { HostFault, type Job, type Logs, type PreparedRun, type Sandbox } from './sandbox.js';
 import { submissionEntries } from './view.js';
 
 const LINUX = process.platform === 'linux';
@@ -19,91 +23,109 @@ const WINDOWS = process.platform === 'win32';
 const CANNOT_START = 127;
 
 /** Waits for its input to close, which happens even when the harness is killed, and then clears the run away. */
-const GUARD_SCRIPT = 'read -r _; kill -s KILL -- "-$1"; rm -rf -- "$2"';
+const GUARD_SCRIPT = 'read -r group && { read -r _; kill -s KILL -- "-$group"; }; chmod -R u+rwx "$1"; rm -rf -- "$1"';
 
 export const UNCONFINED_PATH = [dirname(process.execPath), process.env.PATH].join(delimiter);
 
-function prepareFolder({ program, input }: Job): string {
-  const folder = mkdtempSync(join(tmpdir(), 'itc-run-'));
-  try {
-    for (const name of ['work', 'tmp', 'input']) mkdirSync(join(folder, name));
-    writeFileSync(join(folder, 'input', input.name), input.content);
-    for (const name of program.dir === undefined ? [] : submissionEntries(program.dir)) {
-      cpSync(join(program.dir!, name), join(folder, 'work', name), { recursive: true, verbatimSymlinks: true });
-    }
-    return folder;
-  } catch (error) {
-    rmSync(folder, { recursive: true, force: true });
-    throw error;
-  }
-}
-
-class UnconfinedRun implements Running {
+class UnconfinedRun implements PreparedRun {
   readonly enforcement: Enforcement;
-  readonly outputPath: string;
-  readonly exited: Promise<number>;
-  private readonly child: ChildProcess;
-  private readonly closed: Promise<unknown>;
+  readonly workPath: string;
+  private readonly folder = mkdtempSync(join(tmpdir(), 'itc-run-'));
+  private readonly inputPath: string;
+  private readonly output: OutputFolder;
+  private readonly taskset: string | undefined;
   private readonly guard: ChildProcess | undefined;
   private readonly meter: Meter;
-  private readonly startedAt = performance.now();
+  private readonly clock = new CpuClock([], undefined);
+  private child: ChildProcess | undefined;
+  private closed: Promise<unknown> | undefined;
+  private startedAt: number | undefined;
   private endedAt: number | undefined;
   private members: ProcessStat[] = [];
-  private strangers = new Set(listIds('/proc'));
+  private strangers = new Set<number>();
 
   constructor(
-    job: Job,
-    logs: Logs,
-    private readonly folder: string,
+    private readonly job: Job,
+    private readonly logs: Logs,
   ) {
-    const work = join(folder, 'work');
-    const taskset = job.core && findProgram('taskset');
-    this.outputPath = join(folder, job.output.name);
+    this.workPath = join(this.folder, 'work');
+    this.inputPath = join(this.folder, 'input', job.input.name);
+    this.output = new OutputFolder(this.folder, 'output', job.output.name);
+    this.taskset = job.core && findProgram('taskset');
     this.enforcement = {
       sandbox: 'none',
       cpu: LINUX ? 'proc' : 'wall-clock',
       memory: LINUX ? 'proc' : 'none',
       tasks: LINUX ? 'proc' : 'none',
-      core: !taskset ? 'none' : job.core.shared ? 'shared' : 'pinned',
+      core: !this.taskset ? 'none' : job.core?.shared ? 'shared' : 'pinned',
     };
-    const pin = taskset ? [taskset, '-c', String(job.core.cpu)] : [];
+    if (!WINDOWS) {
+      const args = ['-c', GUARD_SCRIPT, 'guard', this.folder];
+      this.guard = spawn('/bin/sh', args, { detached: true, stdio: ['pipe', 'ignore', 'ignore'] });
+      for (const emitter of [this.guard, this.guard.stdin]) emitter?.on('error', () => undefined);
+    }
+    this.meter = new Meter({ proc: '/proc', cpu: job.core?.cpu, memoryLimitBytes: job.limits.memoryBytes });
+  }
+
+  get outputPath(): string {
+    return this.output.filePath;
+  }
+
+  async prepare(interrupt: AbortSignal | undefined): Promise<void> {
+    const { program, input, output } = this.job;
+    for (const name of ['work', 'tmp', 'input', 'output']) mkdirSync(join(this.folder, name));
+    writeFileSync(this.inputPath, input.content);
+    if (output.content) writeFileSync(this.outputPath, output.content);
+    if (program.dir !== undefined)
+      await copyTree(program.dir, this.workPath, submissionEntries(program.dir), () => interrupt?.throwIfAborted());
+  }
+
+  begin(): Promise<number> {
+    const { job, logs, folder } = this;
     const [program = '', ...args] = [
-      ...pin,
+      ...(this.taskset ? [this.taskset, '-c', String(job.core!.cpu)] : []),
       ...job.program.command,
-      ...job.arguments({ input: join(folder, 'input', job.input.name), output: this.outputPath }),
+      ...job.arguments({ input: this.inputPath, output: join(folder, 'output', job.output.name) }),
     ];
-    const env = solverEnvironment(job, { path: UNCONFINED_PATH, home: work, temporary: join(folder, 'tmp') });
-    const child = spawn(program, args, { cwd: work, env, detached: !WINDOWS, stdio: ['ignore', 'pipe', 'pipe'] });
+    const env = solverEnvironment(job, { path: UNCONFINED_PATH, home: this.workPath, temporary: join(folder, 'tmp') });
+    const stdin = job.stdin ? openSync(this.inputPath, 'r') : 'ignore';
+    this.strangers = new Set(listIds('/proc'));
+    this.startedAt = performance.now();
+    const child = spawn(program, args, { cwd: this.workPath, env, detached: !WINDOWS, stdio: [stdin, 'pipe', 'pipe'] });
+    if (stdin !== 'ignore') closeSync(stdin);
     this.child = child;
-    child.stdout.on('data', (chunk: Buffer) => logs.stdout.append(chunk));
-    child.stderr.on('data', (chunk: Buffer) => logs.stderr.append(chunk));
+    if (child.pid) this.guard?.stdin?.write(`${child.pid}\n`);
+    child.stdout?.on('data', (chunk: Buffer) => logs.stdout.append(chunk));
+    child.stderr?.on('data', (chunk: Buffer) => logs.stderr.append(chunk));
     this.closed = new Promise((resolve) => child.on('close', resolve));
-    this.exited = new Promise<number>((resolve) => {
+    return new Promise<number>((resolve) => {
       child.on('exit', (code, signal) => resolve(code ?? 128 + constants.signals[signal!]));
       child.on('error', (error) => {
         logs.stderr.append(Buffer.from(`${program}: ${describeError(error)}\n`));
         resolve(CANNOT_START);
       });
     }).finally(() => (this.endedAt = performance.now()));
-    if (!WINDOWS && child.pid) {
-      const guardArgs = ['-c', GUARD_SCRIPT, 'guard', String(child.pid), folder];
-      this.guard = spawn('/bin/sh', guardArgs, { detached: true, stdio: ['pipe', 'ignore', 'ignore'] }).on(
-        'error',
-        () => undefined,
-      );
-    }
-    this.meter = new Meter({ proc: '/proc', cpu: job.core?.cpu, memoryLimitBytes: job.limits.memoryBytes });
+  }
+
+  watchOutput(onChange: () => void): void {
+    this.output.watch(onChange);
+  }
+
+  cpuSeconds(): number {
+    if (this.startedAt === undefined) return 0;
+    return LINUX
+      ? this.clock.read(() => this.findMembers())
+      : ((this.endedAt ?? performance.now()) - this.startedAt) / 1000;
   }
 
   sample(): Usage {
-    const usage = this.meter.measure(this.findMembers(), 0);
-    if (LINUX) return usage;
-    const cpuSeconds = ((this.endedAt ?? performance.now()) - this.startedAt) / 1000;
-    return { ...usage, cpuSeconds, tasks: this.endedAt === undefined ? 1 : 0 };
+    const cpuSeconds = this.cpuSeconds();
+    const usage = { ...this.meter.measure(this.members, 0), cpuSeconds };
+    return LINUX ? usage : { ...usage, tasks: this.endedAt === undefined ? 1 : 0 };
   }
 
   signal(signal: 'SIGTERM' | 'SIGKILL'): void {
-    const { pid } = this.child;
+    const pid = this.child?.pid;
     if (pid === undefined) return;
     if (WINDOWS) {
       // Windows has no signal to ask with, so the solver simply keeps its last second.
@@ -122,12 +144,16 @@ class UnconfinedRun implements Running {
 
   async dispose(): Promise<void> {
     this.signal('SIGKILL');
-    this.guard?.kill('SIGKILL');
+    this.output.close();
     // A process that got away may hold the logs open for ever.
     await Promise.race([this.closed, sleep(1000, undefined, { ref: false })]);
-    this.child.stdout?.destroy();
-    this.child.stderr?.destroy();
-    rmSync(this.folder, { recursive: true, force: true, maxRetries: 3 });
+    this.child?.stdout?.destroy();
+    this.child?.stderr?.destroy();
+    // What Node cannot remove, such as a folder that was made read-only, is left to the guard.
+    await rm(this.folder, { recursive: true, force: true, maxRetries: 3 }).then(
+      () => this.guard?.kill('SIGKILL'),
+      () => this.guard?.stdin?.end(),
+    );
   }
 
   /** The processes in the solver's session, and their descendants. Other processes are read once only. */
@@ -136,8 +162,8 @@ class UnconfinedRun implements Running {
     const strangers = new Set<number>();
     this.members = [];
     for (const pid of listIds('/proc')) {
-      const stat = this.strangers.has(pid) && pid !== this.child.pid ? undefined : readStat('/proc', pid);
-      if (stat && (stat.session === this.child.pid || known.get(pid) === stat.startTime || known.has(stat.parent))) {
+      const stat = this.strangers.has(pid) && pid !== this.child?.pid ? undefined : readStat('/proc', pid);
+      if (stat && (stat.session === this.child?.pid || known.get(pid) === stat.startTime || known.has(stat.parent))) {
         this.members.push(stat);
         known.set(pid, stat.startTime);
       } else strangers.add(pid);
@@ -148,11 +174,16 @@ class UnconfinedRun implements Running {
 }
 
 export const unconfinedSandbox: Sandbox = {
-  start(job, logs) {
+  async prepare(job, logs, interrupt) {
+    let run: UnconfinedRun | undefined;
     try {
-      return Promise.resolve(new UnconfinedRun(job, logs, prepareFolder(job)));
+      run = new UnconfinedRun(job, logs);
+      await run.prepare(interrupt);
+      return run;
     } catch (error) {
-      return Promise.reject(new HostFault(`Cannot prepare a run in ${tmpdir()}: ${describeError(error)}.`));
+      await run?.dispose();
+      interrupt?.throwIfAborted();
+      throw new HostFault(`Cannot prepare a run in ${tmpdir()}: ${describeError(error)}.`);
     }
   },
 };

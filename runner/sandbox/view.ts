@@ -4,16 +4,22 @@ import { dirname, join } from 'node:path';
 import { isWithin } from '../../support/files.js';
 import type { Program } from './sandbox.js';
 
-/** Everything writable lies in one tmpfs, so that one limit covers it and nothing is left on the host. */
+/** These lie in one tmpfs, the root, so that files can be renamed between them and nothing is left on the host. */
 export const PATHS = {
-  scratch: '/tmp',
-  work: '/tmp/itc/work',
-  outputFolder: '/tmp/itc/output',
-  sharedMemory: '/tmp/itc/shm',
-  logs: '/tmp/itc',
+  temporary: '/tmp',
+  /** Not under the temporary folder, which a solver may clear. */
+  run: '/itc',
+  work: '/itc/work',
+  outputFolder: '/itc/output',
+  logs: '/itc/logs',
   inputFolder: '/input',
   nodeFolder: '/itc/bin',
+  /** A read-only mount, from which the working folder is copied. */
+  original: '/itc/original',
 } as const;
+
+/** A tmpfs of its own. */
+export const SHARED_MEMORY = '/dev/shm';
 
 export const SYSTEM_PATH = '/usr/local/bin:/usr/bin:/bin:/usr/sbin:/sbin';
 
@@ -21,17 +27,18 @@ const SYSTEM_FOLDERS = ['/usr', '/bin', '/sbin', '/lib', '/lib32', '/lib64', '/l
 /** The parts of /etc that the dynamic linker and language runtimes cannot start without. */
 const RUNTIME_SETTINGS =
   /^(alternatives|ld\.so\.(cache|conf)|ld-musl.*|\.?java.*|jvm.*|python.*|pypy.*|perl|R|mono|dotnet|julia|crypto-policies)$/;
-const DEVICES = ['null', 'zero', 'full', 'random', 'urandom'];
 
 /** bubblewrap makes missing parents for their owner alone, unless they are asked for by name. */
 function bind(source: string, target: string): string[] {
   return ['--dir', dirname(target), '--ro-bind', source, target];
 }
 
-function mirror(source: string, target: string): string[] {
-  return lstatSync(source).isSymbolicLink()
-    ? ['--symlink', readlinkSync(source), target]
-    : ['--ro-bind', source, target];
+function mirror(path: string): string[] {
+  return lstatSync(path).isSymbolicLink() ? ['--symlink', readlinkSync(path), path] : ['--ro-bind', path, path];
+}
+
+function cover(path: string, isFolder: boolean): string[] {
+  return isFolder ? ['--tmpfs', path] : ['--ro-bind', '/dev/null', path];
 }
 
 /** Those of the `hidden` paths that the system's folders would otherwise show, as under /usr/src. */
@@ -57,20 +64,23 @@ export function systemView(hidden: readonly string[]): SystemView {
   const nodeLibraries = join(dirname(node), '../lib');
   const linked = existsSync(nodeLibraries) && readdirSync(nodeLibraries).some((name) => name.startsWith('libnode.so'));
   const mounts = [
-    ...SYSTEM_FOLDERS.filter(existsSync).flatMap((folder) => mirror(folder, folder)),
-    ...['/etc', '/dev', '/var', PATHS.inputFolder].flatMap((folder) => ['--dir', folder]),
+    ...SYSTEM_FOLDERS.filter(existsSync).flatMap(mirror),
+    ...['/etc', '/var', PATHS.temporary, PATHS.run, PATHS.logs, PATHS.inputFolder].flatMap((folder) => [
+      '--dir',
+      folder,
+    ]),
     ...settings.flatMap((name) => ['--ro-bind-try', `/etc/${name}`, `/etc/${name}`]),
-    ...covered.flatMap((path) => (folders.includes(path) ? ['--tmpfs', path] : ['--ro-bind', '/dev/null', path])),
+    ...covered.flatMap((path) => cover(path, folders.includes(path))),
     ...bind(node, `${PATHS.nodeFolder}/node`),
     ...(linked ? ['--ro-bind', nodeLibraries, join(PATHS.nodeFolder, '../lib')] : []),
-    ...['--proc', '/proc'],
-    ...DEVICES.flatMap((name) => ['--dev-bind', `/dev/${name}`, `/dev/${name}`]),
-    ...['stdin', 'stdout', 'stderr'].flatMap((name, fd) => ['--symlink', `/proc/self/fd/${fd}`, `/dev/${name}`]),
-    ...['--symlink', '/proc/self/fd', '/dev/fd'],
-    ...['--symlink', PATHS.sharedMemory, '/dev/shm'],
-    ...['--symlink', PATHS.scratch, '/var/tmp'],
+    ...(isWithin(node, '/usr') ? [] : bind(node, node)),
+    ...['--proc', '/proc', '--dev', '/dev'],
+    ...['--symlink', PATHS.temporary, '/var/tmp'],
+    // Settings written for version 0.1 may name /tmp/itc/work.
+    ...['--symlink', PATHS.run, '/tmp/itc'],
   ];
-  return { mounts, seal: [...folders, '/'].flatMap((path) => ['--remount-ro', path]) };
+  // Through a writable /proc, a solver could change the memory of its supervisor.
+  return { mounts, seal: [...folders, '/dev', '/proc'].flatMap((path) => ['--remount-ro', path]) };
 }
 
 /** What a submission's folder shows of itself. Version control data is neither seen nor hashed. */
@@ -80,16 +90,24 @@ export function submissionEntries(dir: string): string[] {
     .sort();
 }
 
-/** `sizeBytes` is undefined for a bubblewrap too old to cap a tmpfs; the watch still holds the limit. */
-export function runView({ dir, mounts }: Program, sizeBytes: number | undefined): string[] {
-  const writable = [PATHS.work, PATHS.outputFolder, PATHS.sharedMemory];
-  const node = realpathSync(process.execPath);
+/** `sizeBytes` is undefined for a bubblewrap that cannot cap a tmpfs; the watch still holds the limit. */
+export function tmpfs(path: string, sizeBytes: number | undefined): string[] {
+  return [...(sizeBytes === undefined ? [] : ['--size', String(sizeBytes)]), '--tmpfs', path];
+}
+
+function originalView(dir: string): string[] {
+  const git = lstatSync(join(dir, '.git'), { throwIfNoEntry: false });
+  const hidden = `${PATHS.original}/.git`;
   return [
-    ...['--perms', '1777', ...(sizeBytes === undefined ? [] : ['--size', String(sizeBytes)]), '--tmpfs', PATHS.scratch],
-    ...writable.flatMap((folder) => ['--perms', '0777', '--dir', folder]),
-    ...[...(isWithin(node, '/usr') ? [] : [node]), ...mounts].flatMap((path) => bind(path, path)),
-    ...(dir === undefined
-      ? []
-      : submissionEntries(dir).flatMap((name) => mirror(join(dir, name), join(PATHS.work, name)))),
+    ...['--ro-bind', dir, PATHS.original],
+    ...(git?.isDirectory()
+      ? [...cover(hidden, true), '--remount-ro', hidden]
+      : git?.isFile()
+        ? cover(hidden, false)
+        : []),
   ];
+}
+
+export function programView({ dir, mounts }: Program): string[] {
+  return [...mounts.flatMap((path) => bind(path, path)), ...(dir === undefined ? [] : originalView(dir))];
 }

@@ -1,0 +1,36 @@
+/** What it takes to give a run its own copy of a program's folder. */
+import { lstat, readdir } from 'node:fs/promises';
+import { join } from 'node:path';
+import type { Program } from './sandbox.js';
+import { submissionEntries } from './view.js';
+
+export interface Footprint {
+  /** The memory that a copy takes, at most. */
+  readonly bytes: number;
+  /** The owner may write all of it already. */
+  readonly writable: boolean;
+}
+
+/** Each file is rounded up to a page, and arm64 kernels may have large ones. */
+const PAGE_BYTES = process.arch === 'x64' ? 2 ** 12 : 2 ** 16;
+const OWNER_READS_AND_WRITES = 0o600;
+
+async function measure(dir: string | undefined): Promise<Footprint> {
+  const total = { bytes: 0, writable: true };
+  async function visit(path: string): Promise<void> {
+    const stats = await lstat(path);
+    total.bytes += stats.size + PAGE_BYTES;
+    total.writable &&= (stats.mode & OWNER_READS_AND_WRITES) === OWNER_READS_AND_WRITES;
+    if (stats.isDirectory()) for (const name of await readdir(path)) await visit(join(path, name));
+  }
+  if (dir !== undefined) for (const name of submissionEntries(dir)) await visit(join(dir, name));
+  return total;
+}
+
+const known = new WeakMap<Program, Footprint>();
+
+/** Measured once for each program: a competition stops if its files change. */
+export async function footprintOf(program: Program): Promise<Footprint> {
+  if (!known.has(program)) known.set(program, await measure(program.dir));
+  return known.get(program)!;
+}

@@ -1,0 +1,52 @@
+/** Gives a new sandbox the files and folders of an ordinary machine. The harness does so from outside, before the run. */
+import { chmodSync, chownSync, mkdirSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { isWithin } from '../../support/files.js';
+import type { User } from './identity.js';
+import { processorFiles } from './one-processor.js';
+import type { Job } from './sandbox.js';
+import { PATHS, SHARED_MEMORY } from './view.js';
+
+export const HOST_NAME = 'sandbox';
+export const USER_NAME = 'solver';
+
+function settings({ uid, gid }: User): Record<string, string> {
+  return {
+    '/etc/passwd': `${USER_NAME}:x:${uid}:${gid}::${PATHS.work}:/bin/sh\n`,
+    '/etc/group': `${USER_NAME}:x:${gid}:\n`,
+    '/etc/hosts': `127.0.0.1 localhost\n127.0.1.1 ${HOST_NAME}\n::1 ip6-localhost\n`,
+    '/etc/nsswitch.conf': 'hosts: files\n',
+  };
+}
+
+/** `root` leads to the sandbox's root. Every mode is set outright, whatever the harness's umask. */
+export function furnish(root: string, job: Job, user: User): void {
+  const made = new Set(['/', '/etc']);
+  const makeFolder = (path: string): void => {
+    if (made.has(path)) return;
+    makeFolder(dirname(path));
+    mkdirSync(root + path, { recursive: true });
+    chmodSync(root + path, 0o755);
+    made.add(path);
+  };
+  const write = (path: string, content: string | Uint8Array): void => {
+    writeFileSync(root + path, content, { flag: 'wx' });
+    chmodSync(root + path, 0o644);
+  };
+  const isMounted = (path: string): boolean => job.program.mounts.some((mount) => isWithin(path, mount));
+
+  for (const [path, content] of Object.entries({ ...settings(user), ...processorFiles(job.core?.cpu).sys })) {
+    if (isMounted(path)) continue;
+    makeFolder(dirname(path));
+    write(path, content);
+  }
+  mkdirSync(root + PATHS.outputFolder);
+  const owned: string[] = [PATHS.run, PATHS.work, PATHS.outputFolder, PATHS.inputFolder];
+  if (job.output.content) {
+    owned.push(`${PATHS.outputFolder}/${job.output.name}`);
+    write(owned.at(-1)!, job.output.content);
+  }
+  for (const path of owned) chownSync(root + path, user.uid, user.gid);
+  for (const path of [PATHS.temporary, SHARED_MEMORY]) if (!isMounted(path)) chmodSync(root + path, 0o1777);
+  chmodSync(`${root}/`, 0o555);
+}

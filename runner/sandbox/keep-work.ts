@@ -1,0 +1,45 @@
+/** Takes a build's product out of its sandbox, once its processes have ended. */
+import type { Stats } from 'node:fs';
+import { chmod, lstat, readdir } from 'node:fs/promises';
+import { describeError, errorCode } from '../../support/errors.js';
+import { formatBytes } from '../../support/sizes.js';
+import { copyTree } from './copy-tree.js';
+import { footprintOf } from './footprint.js';
+import type { Ending } from './judgement.js';
+import { HostFault, type Job } from './sandbox.js';
+
+class TooLarge extends Error {}
+
+/** A file with a second name is left alone: without a sandbox that name may lie anywhere. */
+async function makeReadable(path: Buffer | string, stats: Stats): Promise<void> {
+  const needed = stats.isDirectory() ? 0o500 : stats.isFile() && stats.nlink === 1 ? 0o400 : 0;
+  if ((stats.mode & needed) !== needed) await chmod(path, (stats.mode & 0o777) | needed);
+}
+
+/** Gives another ending for the build if what it left cannot be kept. */
+export async function keepWork(work: string, target: string, { program, limits }: Job): Promise<Ending | undefined> {
+  const failed = (outcome: Ending['outcome'], ending: string): Ending => ({
+    outcome,
+    ending,
+    exitCode: 0,
+    signal: null,
+  });
+  // Holes and hard links take no scratch space, but would fill the disk when copied.
+  let bytesLeft = (await footprintOf(program)).bytes + limits.scratchBytes;
+  try {
+    const stats = await lstat(work);
+    if (!stats.isDirectory()) return failed('crash', 'replaced its working folder');
+    await makeReadable(work, stats);
+    await copyTree(work, target, await readdir(work, 'buffer'), (path, entry) => {
+      if (entry.isFile() && (bytesLeft -= entry.size) < 0) throw new TooLarge();
+      return makeReadable(path, entry);
+    });
+    return undefined;
+  } catch (error) {
+    if (error instanceof TooLarge)
+      return failed('output-limit', `passed the scratch limit of ${formatBytes(limits.scratchBytes)}`);
+    if (errorCode(error) === 'ENAMETOOLONG' || (error as NodeJS.ErrnoException).path?.toString().startsWith(work))
+      return failed('crash', `left a working folder that cannot be copied: ${describeError(error)}`);
+    throw new HostFault(`Cannot keep a build in ${target}: ${describeError(error)}.`);
+  }
+}

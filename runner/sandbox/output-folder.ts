@@ -1,0 +1,87 @@
+/** Keeps track of the folder for a run's output, which the solver may remove, remake, or replace with a link. */
+import { closeSync, constants, lstatSync, openSync, watch, type FSWatcher } from 'node:fs';
+import { join } from 'node:path';
+
+const O_PATH = 0o10000000;
+/** Nothing is ever found here. */
+const NOWHERE = '/dev/null/nowhere';
+
+/** Holds on to a folder, whatever becomes of its name and its permissions. */
+export function holdFolder(path: string): number {
+  return openSync(path, O_PATH | constants.O_DIRECTORY | constants.O_NOFOLLOW);
+}
+
+export const heldPath = (fd: number): string => `/proc/self/fd/${fd}`;
+
+/** Undefined if the folder has gone again, or the host has no watches left. */
+function tryWatch(folder: string, listener: (name: string | null) => void): FSWatcher | undefined {
+  try {
+    return watch(folder, { persistent: false }, (_, name) => listener(name)).on('error', () => undefined);
+  } catch {
+    return undefined;
+  }
+}
+
+export class OutputFolder {
+  private current: { inode: number; fd: number | undefined; path: string } | undefined;
+  private readonly listeners: (() => void)[] = [];
+  private watcher: FSWatcher | undefined;
+  private parentWatcher: FSWatcher | undefined;
+  private closed = false;
+
+  /** The solver must be unable to redirect `parent`. */
+  constructor(
+    private readonly parent: string,
+    private readonly folderName: string,
+    private readonly fileName: string,
+  ) {}
+
+  get filePath(): string {
+    this.follow();
+    return join(this.current?.path ?? NOWHERE, this.fileName);
+  }
+
+  watch(onChange: () => void): void {
+    this.listeners.push(onChange);
+    this.parentWatcher ??= tryWatch(this.parent, (name) => {
+      if (name !== this.folderName) return;
+      this.follow();
+      this.tell();
+    });
+    this.release();
+    this.follow();
+  }
+
+  close(): void {
+    this.closed = true;
+    this.parentWatcher?.close();
+    this.release();
+  }
+
+  private tell(): void {
+    for (const listener of this.listeners) listener();
+  }
+
+  private follow(): void {
+    if (this.closed) return;
+    const named = join(this.parent, this.folderName);
+    try {
+      const inode = lstatSync(named).ino;
+      if (inode === this.current?.inode) return;
+      this.release();
+      // Only Linux can hold a folder like this, and only Linux has a sandbox to be led out of.
+      const fd = process.platform === 'linux' ? holdFolder(named) : undefined;
+      this.current = { inode, fd, path: fd === undefined ? named : heldPath(fd) };
+      if (this.listeners.length > 0)
+        this.watcher = tryWatch(this.current.path, (name) => (name ?? this.fileName) === this.fileName && this.tell());
+    } catch {
+      this.release();
+    }
+  }
+
+  private release(): void {
+    this.watcher?.close();
+    if (this.current?.fd !== undefined) closeSync(this.current.fd);
+    this.current = this.watcher = undefined;
+  }
+}
