@@ -54,8 +54,18 @@ process.exitCode = quick
 
 for (const file of sources.filter((name) => !name.endsWith('.ts'))) cpSync(file, join('dist', file));
 
-const scorer = sources.filter((name) => /^(xhstt|support\/input)\//.test(name)).map((name) => readFileSync(name));
-writeFileSync('dist/xhstt/source-hash.txt', createHash('sha256').update(Buffer.concat(scorer)).digest('hex'));
+function hashOfFolders(...folders) {
+  const files = sources.filter((name) => folders.some((folder) => name.startsWith(`${folder}/`)));
+  return createHash('sha256')
+    .update(Buffer.concat(files.map((name) => readFileSync(name))))
+    .digest('hex');
+}
+
+const hashes = {
+  scorer: hashOfFolders('support/input', 'xhstt'),
+  report: hashOfFolders('support', 'xhstt', 'results'),
+};
+writeFileSync('dist/source-hashes.json', JSON.stringify(hashes));
 
 const unrolled = rewrite(
   'benchmark/search.wat',

@@ -1,14 +1,1 @@
-import { readFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
-
-/** Tests import the source, which finds the built files all the same. */
-const IN_DIST = !import.meta.url.endsWith('.ts');
-
-/** A file of the built package, by its path below dist/. */
-export function distPath(path: string): string {
-  return fileURLToPath(new URL(`../${IN_DIST ? '' : 'dist/'}${path}`, import.meta.url));
-}
-
-export function harnessVersion(): string {
-  return (JSON.parse(readFileSync(distPath('../package.json'), 'utf8')) as { version: string }).version;
-}
+export { distPath, harnessVersion } from '../support/release.js';

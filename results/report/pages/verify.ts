@@ -1,7 +1,10 @@
 import { count, list } from '../../../support/phrases.js';
 import { formatBytes } from '../../../support/sizes.js';
 import type { Contest } from '../../contest.js';
+import { RESULTS_FILE } from '../../published/format.js';
+import { hasDatedCostFunctions } from '../../published/hseval.js';
 import type { RunRecord } from '../../record.js';
+import type { OpenedSeal } from '../../seal/seal.js';
 import { facts, note, table, type HtmlColumn } from '../elements.js';
 import { html, preformatted, type Content, type Html } from '../html.js';
 import type { Page } from '../layout.js';
@@ -14,20 +17,46 @@ export interface ArchiveFile {
 
 const distinct = (values: readonly string[]): string[] => [...new Set(values)];
 
-function archiveSection({ awards, missingCases }: Contest, { bytes, sha256 }: ArchiveFile): Html {
-  const check = awards
-    ? html`<p>This scores each solution afresh. Compare the costs with the awards:</p>
-        ${preformatted(`itc evaluate ${paths.archive}`)}
-        ${note('The archive holds neither the best known solutions nor the times of receipt.')}`
-    : html`<p>This scores each solution afresh, and prints the standings and the statistics of this report:</p>
-        ${preformatted(`itc rank ${paths.archive} --statistics`)}
-        ${note('Unpacked, the archive is also input for the ITC2011 ranking of HSEval.')}`;
-  return html`<p><a class="button" href="${paths.archive}" download>Download the archive, ${formatBytes(bytes)}</a></p>
+function commandSection({ provenance }: Contest, hasSolutions: boolean): Html {
+  const flags = [provenance?.seals.length && ' --seal seal.json', provenance?.validator && ' --validator FOLDER'];
+  const what = hasSolutions
+    ? 'judges every solution again, and compares each cost, the standings and these pages with what is published'
+    : 'ranks the published costs again. The site holds no solutions, so the costs themselves cannot be checked';
+  return html`<p>Download the whole site, and install itc-harness. This command ${what}.</p>
+    ${preformatted(`itc verify SITE${flags.filter(Boolean).join('')}`)}
+    ${note('It cannot prove that a run was really made, by that program and within its limits.')}
+    <p><a href="${RESULTS_FILE}">All results, as JSON</a></p>`;
+}
+
+function sealSection(seals: readonly OpenedSeal[]): Content {
+  return seals.map(
+    ({ sealedAt, commitments }) =>
+      html`<h2>Seal dated ${sealedAt.slice(0, 16).replace('T', ' ')} UTC</h2>
+        ${facts(Object.entries(commitments).map(([part, hash]) => [part, html`<code>${hash}</code>`]))}`,
+  );
+}
+
+function hsEvalNote({ instances, timetables, rules }: Contest): Html {
+  if (instances.some((id) => hasDatedCostFunctions(timetables!.instance(id))))
+    return note(
+      "Today's HSEval refuses this archive: its instances use the cost function names of 2012. They are kept, since renaming them changes costs.",
+    );
+  return note(
+    `Unpacked, the archive is also input for HSEval${rules.ranking === 'by-case' ? ' and its ITC2011 ranking' : ''}.`,
+  );
+}
+
+function archiveSection(contest: Contest, { bytes, sha256 }: ArchiveFile): Html {
+  const { awards, missingCases, rules } = contest;
+  const ranking = rules.ranking === 'pooled' ? ' --ranking pooled' : '';
+  return html`<h2>The archive</h2>
+    <p><a class="button" href="${paths.archive}" download>Download the archive, ${formatBytes(bytes)}</a></p>
     <p>
       It holds the instances and the valid solutions in XHSTT.
-      ${missingCases > 0 && 'Test cases that are not finished are left out.'}
+      ${missingCases > 0 && 'Test cases that are not finished are left out.'} This scores each solution afresh:
     </p>
-    ${check} ${facts([['SHA-256', html`<code>${sha256}</code>`]])}`;
+    ${preformatted(awards ? `itc evaluate ${paths.archive}` : `itc rank ${paths.archive}${ranking} --statistics`)}
+    ${hsEvalNote(contest)} ${facts([['SHA-256', html`<code>${sha256}</code>`]])}`;
 }
 
 function machine(runs: readonly RunRecord[]): Html {
@@ -63,16 +92,17 @@ function machinesSection(runs: readonly RunRecord[]): Html {
 
 type Hashed = readonly [kind: string, name: string, hashes: readonly string[]];
 
-function hashesSection({ instanceDetails, solvers }: Contest, runs: readonly RunRecord[]): Html {
+function hashesSection({ instanceDetails, solvers, unranked }: Contest, runs: readonly RunRecord[]): Html {
   const rows: Hashed[] = [
-    ...solvers.map((solver): Hashed => {
+    ...[...solvers, ...unranked.map(({ solver }) => solver)].map((solver): Hashed => {
       const own = runs.filter((run) => run.solver === solver);
       return ['Submission', solver, own.map((run) => run.submissionHash)];
     }),
     ['Limits', 'All runs', runs.map((run) => run.limitsHash)],
+    ['Validator', 'All runs', runs.flatMap((run) => run.validatorHash ?? [])],
     ...instanceDetails.map(({ id, hash }): Hashed => {
       const own = runs.filter((run) => run.instance === id);
-      return ['Instance', id, [hash, ...own.map((run) => run.instanceHash)]];
+      return ['Instance', id, [hash, ...own.map((run) => run.instanceHash)].filter(Boolean)];
     }),
   ];
   const columns: HtmlColumn<Hashed>[] = [
@@ -87,7 +117,7 @@ function hashesSection({ instanceDetails, solvers }: Contest, runs: readonly Run
     )}`;
 }
 
-export function verifyPage(contest: Contest, archive: ArchiveFile): Page {
+export function verifyPage(contest: Contest, archive: ArchiveFile | undefined): Page {
   const runs = contest.entries.flatMap(({ run }) => run ?? []);
   const settings: Content =
     contest.settings.length > 0 &&
@@ -97,7 +127,9 @@ export function verifyPage(contest: Contest, archive: ArchiveFile): Page {
     path: paths.verify,
     title: 'Check the results',
     body: [
-      archiveSection(contest, archive),
+      commandSection(contest, Boolean(archive ?? contest.provenance)),
+      sealSection(contest.provenance?.seals ?? []),
+      archive && archiveSection(contest, archive),
       settings,
       contest.round === 2 && machinesSection(runs),
       hashesSection(contest, runs),

@@ -15,14 +15,17 @@ import { rejudgeCommand } from './rejudge.js';
 import { reportCommand } from './report.js';
 import { resultsCommand } from './results.js';
 import { runCommand } from './run.js';
+import { sealCommand } from './seal.js';
 import { solveCommand } from './solve.js';
 import { statusCommand } from './status.js';
 import { submitCommand } from './submit.js';
+import { verifyCommand } from './verify.js';
 import { withdrawCommand } from './withdraw.js';
 
 export const commands: readonly ((cli: Argv) => void)[] = [
   initCommand,
   doctorCommand,
+  sealCommand,
   runCommand,
   statusCommand,
   resultsCommand,
@@ -33,6 +36,7 @@ export const commands: readonly ((cli: Argv) => void)[] = [
   withdrawCommand,
   finalistsCommand,
   reportCommand,
+  verifyCommand,
   exportCommand,
   benchmarkCommand,
   checkCommand,

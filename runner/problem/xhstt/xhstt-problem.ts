@@ -1,14 +1,13 @@
-import { readFileSync } from 'node:fs';
 import { expandFolders } from '../../../instances/folder.js';
 import { readInstanceFile } from '../../../instances/instance-file.js';
 import { verdictOf } from '../../../results/xhstt/verdict.js';
+import { sourceHash } from '../../../support/release.js';
 import { TYPES_OUTSIDE_ROUND_2 } from '../../../xhstt/constraint-model.js';
 import { parseInstance, streamArchives } from '../../../xhstt/read/archive.js';
 import { instanceHash } from '../../../xhstt/read/instance.js';
 import { readSolverOutput, readStoredSolution } from '../../../xhstt/read/solver-output.js';
 import { sourcesOfFile } from '../../../xhstt/read/sources.js';
 import { writeArchive } from '../../../xhstt/write/archive.js';
-import { distPath } from '../../package-info.js';
 import type { Problem } from '../problem.js';
 import { scoreHandIn } from './hand-in.js';
 import { XhsttJudge } from './judge.js';
@@ -30,7 +29,7 @@ export const xhsttProblem: Problem = {
     })),
 
   // The build hashes the reader and the scorer, so a best known cost is worked out again after any correction to them.
-  cacheKey: () => readFileSync(distPath('xhstt/source-hash.txt'), 'utf8'),
+  cacheKey: () => sourceHash('scorer'),
 
   jobFiles: ({ fileName, content }) => ({
     input: { name: fileName, content: writeArchive({ instances: [{ xml: content.toString() }] }) },

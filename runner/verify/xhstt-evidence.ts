@@ -1,0 +1,79 @@
+/** Reads and scores a site's XHSTT archive. */
+import { join } from 'node:path';
+import { deflateRawSync, inflateRawSync } from 'node:zlib';
+import type { Entry } from '../../results/contest.js';
+import type { Published, PublishedEntry } from '../../results/published/format.js';
+import { runKey } from '../../results/record.js';
+import { paths } from '../../results/report/paths.js';
+import { ArchiveTally } from '../../results/xhstt/archive-ranking.js';
+import { InputError, quote } from '../../support/errors.js';
+import { sha256 } from '../../support/hash.js';
+import type { Instance } from '../../xhstt/model.js';
+import { streamArchives } from '../../xhstt/read/archive.js';
+import { instanceHash } from '../../xhstt/read/instance.js';
+import { readStoredSolution } from '../../xhstt/read/solver-output.js';
+import { sourcesOfBytes } from '../../xhstt/read/sources.js';
+import { solutionElement } from '../../xhstt/write/solution.js';
+import { spellForbidden } from '../../xhstt/xml/text.js';
+import { nameEntry, type Evidence } from './evidence.js';
+import { readContent, readWhole } from './site-data.js';
+
+/** An archive spells out the characters that XML cannot hold. */
+const keyOf = (entry: PublishedEntry): string => runKey({ ...entry, solver: spellForbidden(entry.solver) });
+
+export function evidenceOfArchive(folder: string, published: Published): Evidence {
+  const file = join(folder, paths.archive);
+  const instances = new Map<string, Instance>();
+  const solutions = new Map<string, { entry: Entry; deflated: Buffer }>();
+  const faults: string[] = [];
+  let archive: Evidence['archive'];
+  try {
+    const bytes = readWhole(file);
+    archive = { bytes: bytes.length, sha256: sha256(bytes) };
+    if (archive.sha256 !== published.archiveHash)
+      faults.push(`${paths.archive} has been edited: its hash is not the one that was published with the results.`);
+    const tally = new ArchiveTally();
+    for (const item of streamArchives(sourcesOfBytes(file, bytes))) {
+      if (item.kind === 'instance') {
+        if (instances.has(item.instance.id)) faults.push(`The archive holds ${quote(item.instance.id)} twice.`);
+        instances.set(item.instance.id, item.instance);
+      }
+      if (item.kind !== 'solution') continue;
+      const entry = tally.addSolution(item);
+      const xml = solutionElement(entry.instance, item.written.events?.xml ?? '');
+      solutions.set(runKey(entry), { entry, deflated: Buffer.from(deflateRawSync(xml, { level: 1 })) });
+    }
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    faults.push(error.message);
+  }
+
+  const listed = new Map(published.entries.map((entry) => [keyOf(entry), entry]));
+  for (const [key, { entry }] of solutions) {
+    const own = listed.get(key);
+    if (!own) faults.push(`The archive holds a solution of ${nameEntry(entry)}, which the results leave out.`);
+    else if (own.verdict.solution === 'valid' && entry.verdict.solution === 'valid' && own.excluded !== entry.excluded)
+      faults.push(`The archive and the results differ on whether ${nameEntry(entry)} is excluded.`);
+  }
+
+  const contents = [...instances].map(([id, instance]) => {
+    const content = Buffer.from(instance.xml);
+    return [id, { id, hash: instanceHash(instance), fileName: 'instance.xml', content }] as const;
+  });
+  return {
+    instances: new Map(contents),
+    faults,
+    archive,
+    // For an excluded run that failed, the archive holds a stand-in.
+    scored: (entry) =>
+      entry.excluded && entry.verdict.solution !== 'valid' ? undefined : solutions.get(keyOf(entry))?.entry.verdict,
+    timetables: {
+      instance: (id) => instances.get(id)!,
+      solution(entry, instance) {
+        const { output } = listed.get(keyOf(entry))!;
+        const bytes = output ? readContent(folder, output)! : inflateRawSync(solutions.get(keyOf(entry))!.deflated);
+        return readStoredSolution(bytes, instance);
+      },
+    },
+  };
+}

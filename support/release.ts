@@ -1,0 +1,19 @@
+import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+
+/** Tests import the source, which finds the built files all the same. */
+const IN_DIST = !import.meta.url.endsWith('.ts');
+
+/** A file of the built package, by its path below dist/. */
+export function distPath(path: string): string {
+  return fileURLToPath(new URL(`../${IN_DIST ? '' : 'dist/'}${path}`, import.meta.url));
+}
+
+export function harnessVersion(): string {
+  return (JSON.parse(readFileSync(distPath('../package.json'), 'utf8')) as { version: string }).version;
+}
+
+/** A hash, taken by the build, of the source that reads and scores XHSTT, or of all that goes into a report. */
+export function sourceHash(of: 'scorer' | 'report'): string {
+  return (JSON.parse(readFileSync(distPath('source-hashes.json'), 'utf8')) as Record<typeof of, string>)[of];
+}
