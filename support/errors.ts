@@ -30,6 +30,24 @@ export class InputError extends Error {
   }
 }
 
+/** Several mistakes, one to a line. */
+export class InputErrors extends InputError {
+  constructor(readonly errors: readonly InputError[]) {
+    super(errors.map(({ message }) => message).join('\n'));
+  }
+}
+
+/** Does nothing if there are none. */
+export function throwAll(errors: readonly InputError[]): void {
+  if (errors.length > 0) throw errors.length === 1 ? errors[0]! : new InputErrors(errors);
+}
+
+/** The mistakes that a thrown value stands for. Anything but an InputError is thrown again. */
+export function mistakesIn(error: unknown): readonly InputError[] {
+  if (!(error instanceof InputError)) throw error;
+  return error instanceof InputErrors ? error.errors : [error];
+}
+
 /** Work that could not be done although the input was fine. The message gives the cause and the next step. */
 export class WorkError extends Error {
   override readonly name = 'WorkError';
@@ -42,13 +60,15 @@ export function quote(text: string): string {
   return JSON.stringify(text.length > LONGEST_QUOTED ? `${text.slice(0, LONGEST_QUOTED)}...` : text);
 }
 
-/** ` Did you mean "x"?` for the nearest of `known`, or nothing when none is near. */
+/** ` Did you mean "x"?` for the nearest of `known` that starts with `given`, or else is near it; or nothing. */
 export function didYouMean(given: string, known: Iterable<string>): string {
   const folded = given.slice(0, LONGEST_QUOTED).toLowerCase();
   let nearest: string | undefined;
   let least = Math.max(2, folded.length / 2) + 1;
   for (const candidate of known) {
-    const edits = distance(folded, candidate.slice(0, LONGEST_QUOTED).toLowerCase());
+    const other = candidate.slice(0, LONGEST_QUOTED).toLowerCase();
+    const isStart = folded.length > 1 && other.startsWith(folded);
+    const edits = isStart ? 1 - folded.length / other.length : distance(folded, other);
     if (edits < least) [nearest, least] = [candidate, edits];
   }
   if (nearest === undefined) return '';

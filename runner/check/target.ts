@@ -1,64 +1,144 @@
-/** What `itc check` is asked to try: a folder with a solver.yaml, a folder and a command, or a competition's solvers. */
+/** What `itc check` is asked to try: one folder or archive, or a competition's solvers. */
 import { existsSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
+import { sampleFiles } from '../../instances/samples.js';
+import { withStore } from '../../results/store/store.js';
+import { openArchive } from '../../support/archives/open.js';
 import { didYouMean, InputError, quote } from '../../support/errors.js';
 import { isFolder } from '../../support/files.js';
-import { readTextFile } from '../../support/input/text-file.js';
-import { COMPETITION_FILE, readCompetition, requireRuns, type Solver } from '../competition/competition.js';
-import { competitionSchema, solverFileSchema, type Settings } from '../competition/settings.js';
-import { readSubmission, sourceOf, type SolverSource } from '../competition/submission.js';
-import { readYamlFile } from '../competition/yaml-file.js';
-import type { Submission } from '../submissions/submission.js';
+import { readArrival } from '../competition/arrival.js';
+import { COMPETITION_FILE, readCompetition, requireRuns, type Competition } from '../competition/competition.js';
+import { readCompetitionToRun, readInputs } from '../competition/inputs.js';
+import { readInstances } from '../competition/instances.js';
+import { readArrivals } from '../competition/submission.js';
+import { readValidator } from '../competition/validator.js';
+import { problemOf } from '../problem/choose.js';
+import { contentOf, type InstanceContent } from '../problem/problem.js';
+import { SOLVER_FILE } from '../submissions/contents.js';
+import { Obstacle, type Arrival } from '../submissions/submission.js';
 
-const SOLVER_FILE = 'solver.yaml';
+const MOST_INSTANCES = 3;
+
+export interface CheckRequest {
+  readonly path: string;
+  readonly command: readonly string[];
+  readonly solver?: string | undefined;
+  readonly competition?: string | undefined;
+  readonly mount?: string[] | undefined;
+  readonly instances?: readonly string[] | undefined;
+}
 
 export interface CheckTarget {
-  readonly submissions: readonly Submission[];
-  readonly settings: Settings;
+  readonly solvers: ReadonlyMap<string, Arrival | Obstacle>;
+  readonly instances: readonly InstanceContent[];
+  readonly competition: Competition | undefined;
+  readonly validator: Arrival | undefined;
+  /** The solvers are the competition's own. */
+  readonly entered: boolean;
 }
 
-async function inFolder(
-  folder: string,
-  program: Pick<Solver, 'command' | 'mounts' | 'env'>,
-  fault: SolverSource['fault'],
-): Promise<CheckTarget> {
-  const solver = { name: basename(resolve(folder)), dir: '.', contributed: [], ...program };
-  const submission = await readSubmission(solver, { locate: (path) => resolve(folder, path), fault });
-  return { submissions: [submission], settings: competitionSchema.parse({ instances: ['.'], solvers: [{}] }) };
+function smallest(instances: readonly InstanceContent[]): InstanceContent[] {
+  return instances.toSorted((a, b) => a.content.length - b.content.length).slice(0, MOST_INSTANCES);
 }
 
-async function inCompetition(path: string, only: string | undefined): Promise<CheckTarget> {
-  const competition = readCompetition(path);
+function instancesAt(paths: readonly string[], competition: Competition | undefined): InstanceContent[] {
+  const problem = competition?.problem ?? problemOf(undefined);
+  const found = paths.flatMap((path) => problem.filesAt(path)).flatMap((file) => problem.readInstances(file));
+  if (found.length === 0) throw new InputError('--instances names no instance. Check the paths.');
+  return found;
+}
+
+async function readOwn({ path: given, command, mount }: CheckRequest): Promise<[string, Arrival | Obstacle]> {
+  const path = basename(given) === SOLVER_FILE ? dirname(given) : given;
+  const trusted = isFolder(path);
+  const name = basename(resolve(path)).replace(/\.(zip|tgz|tar|tar\.gz)$/i, '');
+  const declared = {
+    ...{ name, dir: trusted ? '.' : basename(path), mounts: mount?.map((written) => resolve(written)) },
+    command: command.length > 0 ? [...command] : undefined,
+  };
+  const source = {
+    locate: (written: string) => (written.startsWith('/') ? written : join(trusted ? path : dirname(path), written)),
+    fault: (_: unknown, problem: string) => new InputError(problem, { file: path }),
+    trusted,
+    howToGrant: 'add --mount for each path; in a competition that is up to the organizers',
+  };
+  try {
+    return [name, await readArrival(declared, source)];
+  } catch (error) {
+    // A mistake in one's own solver.yaml is a mistake in the input.
+    if (error instanceof Obstacle && trusted) throw new InputError(error.message);
+    if (error instanceof Obstacle) return [name, error];
+    throw error;
+  }
+}
+
+/** A participant's copy of the file may name instances that only the organizers have. */
+async function publishedInstances(competition: Competition): Promise<InstanceContent[]> {
+  try {
+    return await withStore(competition.database, 'read', ({ catalog }) =>
+      smallest(readInstances(competition, catalog).instances.map(contentOf)),
+    );
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(`${error.message}\nTo try other instances than the competition's, add --instances.`);
+  }
+}
+
+async function ownSolver(request: CheckRequest): Promise<CheckTarget> {
+  if (request.solver !== undefined)
+    throw new InputError('--solver chooses among the solvers of a competition file. Leave it out.');
+  const competition =
+    request.competition === undefined ? undefined : readCompetition(request.competition, { solversOptional: true });
+  if (competition) requireRuns(competition);
+  return {
+    solvers: new Map([await readOwn(request)]),
+    instances:
+      competition && !request.instances
+        ? await publishedInstances(competition)
+        : instancesAt(request.instances ?? sampleFiles(), competition),
+    competition,
+    validator: competition && (await readValidator(competition)),
+    entered: false,
+  };
+}
+
+async function enteredSolvers({ path, solver: only, instances, ...request }: CheckRequest): Promise<CheckTarget> {
+  if (request.competition !== undefined || request.mount)
+    throw new InputError("--competition and --mount go with a solver's folder or archive, and this is a competition.", {
+      file: path,
+    });
+  const competition = await readCompetitionToRun(path);
   requireRuns(competition);
-  const chosen = [...competition.solvers.entries()].filter(([, { name }]) => only === undefined || name === only);
-  if (chosen.length === 0) {
-    const hint = didYouMean(
-      only!,
-      competition.solvers.map(({ name }) => name),
-    );
-    throw new InputError(`There is no solver ${quote(only!)}.${hint}`, { file: competition.file });
-  }
-  const submissions = await Promise.all(
-    chosen.map(([index, solver]) => readSubmission(solver, sourceOf(competition, index))),
-  );
-  return { submissions, settings: competition.settings };
+  const names = competition.solvers.map(({ name }) => name);
+  if (only !== undefined && !names.includes(only))
+    throw new InputError(`There is no solver ${quote(only)}.${didYouMean(only, names)}`, { file: competition.file });
+  return withStore(competition.database, 'read', async ({ catalog }) => {
+    const inputs = instances ? undefined : await readInputs(competition, catalog, { only });
+    const { submissions, obstacles } = inputs?.arrivals ?? (await readArrivals(competition, catalog, only));
+    const found = [...submissions.map((arrival) => [arrival.name, arrival] as const), ...obstacles];
+    return {
+      solvers: new Map<string, Arrival | Obstacle>(found.sort(([a], [b]) => names.indexOf(a) - names.indexOf(b))),
+      instances: inputs ? smallest(inputs.lineup.instances.map(contentOf)) : instancesAt(instances!, competition),
+      competition,
+      validator: inputs ? inputs.validator : await readValidator(competition, catalog),
+      entered: true,
+    };
+  });
 }
 
-export function findTarget(path: string, command: readonly string[], only: string | undefined): Promise<CheckTarget> {
-  if (command.length > 0) {
-    if (!isFolder(path)) throw new InputError("With a command, give the solver's folder.", { file: path });
-    return inFolder(path, { command: [...command], mounts: [], env: {} }, (_, problem) => new InputError(problem));
-  }
-  const file = isFolder(path) ? join(path, SOLVER_FILE) : path;
-  if (basename(file) === SOLVER_FILE && existsSync(file)) {
-    const { content, fault } = readYamlFile(file, readTextFile(file, 'Check it.'), solverFileSchema, () =>
-      Object.keys(solverFileSchema.shape),
+export async function findTarget(request: CheckRequest): Promise<CheckTarget> {
+  const { path, command } = request;
+  if (!existsSync(path)) throw new InputError('There is no such folder or file. Check the path.', { file: path });
+  if (isFolder(path)) {
+    if (command.length > 0 || existsSync(join(path, SOLVER_FILE))) return ownSolver(request);
+    if (existsSync(join(path, COMPETITION_FILE))) return enteredSolvers(request);
+    throw new InputError(
+      `There is no ${SOLVER_FILE} or ${COMPETITION_FILE} here. Give the command after "--", as in: itc check my-solver -- python3 solver.py`,
+      { file: path },
     );
-    return inFolder(dirname(file), content, fault);
   }
-  if (existsSync(isFolder(path) ? join(path, COMPETITION_FILE) : path)) return inCompetition(path, only);
-  throw new InputError(
-    `There is no ${SOLVER_FILE} or ${COMPETITION_FILE} here. Give the command after "--", as in: itc check my-solver -- python3 solver.py`,
-    { file: path },
-  );
+  if (basename(path) === SOLVER_FILE || /\.(zip|tgz|gz|bz2|xz|rar|7z)$/i.test(path) || (await openArchive(path)))
+    return ownSolver(request);
+  if (command.length > 0) throw new InputError("With a command, give the solver's folder or archive.", { file: path });
+  return enteredSolvers(request);
 }

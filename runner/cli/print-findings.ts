@@ -8,13 +8,15 @@ const INDENT = ' '.repeat(18);
 /** Messages are sentences, and some hold a log, so for people they are lines and not a table. Exits 1 on a failure. */
 export function printFindings(
   format: TableFormat,
-  findings: readonly (Finding & { readonly solver?: string })[],
+  findings: readonly (Finding & { readonly solver?: string; readonly hash?: string | null })[],
 ): void {
   if (format !== 'table') {
-    const solver = findings.some((finding) => finding.solver)
-      ? [{ key: 'solver', value: (row: (typeof findings)[number]) => row.solver ?? null }]
+    const [solver = [], hash = []] = findings.some((finding) => finding.solver)
+      ? (['solver', 'hash'] as const).map((key) => [
+          { key, value: (row: (typeof findings)[number]) => row[key] ?? null },
+        ])
       : [];
-    print(formatTable(format, [...solver, column('check'), column('status'), column('message')], findings));
+    print(formatTable(format, [...solver, column('check'), column('status'), column('message'), ...hash], findings));
   } else {
     findings.forEach(({ solver, check, status, message }, at) => {
       if (solver !== undefined && solver !== findings[at - 1]?.solver)

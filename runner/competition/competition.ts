@@ -16,7 +16,7 @@ import {
   type Settings,
   type SolverSettings,
 } from './settings.js';
-import { readYamlFile, type SettingPath, type YamlFile } from './yaml-file.js';
+import { allMistakes, readYamlFile, type SettingPath, type YamlFile } from './yaml-file.js';
 
 export const COMPETITION_FILE = 'competition.yaml';
 
@@ -39,35 +39,54 @@ function knownKeys([section, part]: SettingPath): string[] {
   return Object.keys((sections[section as keyof typeof sections] ?? competitionSchema).shape);
 }
 
-function namedSolvers({ content: settings, fault }: YamlFile<Settings>): Solver[] {
+function solverMistakes({ content: { solvers, round }, fault }: YamlFile<Settings>): InputError[] {
   const names = new Set<string>();
-  return settings.solvers.map((solver, index) => {
-    const at = (...path: string[]): SettingPath => ['solvers', index, ...path];
+  const mistakes: InputError[] = [];
+  for (const [index, solver] of solvers.entries()) {
+    const note = (path: string[], problem: string): unknown =>
+      mistakes.push(fault(['solvers', index, ...path], problem));
     const name = solver.name ?? solver.builtin;
-    if (name === undefined) throw fault(at(), 'This solver has no "name". Add one.');
+    if (name === undefined) {
+      note([], 'This solver has no "name". Add one.');
+      continue;
+    }
     // Two names that an archive would spell alike would merge in the export.
     if (names.has(spellForbidden(name)))
-      throw fault(at('name'), `The solver name ${quote(name)} is used twice. Give one another "name".`);
+      note(['name'], `The solver name ${quote(name)} is used twice. Give one another "name".`);
     names.add(spellForbidden(name));
-    const extra = (['command', 'dir'] as const).find((key) => solver[key] !== undefined);
+    const extra = (['command', 'dir', 'build'] as const).find((key) => solver[key] !== undefined);
     if (solver.builtin !== undefined && extra)
-      throw fault(at(extra), `A "builtin" solver takes no "${extra}". Remove one of them.`);
-    if (settings.round === 2 && solver.builtin === undefined && solver.command === undefined) {
-      throw fault(at(), `The solver ${quote(name)} has no "command". Add one, or name a "builtin".`);
-    }
-    return { ...solver, name };
-  });
+      note([extra], `A "builtin" solver takes no "${extra}". Remove one of them.`);
+    if (round === 2 && (solver.builtin ?? solver.command ?? solver.dir ?? solver.disqualified) === undefined)
+      note(
+        [],
+        `The solver ${quote(name)} has no "command". Add one, or a "dir" with a solver.yaml, or name a "builtin".`,
+      );
+  }
+  return mistakes;
 }
 
-function checkLimits({ content: { seeds, wallLimit, timeLimit }, fault }: YamlFile<Settings>): void {
-  const repeated = Array.isArray(seeds) ? seeds.findIndex((seed, index) => seeds.indexOf(seed) < index) : -1;
-  if (repeated >= 0) throw fault(['seeds', repeated], 'This seed is listed twice. Remove one.');
-  if (wallLimit !== undefined && wallLimit < timeLimit)
-    throw fault(['wallLimit'], '"wallLimit" is below "timeLimit". Raise it.');
+function limitMistakes({
+  content: { seeds, wallLimit, timeLimit },
+  fault,
+  mistakes,
+}: YamlFile<Settings>): InputError[] {
+  const listed = Array.isArray(seeds) ? seeds : [];
+  const repeated = listed.findIndex((seed, index) => listed.indexOf(seed) < index);
+  const timeIsKnown = !mistakes.some(({ setting }) => String(setting[0]).toLowerCase() === 'timelimit');
+  return [
+    ...(repeated >= 0 ? [fault(['seeds', repeated], 'This seed is listed twice. Remove one.')] : []),
+    ...(timeIsKnown && (wallLimit ?? Infinity) < timeLimit
+      ? [fault(['wallLimit'], '"wallLimit" is below "timeLimit". Raise it.')]
+      : []),
+  ];
 }
 
-/** `path` is the file, or its folder. With `solversOptional` it may list none yet. */
-export function readCompetition(path: string, { solversOptional = false } = {}): Competition {
+/** The competition without its mistaken settings, and the mistakes. Throws if too little is left to make one. */
+export function salvageCompetition(
+  path: string,
+  solversOptional = false,
+): { competition: Competition; mistakes: readonly InputError[] } {
   const file = isFolder(path) ? join(path, COMPETITION_FILE) : path;
   const text = readTextFile(file, 'Give the path of a competition file, or write one with "itc init".');
   if (/^\s*</.test(text))
@@ -75,24 +94,26 @@ export function readCompetition(path: string, { solversOptional = false } = {}):
       file,
     });
   const yaml = readYamlFile(file, text, competitionSchema, knownKeys);
-  checkLimits(yaml);
   const locate = (written: string): string => (isAbsolute(written) ? written : join(dirname(file), written));
   const { content: settings, document, fault } = yaml;
-  if (settings.solvers.length === 0 && !solversOptional)
-    throw fault(
-      ['solvers'],
-      document.has('solvers') ? '"solvers" must hold at least one solver.' : '"solvers" is missing. Add it.',
-    );
-  return {
-    problem: problemOf(settings.problem),
-    file,
-    settings,
-    document,
-    fault,
-    solvers: namedSolvers(yaml),
-    locate,
+  const mistakes = [...yaml.mistakes, ...limitMistakes(yaml), ...solverMistakes(yaml)];
+  if (settings.solvers.length === 0 && !solversOptional && yaml.mistakes.length === 0) {
+    const problem = document.has('solvers') ? 'must hold at least one solver' : 'is missing. Add it';
+    mistakes.push(fault(['solvers'], `"solvers" ${problem}.`));
+  }
+  const competition = {
+    ...{ problem: problemOf(settings.problem), file, settings, document, fault, locate },
+    solvers: settings.solvers.map((solver) => ({ ...solver, name: solver.name ?? solver.builtin ?? '' })),
     database: resolve(locate(settings.database)),
   };
+  return { competition, mistakes };
+}
+
+/** `path` is the file, or its folder. With `solversOptional` it may list none yet. */
+export function readCompetition(path: string, { solversOptional = false } = {}): Competition {
+  const { competition, mistakes } = salvageCompetition(path, solversOptional);
+  if (mistakes.length > 0) throw allMistakes(mistakes);
+  return competition;
 }
 
 export function requireRuns({ settings: { round }, fault }: Competition): void {

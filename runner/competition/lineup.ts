@@ -1,7 +1,7 @@
 import { randomInt } from 'node:crypto';
 import type { Lineup, LineupInstance } from '../../results/rounds/lineup.js';
 import type { Rules } from '../../results/rules.js';
-import { didYouMean, quote } from '../../support/errors.js';
+import { didYouMean, quote, throwAll } from '../../support/errors.js';
 import type { Competition } from './competition.js';
 
 export function rulesOf({ settings: { ranking, problem, lateSolutions, deadline } }: Competition): Rules {
@@ -15,13 +15,15 @@ export function lineupOf(
   storedSeeds: readonly number[],
 ): Lineup {
   const ids = instances.map(({ id }) => id);
-  competition.solvers.forEach(({ contributed }, index) => {
-    const unknown = contributed.findIndex((id) => !ids.includes(id));
-    if (unknown < 0) return;
-    const hint = didYouMean(contributed[unknown]!, ids) || ' "itc instances list" shows the Ids in a file.';
-    const problem = `The contributed instance ${quote(contributed[unknown]!)} is not in this competition.${hint}`;
-    throw competition.fault(['solvers', index, 'contributed', unknown], problem);
-  });
+  const mistakes = competition.solvers.flatMap(({ contributed }, index) =>
+    contributed.flatMap((id, item) => {
+      if (ids.includes(id)) return [];
+      const hint = didYouMean(id, ids) || ' "itc instances list" shows the Ids in a file.';
+      const problem = `The contributed instance ${quote(id)} is not in this competition.${hint}`;
+      return competition.fault(['solvers', index, 'contributed', item], problem);
+    }),
+  );
+  throwAll(mistakes);
   const { name, seeds: wanted } = competition.settings;
   const seeds = Array.isArray(wanted) ? wanted : storedSeeds.slice(0, wanted);
   return {

@@ -1,18 +1,20 @@
 /** Opens a competition for making runs: checked whole, locked against a second runner, and with its seeds drawn. */
-import { dirname, resolve } from 'node:path';
-import { sampleFiles } from '../../instances/samples.js';
+import { mkdirSync } from 'node:fs';
 import { lockDatabase } from '../../results/store/lock.js';
 import { withStore } from '../../results/store/store.js';
 import type { OnNote } from '../../support/errors.js';
 import type { Patterns } from '../problem/validator/patterns.js';
-import type { Submission } from '../submissions/submission.js';
+import { needsPreparing } from '../submissions/prepare.js';
+import { plainSubmission, type Submission } from '../submissions/submission.js';
 import { versionLookup, type CurrentVersions } from './changes.js';
 import { requireRuns, type Competition } from './competition.js';
 import type { Results } from './contest.js';
-import { readInstances } from './instances.js';
-import { limitsVersion, readLimits, type Limits } from './limits.js';
-import { lineupOf, withSeedsDrawn } from './lineup.js';
-import { readSubmissions, readValidator, refuseLeaks, submissionCacheKey } from './submission.js';
+import { buildsFolder, hiddenPaths } from './folders.js';
+import { readInputs } from './inputs.js';
+import { limitsVersion, type Limits } from './limits.js';
+import { withSeedsDrawn } from './lineup.js';
+import type { Arrivals } from './submission.js';
+import { readyValidator } from './validator.js';
 
 /** All that a host needs to make runs, as plain data. */
 export interface RunSetup {
@@ -27,19 +29,14 @@ export interface RunSetup {
 }
 
 export interface Session extends Results {
+  /** Its validator is ready to run. Its submissions are not: `admitRuns` makes them so. */
   readonly setup: RunSetup;
+  readonly arrivals: Arrivals;
   readonly current: CurrentVersions;
   readonly versionsNow: ReturnType<typeof versionLookup>;
 }
 
-export function slurmFolder(competition: Competition): string {
-  const { folder } = competition.settings.slurm;
-  return folder === undefined ? `${competition.database}.slurm` : resolve(competition.locate(folder));
-}
-
-function plain({ name, builtin, program, call, fingerprint, hash, settingFacts }: Submission): Submission {
-  return { name, builtin, program, call, fingerprint, hash, settingFacts };
-}
+export { slurmFolder } from './folders.js';
 
 async function openSession(
   competition: Competition,
@@ -47,35 +44,32 @@ async function openSession(
   options: SessionOptions,
 ): Promise<Session> {
   const { catalog } = store;
-  const limits = readLimits(competition);
-  const submissions = await readSubmissions(competition, catalog);
-  const validator = await readValidator(competition, catalog);
+  const { settings } = competition;
+  const { limits, arrivals, validator, instanceFiles, ...read } = await readInputs(competition, catalog, options);
+  const { submissions } = arrivals;
+  const lineup = withSeedsDrawn(read.lineup);
   const programs = validator ? [...submissions, validator] : submissions;
-  const instanceFiles = readInstances(competition, catalog, options.onNote);
-  const lineup = withSeedsDrawn(lineupOf(competition, instanceFiles.instances, catalog.seeds()));
-  const { database, settings } = competition;
-  const secrets = [database, slurmFolder(competition), ...instanceFiles.files];
-  if (settings.sandbox !== 'none') refuseLeaks(competition, submissions, secrets);
   const current = { instances: lineup.instances, submissions, validator, limits: limitsVersion(limits) };
   if (!options.dryRun) {
     store.transaction(() => {
       instanceFiles.save();
       if (!Array.isArray(settings.seeds)) catalog.addSeeds(lineup.seeds);
       for (const { hash, facts } of [...programs, current.limits]) catalog.addVersion(hash, facts);
-      for (const { fingerprint, fileFacts } of programs) catalog.cache(submissionCacheKey(fingerprint), fileFacts);
+      for (const { contents } of programs) catalog.cache(...contents.cache);
     });
+    // A sandbox can hide only what exists when it is set up.
+    if (programs.some(needsPreparing)) mkdirSync(buildsFolder(competition), { recursive: true });
   }
-  const folders = [dirname(resolve(competition.file)), ...programs.flatMap(({ program }) => program.dir ?? [])];
   const setup = {
     limits,
     sandbox: settings.sandbox,
     cgroup: settings.cgroup === 'auto',
-    hidden: [...secrets, `${database}-wal`, ...folders, ...sampleFiles()],
-    submissions: submissions.map(plain),
+    hidden: hiddenPaths(competition, instanceFiles.files),
+    submissions: submissions.map(plainSubmission),
     patterns: settings.problem,
-    validator: validator && plain(validator),
+    validator: options.dryRun ? validator && plainSubmission(validator) : await readyValidator(competition, catalog),
   };
-  return { competition, store, lineup, setup, current, versionsNow: versionLookup(current) };
+  return { competition, store, lineup, setup, arrivals, current, versionsNow: versionLookup(current) };
 }
 
 interface SessionOptions {

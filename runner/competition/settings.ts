@@ -1,9 +1,10 @@
 /** The settings of a competition file. Every YAML scalar arrives as text, so that an Id such as 007 stays one. */
-import { z } from 'zod';
-import { quote } from '../../support/errors.js';
+import * as z from 'zod';
+import { didYouMean, quote } from '../../support/errors.js';
 import { formatBytes, parseSize } from '../../support/sizes.js';
 import { parseTime } from '../../support/time.js';
 import { patternFault } from '../problem/validator/patterns.js';
+import { PLACEHOLDERS } from '../submissions/call.js';
 
 const KiB = 1024;
 const MiB = 1024 * KiB;
@@ -55,8 +56,19 @@ function listOf<Item>(item: z.ZodType<Item>): z.ZodType<Item[]> {
   return z.preprocess(asList, z.array(item, { error: 'must be a list' }));
 }
 
+const word = z
+  .string({ error: 'must be a single value. Put one with braces in quotes, as in "{input}"' })
+  .pipe(anyText);
+
+const argument = word.superRefine((given, context) => {
+  const unknown = given.match(/(?<!\$)\{[A-Za-z_]+\}/g)?.find((found) => !PLACEHOLDERS.includes(found));
+  if (!unknown) return;
+  const hint = didYouMean(unknown, PLACEHOLDERS);
+  context.addIssue(`holds the unknown placeholder ${quote(unknown)}.${hint} They are: ${PLACEHOLDERS.join(', ')}`);
+});
+
 const command = z
-  .array(anyText, { error: 'must be a list, such as [java, -jar, solver.jar]: it is never run through a shell' })
+  .array(word, { error: 'must be a list, such as [java, -jar, solver.jar]: it is never run through a shell' })
   .refine(
     ([program = '']) => /^[^-=][^=]*$/.test(program),
     'must start with a program, whose name has no "=" and no leading "-"',
@@ -65,23 +77,23 @@ const command = z
 const programShape = {
   build: command.optional(),
   command: command.optional(),
-  arguments: z.array(anyText, { error: 'must be a list' }).optional(),
+  arguments: z.array(argument, { error: 'must be a list' }).optional(),
   stdin: choice('instance').optional(),
   stdout: choice('solution').optional(),
-  mounts: listOf(text).default([]),
+  mounts: listOf(text).optional(),
   env: z
     .record(z.string(), anyText, { error: 'must map names to values' })
     .refine(
       (env) => Object.keys(env).every((name) => /^[A-Za-z_]\w*$/.test(name)),
       'must have names of letters, digits and "_"',
     )
-    .default({}),
+    .optional(),
 };
 
 const section = <Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape, z.core.$strict> =>
   z.strictObject(shape, { error: 'must be a set of "key: value" lines' });
 
-export const solverFileSchema = section({ ...programShape, command });
+export const solverFileSchema = section(programShape);
 
 export const solverSchema = section({
   name: text.optional(),
@@ -174,4 +186,6 @@ export const competitionSchema = section({
 
 export type Settings = z.output<typeof competitionSchema>;
 export type SolverSettings = z.output<typeof solverSchema>;
+/** The keys that say how to build and start a program. */
+export type ProgramKeys = z.output<typeof solverFileSchema>;
 export type SlurmSettings = z.output<typeof slurmSchema>;

@@ -1,15 +1,27 @@
 /** Reads a YAML file against a schema, and can point at any setting in it. */
 import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type Document } from 'yaml';
-import type { z } from 'zod';
-import { describeError, didYouMean, InputError, quote, type Place } from '../../support/errors.js';
+import type * as z from 'zod';
+import { describeError, didYouMean, InputError, InputErrors, quote, type Place } from '../../support/errors.js';
 
 export type SettingPath = readonly PropertyKey[];
 
+export class SettingError extends InputError {
+  constructor(
+    problem: string,
+    place: Place,
+    readonly setting: SettingPath,
+  ) {
+    super(problem, place);
+  }
+}
+
 export interface YamlFile<Content> {
+  /** Without the settings that are mistaken, so that the rest can still be checked. */
   readonly content: Content;
+  readonly mistakes: readonly SettingError[];
   readonly document: Document;
   /** An error at a setting, or at the nearest one above it that is written. */
-  readonly fault: (path: SettingPath, problem: string) => InputError;
+  readonly fault: (path: SettingPath, problem: string) => SettingError;
 }
 
 function offsetOf(document: Document, path: SettingPath): number {
@@ -31,12 +43,48 @@ function settingName(path: SettingPath): string {
   return typeof path.at(-1) === 'number' ? `This item of ${quote(key)}` : quote(key);
 }
 
-/** `knownKeys` gives the keys that may stand in the section at a path. */
+/** The keys that may stand in the section at a path. */
+type KnownKeys = (path: SettingPath) => string[];
+
+function describeIssue(issue: z.core.$ZodIssue, knownKeys: KnownKeys): [SettingPath, string][] {
+  if (issue.code !== 'unrecognized_keys') {
+    const absent = issue.code === 'invalid_type' && issue.input === undefined;
+    return [[issue.path, `${settingName(issue.path)} ${absent ? 'is missing. Add it' : issue.message}.`]];
+  }
+  const known = knownKeys(issue.path);
+  return issue.keys.map((key) => [
+    [...issue.path, key],
+    `Unknown key ${quote(key)}.${didYouMean(key, known) || ` The keys here are: ${known.join(', ')}.`}`,
+  ]);
+}
+
+/** The innermost key on the path that is written. */
+function writtenKey(section: unknown, [step, ...rest]: SettingPath): { section: object; key: string } | undefined {
+  if (step === undefined || typeof section !== 'object' || section === null || !Object.hasOwn(section, step))
+    return undefined;
+  const inner = (section as Record<PropertyKey, unknown>)[step];
+  return writtenKey(inner, rest) ?? (typeof step === 'string' ? { section, key: step } : undefined);
+}
+
+/** In the order of their lines. What seems missing from a section, such as a solver, may be a mistake within it. */
+export function allMistakes(mistakes: readonly InputError[]): InputErrors {
+  const settings = mistakes.filter((mistake) => mistake instanceof SettingError).map(({ setting }) => setting);
+  const isExplained = ({ setting }: SettingError): boolean =>
+    settings.some((other) => other.length > setting.length && setting.every((step, at) => step === other[at]));
+  const lineOf = (mistake: InputError): number => (mistake instanceof SettingError ? mistake.place!.line! : 2 ** 30);
+  const distinct = new Map(mistakes.map((mistake) => [mistake.message, mistake]));
+  return new InputErrors(
+    [...distinct.values()]
+      .filter((mistake) => !(mistake instanceof SettingError && isExplained(mistake)))
+      .sort((a, b) => lineOf(a) - lineOf(b)),
+  );
+}
+
 export function readYamlFile<Content>(
   file: string,
   text: string,
   schema: z.ZodType<Content>,
-  knownKeys: (path: SettingPath) => string[],
+  knownKeys: KnownKeys,
 ): YamlFile<Content> {
   const lineCounter = new LineCounter();
   const document = parseDocument(text, {
@@ -50,33 +98,32 @@ export function readYamlFile<Content>(
     const { line, col: column } = lineCounter.linePos(offset);
     return { file, line, column };
   }
-  const fault = (path: SettingPath, problem: string): InputError =>
-    new InputError(problem, placeAt(offsetOf(document, path)));
+  const fault = (path: SettingPath, problem: string): SettingError =>
+    new SettingError(problem, placeAt(offsetOf(document, path)), path);
 
   // Text copied from a web page has these in place of the spaces that give YAML its structure.
   const noBreak = /(?<=^[ -]*|^[ -]*\w+:)\u00a0/m.exec(text);
   if (noBreak) throw new InputError('There is a no-break space here. Type an ordinary space.', placeAt(noBreak.index));
   const [syntax] = document.errors;
-  if (syntax) throw new InputError(`This is not valid YAML: ${syntax.message}. Correct it.`, placeAt(syntax.pos[0]));
+  if (syntax) {
+    const [offset] = syntax.pos;
+    const advice = /^\{\w+\}/.test(text.slice(offset)) ? 'Put a value with braces in quotes.' : 'Correct it.';
+    throw new InputError(`This is not valid YAML: ${syntax.message}. ${advice}`, placeAt(offset));
+  }
   let given: unknown;
   try {
     given = document.toJS();
   } catch (error) {
     throw fault([], `This is not valid YAML: ${describeError(error)}. Put a value that starts with "*" in quotes.`);
   }
-  const result = schema.safeParse(given, { reportInput: true });
-  if (result.success) return { content: result.data, document, fault };
-
-  const { issues } = result.error;
-  const issue = issues.find(({ code }) => code === 'unrecognized_keys') ?? issues[0]!;
-  if (issue.code === 'unrecognized_keys') {
-    const [key = ''] = issue.keys;
-    const known = knownKeys(issue.path);
-    throw fault(
-      [...issue.path, key],
-      `Unknown key ${quote(key)}.${didYouMean(key, known) || ` The keys here are: ${known.join(', ')}.`}`,
-    );
+  const mistakes: SettingError[] = [];
+  for (let first = true; ; first = false) {
+    const { data: content, error } = schema.safeParse(given, { reportInput: true });
+    if (!error) return { content, document, fault, mistakes };
+    const found = error.issues.flatMap((issue) => describeIssue(issue, knownKeys));
+    if (first) mistakes.push(...found.map(([path, problem]) => fault(path, problem)));
+    const keys = found.map(([path]) => writtenKey(given, path)).filter((key) => key !== undefined);
+    if (keys.length === 0) throw allMistakes(mistakes);
+    for (const { section, key } of keys) Reflect.deleteProperty(section, key);
   }
-  const absent = issue.code === 'invalid_type' && issue.input === undefined;
-  throw fault(issue.path, `${settingName(issue.path)} ${absent ? 'is missing. Add it' : issue.message}.`);
 }

@@ -6,7 +6,8 @@ export interface Call {
   readonly stdout?: 'solution' | undefined;
 }
 
-export const USUAL_ARGUMENTS = ['{input}', '{output}', '{seconds}', '{seed}'] as const;
+/** In this order they are also the usual arguments. */
+export const PLACEHOLDERS: readonly string[] = ['{input}', '{output}', '{seconds}', '{seed}'];
 
 type Values = Partial<Record<'input' | 'output' | 'seconds' | 'seed', string | number>>;
 

@@ -4,8 +4,10 @@ import { createReadStream, type Stats } from 'node:fs';
 import { lstat, readdir, readlink } from 'node:fs/promises';
 import { isAbsolute, join } from 'node:path';
 import type { Facts } from '../../results/store/catalog.js';
+import { isLitter } from '../../support/archives/entry.js';
 import { isWithin } from '../../support/files.js';
 import { sha256 } from '../../support/hash.js';
+import type { Program } from '../sandbox/sandbox.js';
 import { submissionEntries } from '../sandbox/view.js';
 
 export interface SubmissionFile {
@@ -15,6 +17,8 @@ export interface SubmissionFile {
 }
 
 export const FILE_FACT = 'file ';
+
+export const linkFact = (target: string): string => `link to ${target}`;
 
 /** Each entry at the top is a mount of its own in the sandbox. */
 const MOST = { topEntries: 1000, entries: 200_000 };
@@ -43,6 +47,10 @@ export function fingerprint(files: readonly SubmissionFile[]): string {
   );
 }
 
+export function withoutLitter(facts: Facts): Facts {
+  return Object.fromEntries(Object.entries(facts).filter(([key]) => !isLitter(key.slice(FILE_FACT.length))));
+}
+
 export async function fileFacts(dir: string | undefined, files: readonly SubmissionFile[]): Promise<Facts> {
   const facts: Record<string, string> = {};
   for (const { path, stats } of files) {
@@ -51,7 +59,7 @@ export async function fileFacts(dir: string | undefined, files: readonly Submiss
       if (isAbsolute(target) && isWithin(target, dir!)) {
         throw new Error(`the link ${path} needs a relative target, since the folder has another path in the sandbox`);
       }
-      facts[FILE_FACT + path] = `link to ${target}`;
+      facts[FILE_FACT + path] = linkFact(target);
     }
     if (!stats.isFile()) continue;
     const hash = createHash('sha256');
@@ -62,6 +70,19 @@ export async function fileFacts(dir: string | undefined, files: readonly Submiss
 }
 
 /** Whether another user could do less with it than its owner, writing apart. */
-export function isPrivate({ mode }: Stats): boolean {
+function isPrivate({ mode }: Stats): boolean {
   return ((mode >> 6) & ~mode & 0o5) !== 0;
+}
+
+/** The program as it starts in `dir`, which holds `files`. One of its own comes before the system's. */
+export function programIn(
+  dir: string | undefined,
+  files: readonly SubmissionFile[],
+  { command, mounts, env }: Pick<Program, 'command' | 'mounts' | 'env'>,
+): Program {
+  const [name, ...rest] = command;
+  const own = files.some(({ path, stats }) => path === name && !path.includes('/') && !stats.isDirectory());
+  // A mount may be a whole installation, too large to search for files that only their owner can read.
+  const privateFiles = mounts.length > 0 || files.some(({ stats }) => isPrivate(stats));
+  return { command: own ? [`./${name}`, ...rest] : command, dir, mounts, env, privateFiles };
 }

@@ -4,7 +4,12 @@ import { formatBytes } from '../sizes.js';
 
 /** `path` and `target` are as the archive spells them, and may lead anywhere. */
 export type ArchiveEntry = { readonly path: string } & (
-  | { readonly kind: 'file'; readonly runnable: boolean; readonly chunks: Iterable<Uint8Array> }
+  | {
+      readonly kind: 'file';
+      readonly runnable: boolean;
+      readonly modified: Date;
+      readonly chunks: Iterable<Uint8Array>;
+    }
   | { readonly kind: 'link' | 'hard link'; readonly target: string }
   | { readonly kind: 'folder' | 'special' }
 );

@@ -1,13 +1,15 @@
+import { posix } from 'node:path';
 import { Parser, type ReadEntry } from 'tar';
 import { InputError } from '../errors.js';
 import { limitKeeper, type ArchiveEntry } from './entry.js';
 
-function entryOf({ path, type, mode = 0, linkpath: target = '' }: ReadEntry, chunks: Uint8Array[]): ArchiveEntry {
+function entryOf(entry: ReadEntry, chunks: Uint8Array[]): ArchiveEntry {
+  const { path, type, mode = 0, mtime: modified = new Date(), linkpath: target = '' } = entry;
   switch (type) {
     case 'File':
     case 'OldFile':
     case 'ContiguousFile':
-      return { path, kind: 'file', runnable: (mode & 0o111) !== 0, chunks };
+      return { path, kind: 'file', runnable: (mode & 0o111) !== 0, modified, chunks };
     case 'Directory':
     case 'GNUDumpDir':
       return { path, kind: 'folder' };
@@ -24,12 +26,16 @@ function entryOf({ path, type, mode = 0, linkpath: target = '' }: ReadEntry, chu
 export function* tarEntries(file: string, tar: Iterable<Uint8Array>): Generator<ArchiveEntry> {
   const admit = limitKeeper(file);
   const ready: ArchiveEntry[] = [];
+  const sizes = new Map<string, number>();
   let ended = false;
   const parser = new Parser({ strict: true, brotli: false, zstd: false });
   const damaged = (): InputError =>
     new InputError('This tarball is damaged or cut short. Copy or download the file again.', { file });
   function take(entry: ReadEntry): void {
-    admit(entry.size);
+    // A hard link becomes a copy wherever the files are copied to.
+    const size = entry.type === 'Link' ? (sizes.get(posix.normalize(entry.linkpath ?? '')) ?? 0) : entry.size;
+    sizes.set(posix.normalize(entry.path), size);
+    admit(size);
     const chunks: Uint8Array[] = [];
     entry.on('end', () => ready.push(entryOf(entry, chunks))).on('data', (chunk) => chunks.push(chunk));
   }

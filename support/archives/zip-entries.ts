@@ -18,11 +18,11 @@ export function* zipEntries(file: string, zip: Buffer): Generator<ArchiveEntry> 
   const admit = limitKeeper(file);
   for (const { size } of entries) admit(size);
   for (const entry of entries) {
-    const { path, mode } = entry;
+    const { path, mode, modified } = entry;
     const type = mode & constants.S_IFMT;
     const chunks = statedBytes(file, entry);
     if (path.endsWith('/') || type === constants.S_IFDIR) yield { path, kind: 'folder' };
     else if (type === constants.S_IFLNK) yield { path, kind: 'link', target: Buffer.concat([...chunks]).toString() };
-    else yield { path, kind: 'file', runnable: (mode & 0o111) !== 0, chunks };
+    else yield { path, kind: 'file', runnable: (mode & 0o111) !== 0, modified, chunks };
   }
 }

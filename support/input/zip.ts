@@ -12,6 +12,7 @@ export interface ZipEntry {
   readonly size: number;
   /** Its type and permissions as Unix has them, or 0 where the zip was made elsewhere. */
   readonly mode: number;
+  readonly modified: Date;
   readonly packed: Buffer;
 }
 
@@ -37,6 +38,10 @@ function widen(fields: number[], extra: Buffer): number[] {
   return fields.map((value) => (value === SEE_ZIP64 ? Number(extra.readBigUInt64LE((at += 8))) : value));
 }
 
+function dosTime(day: number, time: number): Date {
+  return new Date(1980 + (day >> 9), ((day >> 5) & 15) - 1, day & 31, time >> 11, (time >> 5) & 63, (time & 31) * 2);
+}
+
 function readDirectory(zip: Buffer, most: number): ZipEntry[] {
   const entries: ZipEntry[] = [];
   let at = directoryStart(zip);
@@ -52,6 +57,7 @@ function readDirectory(zip: Buffer, most: number): ZipEntry[] {
       method: zip.readUInt16LE(at + 10),
       checksum: zip.readUInt32LE(at + 16),
       size,
+      modified: dosTime(zip.readUInt16LE(at + 14), zip.readUInt16LE(at + 12)),
       mode: zip.readUInt16LE(at + 40),
       packed: zip.subarray(start, start + packedSize),
     });

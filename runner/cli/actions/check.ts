@@ -1,25 +1,23 @@
-import { sampleFiles } from '../../../instances/samples.js';
 import type { TableFormat } from '../../../results/table.js';
 import { InputError } from '../../../support/errors.js';
+import { list } from '../../../support/phrases.js';
+import { printable } from '../../../support/printable.js';
+import { checkSolvers, type Checked, type CheckOptions } from '../../check/check.js';
+import type { Finding } from '../../check/findings.js';
 import { findTarget } from '../../check/target.js';
-import { trySubmission } from '../../check/trial.js';
-import { limitsOf } from '../../competition/limits.js';
 import { competitionSchema } from '../../competition/settings.js';
-import { chooseSandbox } from '../../execution/choose-sandbox.js';
-import { interruptibly } from '../../execution/interrupt.js';
-import { withLanes } from '../../execution/lanes.js';
-import { readMachine } from '../../host/machine.js';
-import { problemOf } from '../../problem/choose.js';
 import { printFindings } from '../print-findings.js';
-import { tell, warn } from '../terminal.js';
+import { print, tell, warn } from '../terminal.js';
 
 interface Options {
   readonly path: string;
   readonly command?: string[];
   readonly '--'?: readonly (string | number)[];
   readonly solver?: string;
+  readonly competition?: string;
+  readonly mount?: string[];
   readonly instances?: string[];
-  readonly timeLimit: number;
+  readonly timeLimit?: number;
   readonly memoryLimit?: string;
   readonly sandbox?: string;
   readonly format: TableFormat;
@@ -31,37 +29,27 @@ function parseMemoryLimit(text: string): number {
   return data;
 }
 
+function summary({ solver, hash, findings }: Checked): string {
+  const marked = (status: Finding['status']): string[] => [
+    ...new Set(findings.filter((finding) => finding.status === status).map(({ check: name }) => name)),
+  ];
+  const [failures, warnings] = [marked('fail'), marked('warn')];
+  const passes = warnings.length > 0 ? `passes, with warnings (${list(warnings)})` : 'passes';
+  const verdict = failures.length > 0 ? `FAILS (${list(failures)})` : passes;
+  return `${printable(solver)}: ${verdict}.${hash === null ? '' : ` Its hash is ${hash}`}`;
+}
+
 export async function check(options: Options): Promise<void> {
+  const { format, timeLimit } = options;
   const command = [...(options.command ?? []), ...(options['--'] ?? []).map(String)];
-  const { submissions, settings } = await findTarget(options.path, command, options.solver);
-  const memoryLimit = options.memoryLimit === undefined ? settings.memoryLimit : parseMemoryLimit(options.memoryLimit);
-  const problem = problemOf(settings.problem);
-  const instances = (options.instances ?? sampleFiles())
-    .flatMap((path) => problem.filesAt(path))
-    .flatMap((file) => problem.readInstances(file));
-  const setup = {
-    limits: limitsOf({
-      ...settings,
-      timeLimit: options.timeLimit,
-      memoryLimit,
-      wallLimit: settings.wallLimit && (settings.wallLimit * options.timeLimit) / settings.timeLimit,
-    }),
-    sandbox: (options.sandbox ?? settings.sandbox) === 'none' ? ('none' as const) : ('bubblewrap' as const),
-    cgroup: settings.cgroup === 'auto',
-    hidden: [],
-    submissions,
-  };
-  const findings = await interruptibly(async (interrupt) => {
-    const sandbox = await chooseSandbox(setup, warn, '"--sandbox none"');
-    return withLanes(readMachine(), { jobs: 1, setup, sandbox, warn }, async ([lane]) => {
-      const all = [];
-      for (const { name: solver } of submissions) {
-        const found = await trySubmission(solver, instances, { setup, sandbox, lane: lane!, interrupt, tell });
-        all.push(...found.map((finding) => ({ solver, ...finding })));
-      }
-      return all;
-    });
-  });
-  printFindings(options.format, findings);
+  const memoryLimit = options.memoryLimit === undefined ? undefined : parseMemoryLimit(options.memoryLimit);
+  const sandbox = options.sandbox as CheckOptions['sandbox'];
+  const target = await findTarget({ ...options, command });
+  const checked = await checkSolvers(target, { timeLimit, memoryLimit, sandbox, tell, warn });
+  printFindings(
+    format,
+    checked.flatMap(({ findings, ...solver }) => findings.map((finding) => ({ ...solver, ...finding }))),
+  );
+  if (format === 'table') print(`\n${checked.map(summary).join('\n')}\n`);
   tell(process.exitCode ? 'As it stands, this would lose runs.' : 'Nothing found here would lose a run.');
 }

@@ -10,7 +10,8 @@ export function checkCommand(cli: Argv): void {
         .positional('path', {
           type: 'string',
           default: '.',
-          describe: "The solver's folder, with a solver.yaml or a command after --; or a competition file",
+          describe:
+            "The solver's folder, zip or tarball, with a solver.yaml or a command after --; or a competition file",
         })
         .positional('command', {
           type: 'string',
@@ -19,13 +20,18 @@ export function checkCommand(cli: Argv): void {
         })
         .options({
           solver: textOption('--solver', 'With a competition file: only this solver'),
+          competition: textOption('--competition', "Try one's own solver with this competition file's rules"),
+          mount: listOption('A path that the solver may read; may be repeated'),
           instances: {
             ...listOption('Files or folders of instances to try'),
             array: true,
             alias: 'instance',
-            defaultDescription: 'the samples',
+            defaultDescription: "the competition's three smallest, or the samples",
           },
-          'time-limit': { ...wholeNumberOption('--time-limit', 'CPU seconds for each run'), default: '3' },
+          'time-limit': {
+            ...wholeNumberOption('--time-limit', 'CPU seconds for each run'),
+            defaultDescription: "the competition's, or 3",
+          },
           'memory-limit': {
             ...textOption('--memory-limit', 'Such as 1GiB'),
             defaultDescription: "the competition's, or 4GiB",
@@ -38,6 +44,7 @@ export function checkCommand(cli: Argv): void {
         })
         .example('$0 check my-solver', 'A folder with a solver.yaml')
         .example('$0 check my-solver -- java -jar solver.jar', 'Any folder and command')
+        .example('$0 check team.zip --competition competition.yaml', "An archive, with the organizers' limits")
         .example('$0 check competition.yaml --solver team-a', 'As an organizer, before the real run'),
     async (options) => (await import('../actions/check.js')).check(options),
   );

@@ -1,0 +1,94 @@
+/** A problem's validator, which is declared, hashed, unpacked and built as a submission is. */
+import { dirname, resolve } from 'node:path';
+import type { Catalog } from '../../results/store/catalog.js';
+import { versionOf } from '../../results/version.js';
+import { InputError, WorkError } from '../../support/errors.js';
+import { isFolder, isWithin, realPath } from '../../support/files.js';
+import { patternFacts, type Patterns } from '../problem/validator/patterns.js';
+import { sandboxForBuilds, withTemporaryBuilds } from '../submissions/build-place.js';
+import { prepare, type BuildPlace } from '../submissions/prepare.js';
+import { Obstacle, type Arrival, type Submission } from '../submissions/submission.js';
+import { readArrival, type Declared, type SolverSource } from './arrival.js';
+import type { Competition } from './competition.js';
+import { buildsFolder, hiddenPaths } from './folders.js';
+import type { ProgramKeys } from './settings.js';
+
+const USUAL_ARGUMENTS = ['{input}', '{output}'];
+
+async function readDeclared(
+  keys: Omit<Declared, 'name'>,
+  patterns: Patterns,
+  source: SolverSource,
+  catalog?: Catalog,
+): Promise<Arrival> {
+  try {
+    const read = await readArrival({ ...keys, name: 'validator' }, source, catalog);
+    const words = 'arguments' in read.settingFacts ? read.call.arguments : USUAL_ARGUMENTS;
+    const added = { arguments: JSON.stringify(words), ...patternFacts(patterns) };
+    const settingFacts = { ...read.settingFacts, ...added };
+    return { ...read, call: { arguments: words }, settingFacts, ...versionOf({ ...read.facts, ...added }) };
+  } catch (error) {
+    throw error instanceof Obstacle ? source.fault(['dir'], `The validator cannot be used. ${error.message}`) : error;
+  }
+}
+
+/** The validator as it arrived, if the problem has one. Its version covers the patterns too. */
+export async function readValidator(competition: Competition, catalog?: Catalog): Promise<Arrival | undefined> {
+  const {
+    settings: { problem },
+    locate,
+    database,
+  } = competition;
+  if (!problem) return undefined;
+  const fault: SolverSource['fault'] = (path, words) => competition.fault(['problem', 'validator', ...path], words);
+  const { dir } = problem.validator;
+  if (dir !== undefined && isWithin(realPath(database), realPath(locate(dir))))
+    throw fault(
+      ['dir'],
+      'This folder holds the database, so it would never stay the same. Give the validator its own.',
+    );
+  return readDeclared(problem.validator, problem, { locate, fault }, catalog);
+}
+
+/** Nothing can be judged without it, so an obstacle ends the command. */
+export async function prepareValidator(validator: Arrival, place: BuildPlace): Promise<Submission> {
+  for (const warning of validator.warnings) place.tell(`The validator: ${warning}`);
+  return prepare(validator, place).catch((error: unknown) => {
+    throw error instanceof Obstacle ? new WorkError(`The validator cannot be used. ${error.message}`) : error;
+  });
+}
+
+/** The competition's validator, unpacked and built if need be. */
+export async function readyValidator(
+  competition: Competition,
+  catalog?: Catalog,
+  tell: BuildPlace['tell'] = () => undefined,
+): Promise<Submission | undefined> {
+  const validator = await readValidator(competition, catalog);
+  const sandbox: BuildPlace['sandbox'] = () => sandboxForBuilds(competition.settings.sandbox, hiddenPaths(competition));
+  return validator && prepareValidator(validator, { folder: buildsFolder(competition), sandbox, tell });
+}
+
+interface BareValidator {
+  /** A folder or an archive. Its solver.yaml supplies the keys that are not given. */
+  readonly path: string;
+  readonly keys: ProgramKeys;
+  readonly patterns: Patterns;
+  readonly sandbox: 'bubblewrap' | 'none';
+  readonly tell: BuildPlace['tell'];
+}
+
+/** A validator outside any competition. What is built for it is gone once `use` has returned. */
+export async function withValidatorAt<Result>(
+  { path, keys, patterns, sandbox, tell }: BareValidator,
+  use: (validator: Submission) => Promise<Result>,
+): Promise<Result> {
+  const source: SolverSource = {
+    locate: (written) => resolve(isFolder(path) ? path : dirname(path), written),
+    fault: (_, problem) => new InputError(problem, { file: path }),
+  };
+  const validator = await readDeclared({ ...keys, dir: resolve(path) }, patterns, source);
+  return withTemporaryBuilds(async (folder) =>
+    use(await prepareValidator(validator, { folder, sandbox: () => sandboxForBuilds(sandbox, []), tell })),
+  );
+}

@@ -1,0 +1,119 @@
+/** Turns a submission as it arrived into a folder that runs: unpacked, and built once. */
+import { chmodSync, existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { versionOf } from '../../results/version.js';
+import { unpackArchive } from '../../support/archives/unpack.js';
+import { describeError } from '../../support/errors.js';
+import { isWithin, realPath, writeFileAtomically } from '../../support/files.js';
+import type { Sandbox } from '../sandbox/sandbox.js';
+import { build } from './build.js';
+import { fileFacts, fingerprint, listFiles, programIn, withoutLitter } from './files.js';
+import { Obstacle, plainSubmission, type Arrival, type Submission } from './submission.js';
+import { isUnchanged } from './unchanged.js';
+
+export interface BuildPlace {
+  /** Holds a folder for each version, with its files and its log. */
+  readonly folder: string;
+  /** Asked for only if something has to be built. */
+  readonly sandbox: () => Promise<Sandbox>;
+  readonly tell: (message: string) => void;
+  readonly interrupt?: AbortSignal | undefined;
+}
+
+/** Written last: a product without it is not whole. */
+interface ProductRecord {
+  readonly formatVersion: 1;
+  readonly fingerprint: string;
+  readonly productHash: string;
+}
+
+const homeOf = ({ hash }: Arrival, folder: string): string => join(folder, hash.slice(0, 16));
+
+export const buildLog = (arrival: Arrival, folder: string): string => `${homeOf(arrival, folder)}.log`;
+
+export function needsPreparing({ contents, build: command }: Arrival): boolean {
+  return contents.top !== undefined || command !== undefined;
+}
+
+/** The program that a command names may be run, even if it is a script without a "#!" line. */
+function allowRunning(dir: string, [name]: readonly string[]): void {
+  const path = realPath(join(dir, name ?? ''));
+  if (isWithin(path, dir) && existsSync(path) && statSync(path).isFile()) chmodSync(path, 0o755);
+}
+
+async function makeFiles(arrival: Arrival, place: BuildPlace, files: string): Promise<void> {
+  const { program, contents, build: command } = arrival;
+  let dir = program.dir;
+  if (contents.top !== undefined) {
+    dir = command ? `${files}.source` : files;
+    await unpackArchive(program.dir!, contents.top, dir);
+    for (const words of [program.command, command ?? []]) allowRunning(dir, words);
+  }
+  if (command) {
+    const sandbox = await place.sandbox();
+    const { folder, interrupt } = place;
+    mkdirSync(files);
+    place.tell(`Building ${arrival.name}.`);
+    const builder = programIn(dir, await listFiles(dir), { ...program, command });
+    await build(builder, { sandbox, into: files, logFile: buildLog(arrival, folder), interrupt });
+  }
+  if (!(await isUnchanged({ ...arrival, program: { ...program, dir } })))
+    throw new Obstacle('unpack', 'Its files changed while they were being read. Try again.');
+  rmSync(`${files}.source`, { recursive: true, force: true });
+}
+
+async function makeProduct(arrival: Arrival, place: BuildPlace): Promise<void> {
+  const home = homeOf(arrival, place.folder);
+  mkdirSync(place.folder, { recursive: true });
+  const partial = realPath(mkdtempSync(`${home}.partial-`));
+  try {
+    const dir = join(partial, 'files');
+    await makeFiles(arrival, place, dir);
+    const files = await listFiles(dir);
+    const { hash } = versionOf({ ...arrival.settingFacts, ...withoutLitter(await fileFacts(dir, files)) });
+    const record: ProductRecord = { formatVersion: 1, fingerprint: fingerprint(files), productHash: hash };
+    writeFileAtomically(join(partial, 'product.json'), JSON.stringify(record));
+    chmodSync(partial, 0o755);
+    // Another command may have made it meanwhile, and be running it.
+    if (!existsSync(home)) renameSync(partial, home);
+  } finally {
+    rmSync(partial, { recursive: true, force: true });
+  }
+}
+
+/** Undefined where there is none, or it is no longer as it was made. */
+async function storedProduct(arrival: Arrival, home: string): Promise<Submission | undefined> {
+  try {
+    const record = JSON.parse(readFileSync(join(home, 'product.json'), 'utf8')) as ProductRecord;
+    const dir = realPath(join(home, 'files'));
+    const files = await listFiles(dir);
+    const program = programIn(dir, files, arrival.program);
+    const product = { ...plainSubmission(arrival), program, productHash: record.productHash };
+    const whole = await isUnchanged({ ...product, fingerprint: record.fingerprint });
+    return whole ? { ...product, fingerprint: fingerprint(files) } : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Throws an Obstacle if it cannot be done. A failure is not remembered, since a compiler may be installed later. */
+export async function prepare(arrival: Arrival, place: BuildPlace): Promise<Submission> {
+  if (!needsPreparing(arrival)) return plainSubmission(arrival);
+  const home = homeOf(arrival, place.folder);
+  const existed = existsSync(home);
+  const stored = existed && (await storedProduct(arrival, home));
+  if (stored) return stored;
+  try {
+    if (existed) rmSync(home, { recursive: true, force: true });
+    await makeProduct(arrival, place);
+  } catch (error) {
+    place.interrupt?.throwIfAborted();
+    if (error instanceof Obstacle) throw error;
+    const cause = describeError(error).replace(/\.$/, '');
+    const [stage, done] = arrival.build ? (['build', 'built'] as const) : (['unpack', 'unpacked'] as const);
+    throw new Obstacle(stage, `It cannot be ${done} in ${place.folder}: ${cause}.`);
+  }
+  const made = await storedProduct(arrival, home);
+  if (made) return made;
+  throw new Obstacle('unpack', `Its files in ${home} changed as soon as they were made. Try again.`);
+}
