@@ -11,9 +11,9 @@ const COLUMNS = {
 } as const;
 
 /** By instance Id. An instance without a cost is left out, and one that is listed twice gets the better cost. */
-export async function readBestKnown(file: string): Promise<Map<string, Cost>> {
+export function readBestKnown(file: string): Map<string, Cost> {
   const costs = new Map<string, Cost>();
-  for (const row of await readSheet(fileSource(file).source, COLUMNS)) {
+  for (const row of readSheet(fileSource(file).source, COLUMNS)) {
     const instance = row.name('instance');
     const infeasibility = row.number('infeasibility');
     const objective = row.number('objective', 'Leave it empty if none is known.');

@@ -73,8 +73,8 @@ function absenceCaveats(absent: readonly Entry[], uneven: readonly string[], unp
   ].filter((caveat) => typeof caveat === 'string');
 }
 
-export async function contestOfCsv(sources: readonly Source[], ranking?: Rules['ranking']): Promise<Contest> {
-  const all = (await Promise.all(sources.map(readListedResults))).flat();
+export function contestOfCsv(sources: readonly Source[], ranking?: Rules['ranking']): Contest {
+  const all = sources.flatMap(readListedResults);
   const rules = {
     ...DEFAULT_RULES,
     ranking: ranking ?? statedRule(all, 'ranking'),

@@ -78,6 +78,6 @@ function listedResult(row: Row): ListedResult {
   };
 }
 
-export async function readListedResults(source: Source): Promise<ListedResult[]> {
-  return (await readSheet(source, COLUMNS)).map(listedResult);
+export function readListedResults(source: Source): ListedResult[] {
+  return readSheet(source, COLUMNS).map(listedResult);
 }

@@ -1,4 +1,6 @@
 /** Finds the table in a CSV file, as people and spreadsheets save one. */
+import { createRequire } from 'node:module';
+import type Papaparse from 'papaparse';
 import { InputError, quote } from '../../support/errors.js';
 import type { Source } from '../../support/input/source.js';
 import { readText } from '../../support/input/text-file.js';
@@ -33,8 +35,9 @@ function clean(cell: string): string {
 }
 
 /** The rows that are not empty, and the line of the first broken quotation. `preview` limits the rows read. */
-async function split(text: string, delimiter: string, preview = 0): Promise<{ lines: Line[]; brokenAt?: number }> {
-  const { default: Papa } = await import('papaparse');
+function split(text: string, delimiter: string, preview = 0): { lines: Line[]; brokenAt?: number } {
+  // Loaded here, so that a command which reads no CSV does not pay for it.
+  const Papa = createRequire(import.meta.url)('papaparse') as typeof Papaparse;
   const { data, errors } = Papa.parse<string[]>(text, { delimiter, newline: '\n', preview, fastMode: false });
   let next = 1;
   const all = data.map((cells) => {
@@ -48,15 +51,11 @@ async function split(text: string, delimiter: string, preview = 0): Promise<{ li
 }
 
 /** The first line, under any delimiter, that names every required column. */
-async function findHeader(
-  file: string,
-  text: string,
-  required: readonly string[],
-): Promise<Line & { delimiter: string }> {
+function findHeader(file: string, text: string, required: readonly string[]): Line & { delimiter: string } {
   let nearest: Line | undefined;
   let lacking = required;
   for (const delimiter of DELIMITERS) {
-    for (const line of (await split(text, delimiter, LINES_ABOVE_HEADER)).lines) {
+    for (const line of split(text, delimiter, LINES_ABOVE_HEADER).lines) {
       const headings = new Set(line.cells.map(fold));
       const absent = required.filter((name) => !headings.has(fold(name)));
       if (absent.length === 0) return { ...line, delimiter };
@@ -83,16 +82,13 @@ function positionsOf<Name extends string>(file: string, header: Line, names: rea
 }
 
 /** The rows below the header. Empty rows, comments and repeats of the header, as in joined files, are passed over. */
-export async function readSheet<Name extends string>(
-  source: Source,
-  columns: SheetColumns<Name>,
-): Promise<SheetRow<Name>[]> {
+export function readSheet<Name extends string>(source: Source, columns: SheetColumns<Name>): SheetRow<Name>[] {
   const file = source.name;
   const text = readText(source, LONGEST_FILE, 'Remove the columns that are not needed, or split it.');
-  const header = await findHeader(file, text, columns.required);
+  const header = findHeader(file, text, columns.required);
   const { delimiter } = header;
   const positions = positionsOf(file, header, [...columns.required, ...columns.optional]);
-  const { lines, brokenAt } = await split(text, delimiter);
+  const { lines, brokenAt } = split(text, delimiter);
   if (brokenAt !== undefined) {
     throw new InputError('A quoted cell does not end properly here. Close it, and double any quote inside it.', {
       file,

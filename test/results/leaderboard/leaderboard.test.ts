@@ -13,6 +13,9 @@ test('JSON holds the standings unrounded, and ties share a place', async () => {
   expect(await asJson(example)).toEqual({
     name: 'Cup',
     round: 2,
+    ranking: 'by-case',
+    unranked: [],
+    baselines: [],
     standings: [
       { place: 1, solver: 'B', averageRank: 5 / 3, cases: 3 },
       { place: 2, solver: 'A', averageRank: 2, cases: 2 },
