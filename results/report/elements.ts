@@ -108,7 +108,8 @@ export function resultText({ verdict }: Entry): string {
 /** A solver's results on an instance in brief, for the tables of both. */
 export function showingColumns({ contest }: Site): (HtmlColumn<Showing> | false)[] {
   const ranked = !contest.awards;
-  const rank = (row: Showing): string => (row.excluded === 'all' ? 'excluded' : formatRank(row.averageRank));
+  const rank = (row: Showing): string =>
+    row.baseline ? 'not ranked' : row.excluded === 'all' ? 'excluded' : formatRank(row.averageRank);
   const timetable = (row: Showing): Content => row.best && linkUp(paths.timetable(row), 'Timetable');
   const details = (row: Showing): Content => row.entries.length > 0 && linkUp(paths.runs(row), 'Details');
   return [

@@ -19,6 +19,11 @@ function readManifest(file: string): string[] {
   }
 }
 
+function foldersOf(path: string): string[] {
+  const folder = dirname(path);
+  return folder === '.' ? [] : [folder, ...foldersOf(folder)];
+}
+
 export class ReportFolder {
   private readonly earlier: ReadonlySet<string>;
   private readonly staged: string[] = [];
@@ -53,7 +58,10 @@ export class ReportFolder {
       mkdirSync(dirname(join(this.root, path)), { recursive: true });
       renameSync(join(this.staging, path), join(this.root, path));
     }
-    for (const folder of new Set(stale.map((path) => join(this.root, dirname(path))))) {
+    for (const folder of [...new Set(stale.flatMap(foldersOf))]
+      .sort()
+      .reverse()
+      .map((one) => join(this.root, one))) {
       if (existsSync(folder) && readdirSync(folder).length === 0) rmdirSync(folder);
     }
     this.writeManifest([...current]);

@@ -1,55 +1,68 @@
+import { STYLESHEETS } from './assets.js';
 import { html, type Content, type Html } from './html.js';
-import { paths } from './paths.js';
-import type { Site } from './site.js';
+import { paths, type SiteFile } from './paths.js';
 
-export interface Page {
+export interface PagePart {
+  readonly body: Content;
+  /** Style sheets and scripts besides those of every page. */
+  readonly assets?: readonly string[] | undefined;
+  /** What it links to and is no page, such as the files of its charts. */
+  readonly files?: readonly SiteFile[] | undefined;
+}
+
+export interface Page extends PagePart {
   readonly path: string;
   readonly title: string;
   /** The line under the title. */
   readonly lead?: Content;
-  readonly body: Content;
+}
+
+/** What all pages of a site have at the top. */
+export interface Header {
+  readonly name: string;
+  readonly provisional: boolean;
+  /** The title of the site one folder up, where this is one of its rounds. */
+  readonly partOf?: string | undefined;
+  readonly navigation: readonly (readonly [path: string, label: string])[];
 }
 
 /** A second guard behind escaping, and a promise that the page fetches nothing from elsewhere. */
 const POLICY = "default-src 'none'; style-src 'self' file:; script-src 'self' file:; img-src data:";
 
-function navigation(site: Site, current: string): Html[] {
-  const items = [
-    [paths.front, 'Standings'],
-    ...(site.statistics ? [[paths.statistics, 'Statistics']] : []),
-    ...(site.contest.timetables ? [[paths.verify, 'Check the results']] : []),
-  ];
-  const root = rootFrom(current);
-  return items.map(
-    ([path, label]) =>
-      html`<a href="${root}${path}" aria-current="${path === current ? 'page' : 'false'}">${label}</a>`,
+function headerOf({ name, provisional, partOf, navigation }: Header, current: string, root: string): Html {
+  // A page such as instances/a.html is under instances.html.
+  const state = (path: string): string =>
+    path === current ? 'page' : String(path === `${current.split('/')[0]}.html`);
+  const links = navigation.map(
+    ([path, label]) => html`<a href="${root}${path}" aria-current="${state(path)}">${label}</a>`,
   );
+  const up = partOf !== undefined && html`<a class="up" href="${root}../${paths.front}">${partOf}: all rounds</a>`;
+  return html`<header>
+    <span class="brand">${up}${name} ${provisional && html`<span class="tag">provisional</span>`}</span>
+    <nav aria-label="Report">${links}</nav>
+  </header>`;
 }
 
-function rootFrom(path: string): string {
-  return path.includes('/') ? '../' : '';
-}
-
-export function renderPage(site: Site, { path, title, lead, body }: Page): string {
-  const { missingCases } = site.contest;
-  const name = site.options.title ?? site.contest.name;
-  const root = rootFrom(path);
+export function renderPage(header: Header, { path, title, lead, body, assets = [] }: Page): string {
+  const root = path.includes('/') ? '../' : '';
+  const included = [...STYLESHEETS, ...assets].map((asset) =>
+    asset.endsWith('.css')
+      ? html`<link rel="stylesheet" href="${root}${asset}" />`
+      : html`<script defer src="${root}${asset}"></script>`,
+  );
   return html`<!doctype html>
     <html lang="en">
       <head>
         <meta charset="utf-8" />
         <meta name="viewport" content="width=device-width, initial-scale=1" />
         <meta http-equiv="Content-Security-Policy" content="${POLICY}" />
-        <title>${path === paths.front ? name : `${title} · ${name}`}</title>
+        <title>${path === paths.front ? header.name : `${title} · ${header.name}`}</title>
         <link rel="icon" href="data:," />
-        ${paths.stylesheets.map((stylesheet) => html`<link rel="stylesheet" href="${root}${stylesheet}" />`)}
+        ${included}
       </head>
       <body>
         <a class="skip" href="#content">Skip to the content</a>
-        <header>
-          <span class="brand">${name} ${missingCases > 0 && html`<span class="tag">provisional</span>`}</span>
-          <nav aria-label="Report">${navigation(site, path)}</nav>
-        </header>
+        ${headerOf(header, path, root)}
         <main id="content">
           <h1>${title}</h1>
           ${lead && html`<p class="lead">${lead}</p>`} ${body}

@@ -22,17 +22,20 @@ const pairing = ({ instance, solver }: Pairing): string => `${slug(instance)}_${
 
 export const paths = {
   front: 'index.html',
+  instances: 'instances.html',
+  timetables: 'timetables.html',
+  history: 'history.html',
   statistics: 'statistics.html',
   verify: 'verify.html',
   archive: 'archive.xml.gz',
-  stylesheets: ['assets/page.css', 'assets/figures.css', 'assets/timetable.css'],
-  script: 'assets/timetable.js',
   instance: (id: string) => `instances/${slug(id)}.html`,
   solver: (name: string) => `solvers/${slug(name)}.html`,
   runs: (of: Pairing) => `runs/${pairing(of)}.html`,
   timetable: (of: Pairing) => `timetables/${pairing(of)}.html`,
   instanceScript: (id: string) => `timetables/${slug(id)}.js`,
   logs: (entry: Entry) => `logs/${pairing(entry)}_${slug(entry.seed)}.html`,
+  /** Without the extension. */
+  chart: (kind: string, instance?: string) => `charts/${kind}${instance === undefined ? '' : `_${slug(instance)}`}`,
 } as const;
 
 export function isReportPath(path: string): boolean {

@@ -6,8 +6,10 @@ import { pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';
 import { describeError, WorkError } from '../../support/errors.js';
 import type { Contest } from '../contest.js';
+import { publishedFiles } from '../published/write.js';
 import { exportParts } from '../xhstt/export.js';
 import { ReportFolder } from './folder.js';
+import { roundsFiles, roundsOf, sharedTitle } from './pages/rounds.js';
 import type { ArchiveFile } from './pages/verify.js';
 import { paths } from './paths.js';
 import { siteFiles } from './site-files.js';
@@ -22,17 +24,24 @@ async function writeArchive(contest: Contest, file: string): Promise<ArchiveFile
   return { bytes: output.bytesWritten, sha256: hash.digest('hex') };
 }
 
-async function writeSite(contest: Contest, options: ReportOptions, folder: ReportFolder): Promise<void> {
-  const archive = contest.timetables && (await writeArchive(contest, folder.stage(paths.archive)));
-  for (const { path, content } of siteFiles(contest, options, archive)) writeFileSync(folder.stage(path), content);
+/** Gives the place on disk at which to write a path of the site. */
+type Stage = (path: string) => string;
+
+function writeFiles(files: Iterable<{ path: string; content: string | Uint8Array }>, stage: Stage): void {
+  for (const { path, content } of files) writeFileSync(stage(path), content);
 }
 
-/** Replaces any earlier report in `out`, and resolves to the path of the front page. */
-export async function writeReportSite(contest: Contest, out: string, options: ReportOptions = {}): Promise<string> {
+async function writeSite(contest: Contest, options: ReportOptions, stage: Stage): Promise<void> {
+  const archive = contest.timetables && (await writeArchive(contest, stage(paths.archive)));
+  writeFiles(siteFiles(contest, options, archive), stage);
+  writeFiles(publishedFiles(contest, options, archive?.sha256), stage);
+}
+
+async function replaceReport(out: string, write: (stage: Stage) => Promise<void>): Promise<string> {
   let folder: ReportFolder | undefined;
   try {
     folder = new ReportFolder(out);
-    await writeSite(contest, options, folder);
+    await write(folder.stage.bind(folder));
     folder.publish();
     return join(out, paths.front);
   } catch (error) {
@@ -43,4 +52,25 @@ export async function writeReportSite(contest: Contest, out: string, options: Re
   } finally {
     folder?.discardStaged();
   }
+}
+
+/** Replaces any earlier report in `out`, and resolves to the path of the front page. */
+export function writeReportSite(contest: Contest, out: string, options: ReportOptions = {}): Promise<string> {
+  return replaceReport(out, (stage) => writeSite(contest, options, stage));
+}
+
+/** The same for several rounds: each is a whole site in a folder of its own, under one front page. */
+export function writeRoundsSite(
+  contests: readonly Contest[],
+  out: string,
+  options: ReportOptions = {},
+): Promise<string> {
+  const title = options.title ?? sharedTitle(contests);
+  const rounds = roundsOf(contests);
+  return replaceReport(out, async (stage) => {
+    writeFiles(roundsFiles(title, rounds), stage);
+    for (const { folder, contest } of rounds) {
+      await writeSite(contest, { logs: options.logs, partOf: title }, (path) => stage(`${folder}/${path}`));
+    }
+  });
 }

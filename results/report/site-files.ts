@@ -1,49 +1,68 @@
 /** Every page, chart and asset of a report, as a pure function of the contest and the options. */
-import { readFileSync } from 'node:fs';
 import type { Contest, ContestInstance } from '../contest.js';
-import { renderPage, type Page } from './layout.js';
+import { assetFiles, COMPARISON_ASSETS, STYLESHEETS, TIMETABLE_ASSETS } from './assets.js';
+import { renderPage, type Header, type Page } from './layout.js';
 import { frontPage } from './pages/front.js';
+import { historyPage } from './pages/history.js';
 import { instancePage } from './pages/instance.js';
+import { instancesPage } from './pages/instances.js';
 import { logsPage } from './pages/logs.js';
 import { runsPage } from './pages/runs.js';
-import { solverPage } from './pages/solver.js';
+import { solverPage, unrankedPage } from './pages/solver.js';
 import { statisticsPage } from './pages/statistics.js';
 import { verifyPage, type ArchiveFile } from './pages/verify.js';
-import { paths, type SiteFile } from './paths.js';
+import type { SiteFile } from './paths.js';
 import { Site, type ReportOptions } from './site.js';
-import { constraintsTable } from './timetables/constraints.js';
-import { instanceScript, timetablePage } from './timetables/timetable-page.js';
+import { timetablesPage } from './timetables/index-page.js';
+import { timetableParts } from './timetables/parts.js';
 
-function* instanceFiles(site: Site, details: ContestInstance): Generator<Page | SiteFile> {
-  const { timetables } = site.contest;
-  const instance = timetables?.instance(details.id);
-  yield instancePage(site, details, instance);
-  if (instance) yield { path: paths.instanceScript(details.id), content: instanceScript(instance) };
-  for (const showing of site.showingsOn(details.id)) {
-    const { entries, best } = showing;
-    if (entries.length > 0)
-      yield runsPage(site, showing, instance && best && constraintsTable(site, showing, instance));
-    if (instance && best) yield timetablePage(showing, best, timetables!.solution(best, instance));
-    for (const entry of entries) if (site.options.logs && entry.loadLogs) yield logsPage(entry, entry.loadLogs());
+function* instancePages(site: Site, details: ContestInstance): Generator<Page> {
+  const showings = site.showingsOn(details.id);
+  const parts = site.contest.timetables && timetableParts(site.contest.timetables, details.id, showings);
+  yield instancePage(site, details, parts?.forInstance);
+  for (const showing of showings) {
+    if (showing.entries.length > 0) yield runsPage(site, showing, parts?.forRuns(showing));
+    if (parts && showing.best) yield parts.page(showing, showing.best);
+    for (const entry of showing.entries)
+      if (site.options.logs && entry.loadLogs) yield logsPage(entry, entry.loadLogs());
   }
 }
 
-function* pagesAndFiles(site: Site, archive: ArchiveFile | undefined): Generator<Page | SiteFile> {
+/** The pages that every page links to, each with its label. */
+function mainPages(site: Site, archive: ArchiveFile | undefined): [label: string, page: Page][] {
   const { contest, statistics } = site;
-  yield frontPage(site);
-  if (statistics) yield statisticsPage(site, statistics);
-  for (const path of [...paths.stylesheets, paths.script]) {
-    yield { path, content: readFileSync(new URL(path, import.meta.url), 'utf8') };
-  }
-  if (archive) yield verifyPage(contest, archive);
+  const pages = {
+    Standings: frontPage(site),
+    Instances: instancesPage(site),
+    Timetables: contest.timetables && timetablesPage(site),
+    Statistics: statistics && statisticsPage(site, statistics),
+    History: contest.history && historyPage(contest.history),
+    'Check the results': verifyPage(contest, archive),
+  };
+  return Object.entries(pages).flatMap(([label, page]) => (page ? [[label, page]] : []));
+}
+
+function* otherPages(site: Site): Generator<Page> {
   for (const placing of site.standings) yield solverPage(site, placing);
-  for (const details of contest.instanceDetails) yield* instanceFiles(site, details);
+  for (const unranked of site.contest.unranked) yield unrankedPage(site, unranked);
+  for (const details of site.contest.instanceDetails) yield* instancePages(site, details);
 }
 
 /** All but the XHSTT archive, which `archive` describes. A contest without timetables has none. */
 export function* siteFiles(contest: Contest, options: ReportOptions, archive?: ArchiveFile): Generator<SiteFile> {
   const site = new Site(contest, options);
-  for (const item of pagesAndFiles(site, archive)) {
-    yield 'content' in item ? item : { path: item.path, content: renderPage(site, item) };
-  }
+  const main = mainPages(site, archive);
+  const header: Header = {
+    name: options.title ?? contest.name,
+    provisional: contest.missingCases > 0,
+    partOf: options.partOf,
+    navigation: main.map(([label, { path }]) => [path, label]),
+  };
+  const filesOf = (page: Page): SiteFile[] => [
+    { path: page.path, content: renderPage(header, page) },
+    ...(page.files ?? []),
+  ];
+  yield* assetFiles([...STYLESHEETS, ...(contest.timetables ? [...TIMETABLE_ASSETS, ...COMPARISON_ASSETS] : [])]);
+  for (const [, page] of main) yield* filesOf(page);
+  for (const page of otherPages(site)) yield* filesOf(page);
 }

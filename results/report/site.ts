@@ -1,8 +1,10 @@
 /** What every page may look up: the contest, indexed and ranked once. */
 import { compareCosts, type Cost } from '../../support/cost.js';
+import { groupBy } from '../../support/group-by.js';
 import type { Contest, Entry } from '../contest.js';
 import { standingsOf, type Placing } from '../leaderboard/standings.js';
 import { meanRank, ranksByInstance, type InstanceRanks } from '../ranking/instance-ranks.js';
+import { sum } from '../statistics/mid-ranks.js';
 import { statisticsOf, type Statistics } from '../statistics/statistics.js';
 
 /** Plain data: a site is a pure function of its contest and these. */
@@ -24,8 +26,9 @@ export interface Showing {
   readonly entries: readonly Entry[];
   readonly valid: readonly ValidEntry[];
   readonly best: ValidEntry | undefined;
-  /** Null when excluded, and while no case of the instance is finished. */
+  /** Null for a baseline, when excluded, and while no case of the instance is finished. */
   readonly averageRank: number | null;
+  readonly baseline: boolean;
   readonly excluded: 'none' | 'some' | 'all';
 }
 
@@ -35,32 +38,42 @@ export const compareSeeds = new Intl.Collator('en', { numeric: true }).compare;
 
 export class Site {
   readonly standings: readonly Placing[];
+  /** Those whose results are shown: the standings, and then the baselines. */
+  readonly shown: readonly string[];
   /** Null in Round 1, which prizes decide. */
   readonly statistics: Statistics | null;
+  /** The statistics, where there are enough instances for intervals, chances and the diagram to mean something. */
+  readonly evidence: Statistics | null;
+  /** The far end of a scale of ranks. Pooled ranks go up to the number of runs on an instance. */
+  readonly worstRank: number;
   /** What the competitors are called: in Rounds 1 and 3 teams hand in solutions, and no solver is run. */
   readonly competitor: 'Solver' | 'Team';
   private readonly ranks: ReadonlyMap<string, InstanceRanks>;
-  private readonly entries = new Map<string, Entry[]>();
+  private readonly entries: ReadonlyMap<string, readonly Entry[]>;
 
   constructor(
     readonly contest: Contest,
     readonly options: ReportOptions,
   ) {
     this.standings = standingsOf(contest);
-    this.statistics = contest.awards ? null : statisticsOf(contest);
+    const baselines = contest.unranked.filter(({ disqualified }) => !disqualified);
+    this.shown = [...this.standings, ...baselines].map(({ solver }) => solver);
+    const statistics = (this.statistics = contest.awards ? null : statisticsOf(contest));
+    this.evidence = statistics && statistics.pairs.length > 0 && !statistics.tooFewInstances ? statistics : null;
     this.competitor = contest.round === 2 ? 'Solver' : 'Team';
-    this.ranks = new Map(ranksByInstance(contest).map((row) => [row.instance, row]));
-    for (const entry of contest.entries.toSorted((a, b) => compareSeeds(a.seed, b.seed))) {
-      const key = JSON.stringify([entry.instance, entry.solver]);
-      if (!this.entries.has(key)) this.entries.set(key, []);
-      this.entries.get(key)!.push(entry);
-    }
+    const ranks = ranksByInstance(contest);
+    this.ranks = new Map(ranks.map((row) => [row.instance, row]));
+    const pools = contest.rules.ranking === 'pooled' ? ranks.map(({ counts }) => sum(counts)) : [];
+    this.worstRank = Math.max(this.standings.length, ...pools);
+    const bySeed = contest.entries.toSorted((a, b) => compareSeeds(a.seed, b.seed));
+    this.entries = groupBy(bySeed, ({ instance, solver }) => JSON.stringify([instance, solver]));
   }
 
   showing(instance: string, solver: string): Showing {
     const entries = this.entries.get(JSON.stringify([instance, solver])) ?? [];
     const valid = entries.filter(isValid);
     const ranks = this.ranks.get(instance);
+    const position = this.contest.solvers.indexOf(solver);
     const excluded = entries.filter((entry) => entry.excluded).length;
     return {
       solver,
@@ -68,13 +81,17 @@ export class Site {
       entries,
       valid,
       best: valid.toSorted((a, b) => compareCosts(a.verdict, b.verdict))[0],
-      averageRank: ranks ? meanRank(ranks, this.contest.solvers.indexOf(solver)) : null,
+      averageRank: ranks && position >= 0 ? meanRank(ranks, position) : null,
+      baseline: position < 0,
       excluded: excluded === 0 ? 'none' : excluded < entries.length ? 'some' : 'all',
     };
   }
 
-  /** In the order of the standings. */
+  /** In this instance's order: by average rank on it, and where that does not decide, by the best cost. */
   showingsOn(instance: string): Showing[] {
-    return this.standings.map(({ solver }) => this.showing(instance, solver));
+    const rank = ({ averageRank }: Showing): number => averageRank ?? this.worstRank + 1;
+    const byCost = ({ best: a }: Showing, { best: b }: Showing): number =>
+      a && b ? compareCosts(a.verdict, b.verdict) : Number(!a) - Number(!b);
+    return this.shown.map((solver) => this.showing(instance, solver)).sort((a, b) => rank(a) - rank(b) || byCost(a, b));
   }
 }

@@ -1,44 +1,70 @@
-/** The costs of one instance: a strip for each solver, a mark for each seed, and a line at the best known. */
+/** The costs of one instance: a row for each solver, a mark for each seed, and a line at the best known. */
 import { formatCost, type Cost } from '../../../support/cost.js';
-import { seedLabel, tag } from '../elements.js';
-import { html, type Content, type Html } from '../html.js';
-import type { Showing } from '../site.js';
+import type { ContestInstance } from '../../contest.js';
+import { column, csvTable, type Column } from '../../table.js';
+import { seedLabel } from '../elements.js';
+import { html } from '../html.js';
+import { paths } from '../paths.js';
+import type { Showing, ValidEntry } from '../site.js';
+import { stack, type Chart, type Drawing } from './chart.js';
+import { rowsDrawing, type LabelledRow } from './rows.js';
 import { costScale } from './scale.js';
-import { axis, percent, strip, verticalLine } from './strip.js';
+import { inSeries } from './series.js';
 
 const TITLES = { infeasibility: 'Infeasibility', objective: 'Objective' } as const;
+const ROW_HEIGHT = 34;
 
-function panel(part: keyof Cost, showings: readonly Showing[], bestKnown: Cost | null): Html {
+const COLUMNS: Column<ValidEntry>[] = [
+  column('solver'),
+  column('seed'),
+  { key: 'infeasibility', value: ({ verdict }) => verdict.infeasibility },
+  { key: 'objective', value: ({ verdict }) => verdict.objective },
+  column('excluded'),
+];
+
+function panel(part: keyof Cost, showings: readonly Showing[], bestKnown: Cost | null, width: number): Drawing {
   const costs = showings.flatMap(({ valid }) => valid.map(({ verdict }) => verdict[part]));
   const scale = costScale(bestKnown ? [...costs, bestKnown[part]] : costs);
-  const rows = showings.map(({ solver, valid, excluded }) => {
+  const rows = showings.map(({ solver, valid, excluded }): LabelledRow => ({
+    label: excluded === 'all' ? `${solver} (excluded)` : solver,
     // Seeds are spread from top to bottom, so that equal costs do not hide one another.
-    const marks = valid.map(({ seed, verdict }, at) => {
-      const y = valid.length > 1 ? Math.round(22 + (56 * at) / (valid.length - 1)) : 50;
-      const style = verdict.infeasibility > 0 ? 'ring' : 'dot';
-      return html`<circle class="${style}" cx="${percent(scale, verdict[part])}" cy="${y}%" r="4.5">
-        <title>${seedLabel(seed)}: ${formatCost(verdict)}</title>
-      </circle>`;
-    });
-    const label = `${TITLES[part]} of ${solver}: ${valid.map(({ verdict }) => verdict[part]).join(', ') || 'none'}`;
-    const name = html`<span>${solver}${excluded === 'all' && tag('excluded')}</span>`;
-    return [name, strip(scale, label, [bestKnown && verticalLine(scale, bestKnown[part], 'best-known'), marks])];
-  });
-  return html`<h3>${TITLES[part]}${scale.logarithmic && ' (logarithmic scale)'}</h3>
-    <div class="chart">${rows}<span></span>${axis(scale)}</div>`;
+    marks: (x, top) =>
+      inSeries(
+        0,
+        valid.map(({ seed, verdict }, at) => {
+          const y = top + Math.round(ROW_HEIGHT * (valid.length > 1 ? 0.22 + (0.56 * at) / (valid.length - 1) : 0.5));
+          const title = html`<title>${seedLabel(seed)}: ${formatCost(verdict)}</title>`;
+          return html`<circle
+            class="${verdict.infeasibility > 0 ? 'hollow' : 'filled'}"
+            cx="${x(verdict[part])}"
+            cy="${y}"
+            r="4"
+            >${title}</circle
+          >`;
+        }),
+      ),
+  }));
+  return rowsDrawing({ title: TITLES[part], scale, rows, rowHeight: ROW_HEIGHT, bestKnown: bestKnown?.[part] }, width);
 }
 
-export function costChart(showings: readonly Showing[], bestKnown: Cost | null): Content {
+/** Undefined where there is no valid solution. */
+export function costChart(showings: readonly Showing[], { id, bestKnown }: ContestInstance): Chart | undefined {
   const valid = showings.flatMap((showing) => showing.valid);
-  if (valid.length === 0) return null;
+  if (valid.length === 0) return undefined;
   const anyInfeasible = valid.some(({ verdict }) => verdict.infeasibility > 0);
-  return html`<figure>
-    <h2>Costs</h2>
-    ${anyInfeasible && panel('infeasibility', showings, bestKnown)} ${panel('objective', showings, bestKnown)}
-    <figcaption>
-      One mark for each valid solution; further left is better.
-      ${anyInfeasible && 'A hollow mark is infeasible, and loses to every filled one whatever its objective.'}
-      ${bestKnown && `The dashed line is the best known, ${formatCost(bestKnown)}.`}
-    </figcaption>
-  </figure>`;
+  return {
+    path: paths.chart('costs', id),
+    title: `Costs on ${id}`,
+    caption: [
+      'One mark for each valid solution; further left is better.',
+      anyInfeasible && ' A hollow mark is infeasible, and loses to every filled one whatever its objective.',
+      bestKnown && ` The dotted line is the best known, ${formatCost(bestKnown)}.`,
+    ],
+    draw: (width) =>
+      stack([
+        anyInfeasible && panel('infeasibility', showings, bestKnown, width),
+        panel('objective', showings, bestKnown, width),
+      ]),
+    csv: csvTable(COLUMNS, valid),
+  };
 }

@@ -3,8 +3,13 @@ import { formatRank } from '../../leaderboard/standings.js';
 import type { Standing } from '../../ranking/rank.js';
 import type { Pair } from '../../statistics/pairs.js';
 import type { Statistics } from '../../statistics/statistics.js';
-import { html, type Html } from '../html.js';
-import { rankScale } from './scale.js';
+import { column, csvTable, type Column } from '../../table.js';
+import { html } from '../html.js';
+import { paths } from '../paths.js';
+import type { Site } from '../site.js';
+import { shorten, type Chart, type Drawing } from './chart.js';
+import { projection, rankScale, type Scale } from './scale.js';
+import { inSeries, marker } from './series.js';
 
 /** Neighbours in the standings, from `first` to `last`, no two of which differ significantly. */
 export interface Clique {
@@ -40,78 +45,83 @@ export function loosePairs(solvers: readonly string[], pairs: readonly Pair[], c
 }
 
 interface Bar extends Clique {
-  readonly style: 'clique' | 'loose';
+  readonly style: 'clique' | 'line dashed';
 }
 
 const MOST_LOOSE_PAIRS = 8;
 
-/** Text in a drawing does not reflow, so the page holds one drawing for each size of screen. */
-const LAYOUTS = [
-  { style: 'wide', width: 900, margin: 190, longestName: 22 },
-  { style: 'narrow', width: 340, margin: 96, longestName: 11 },
-] as const;
 const AXIS_Y = 26;
 const BAR_PITCH = 11;
 const ROW_PITCH = 26;
 
-function shorten(name: string, longest: number): string {
-  const characters = [...name];
-  return characters.length > longest ? `${characters.slice(0, longest - 1).join('')}…` : name;
-}
-
-function drawing(ranked: readonly Standing[], bars: readonly Bar[], layout: (typeof LAYOUTS)[number]): Html {
-  const { style, width, margin, longestName } = layout;
-  const scale = rankScale(ranked.length);
-  const x = (rank: number): number => Math.round(margin + scale.position(rank) * (width - 2 * margin));
-  const xOf = (at: number): number => x(ranked[at]!.averageRank!);
+function drawing(ranked: readonly Standing[], bars: readonly Bar[], scale: Scale, width: number): Drawing {
+  const margin = Math.round(0.15 * width + 50);
+  const x = projection(scale, margin, width - margin);
+  const xOf = (at: number): number => Math.round(x(ranked[at]!.averageRank!));
   const onLeft = Math.ceil(ranked.length / 2);
   const firstRow = AXIS_Y + BAR_PITCH * bars.length + ROW_PITCH;
   const ticks = scale.ticks.map(
-    (tick) => html`<path d="M${x(tick)} ${AXIS_Y}v-6" /><text class="tick" x="${x(tick)}" y="14">${tick}</text>`,
+    (tick) =>
+      html`<path class="leader" d="M${x(tick)} ${AXIS_Y}v-6" /><text class="tick middle" x="${x(tick)}" y="14"
+          >${tick}</text
+        >`,
   );
   const leaders = ranked.map(({ solver, averageRank }, at) => {
-    const [side, end, gap] = at < onLeft ? ['left', margin - 8, -5] : ['right', width - margin + 8, 5];
+    const [anchor, end, gap] = at < onLeft ? ['end', margin - 8, -5] : ['start', width - margin + 8, 5];
     const y = firstRow + ROW_PITCH * (at < onLeft ? at : ranked.length - 1 - at);
     return html`<g>
       <title>${solver}: ${formatRank(averageRank)}</title>
-      <path d="M${xOf(at)} ${AXIS_Y}V${y}H${end}" />
-      <circle class="dot" cx="${xOf(at)}" cy="${AXIS_Y}" r="4" />
-      <text class="${side}" x="${end + gap}" y="${y + 4}">${shorten(solver, longestName)}</text>
+      <path class="leader" d="M${xOf(at)} ${AXIS_Y}V${y}H${end}" />
+      ${inSeries(0, marker(0, xOf(at), AXIS_Y))}
+      <text class="${anchor}" x="${end + gap}" y="${y + 4}">${shorten(solver, margin - 14)}</text>
     </g>`;
   });
   const joins = bars.map(
     ({ first, last, style }, at) =>
       html`<path class="${style}" d="M${xOf(first) - 4} ${AXIS_Y + BAR_PITCH * (at + 1) + 3}H${xOf(last) + 4}" />`,
   );
-  const groups = bars.map(({ first, last, style }) =>
-    [ranked[first]!.solver, ranked[last]!.solver].join(style === 'clique' ? ' to ' : ' and '),
-  );
-  const label = `Critical-difference diagram. Not significantly different: ${groups.join('; ') || 'no pair'}.`;
-  const box = `0 0 ${width} ${firstRow + ROW_PITCH * (onLeft - 0.5)}`;
-  return html`<svg class="difference ${style}" viewBox="${box}" role="img" aria-label="${label}">
-    <path d="M${margin} ${AXIS_Y}H${width - margin}" />
-    ${ticks}${leaders}${joins}
-  </svg>`;
+  const axis = html`<path class="leader" d="M${margin} ${AXIS_Y}H${width - margin}" />`;
+  return { height: firstRow + ROW_PITCH * (onLeft - 0.5), marks: [axis, ticks, leaders, joins] };
 }
 
-export function criticalDifference(standings: readonly Standing[], { pairs, tooFewInstances }: Statistics): Html {
+function csvOf(ranked: readonly Standing[], pairs: readonly Pair[]): string {
+  const ranks = new Map(ranked.map(({ solver, averageRank }) => [solver, averageRank]));
+  const columns: Column<Pair>[] = [
+    column('solver'),
+    { key: 'averageRank', value: ({ solver }) => ranks.get(solver)! },
+    column('opponent'),
+    { key: 'opponentAverageRank', value: ({ opponent }) => ranks.get(opponent)! },
+    column('holmPValue'),
+    column('better'),
+  ];
+  return csvTable(columns, pairs);
+}
+
+export function criticalDifference({ standings, worstRank }: Site, { pairs }: Statistics): Chart {
   const ranked = standings.filter(({ averageRank }) => averageRank !== null);
   const solvers = ranked.map(({ solver }) => solver);
   const cliques = cliquesOf(solvers, pairs);
   const loose = loosePairs(solvers, pairs, cliques);
   const bars = [
     ...cliques.map((clique): Bar => ({ ...clique, style: 'clique' })),
-    ...loose.slice(0, MOST_LOOSE_PAIRS).map((pair): Bar => ({ ...pair, style: 'loose' })),
+    ...loose.slice(0, MOST_LOOSE_PAIRS).map((pair): Bar => ({ ...pair, style: 'line dashed' })),
   ];
-  return html`<figure>
-    ${LAYOUTS.map((layout) => drawing(ranked, bars, layout))}
-    <figcaption>
-      Critical-difference diagram: average ranks, best on the left. A thick bar joins neighbours of which no two differ
-      significantly (Wilcoxon tests with Holm's correction).
-      ${loose.length > 0 && 'A dashed bar says the same of the two at its ends only.'}
-      ${loose.length > MOST_LOOSE_PAIRS && `The statistics page has ${loose.length - MOST_LOOSE_PAIRS} more such pairs.`}
-      ${bars.length === 0 && 'There is none here: every pair differs.'}
-      ${tooFewInstances && 'With this few instances no difference can be significant.'}
-    </figcaption>
-  </figure>`;
+  const groups = bars.map(({ first, last, style }) =>
+    [solvers[first], solvers[last]].join(style === 'clique' ? ' to ' : ' and '),
+  );
+  return {
+    path: paths.chart('critical-difference'),
+    title: 'Critical-difference diagram',
+    caption: [
+      'Critical-difference diagram: average ranks, best on the left. A thick bar joins neighbours of which no two ',
+      "differ significantly (Wilcoxon tests with Holm's correction). ",
+      loose.length > 0 && 'A dashed bar says the same of the two at its ends only. ',
+      loose.length > MOST_LOOSE_PAIRS && `The statistics page has ${loose.length - MOST_LOOSE_PAIRS} more such pairs.`,
+      bars.length === 0
+        ? 'There is none here: every pair differs.'
+        : html`<span class="unseen">Not significantly different: ${groups.join('; ')}.</span>`,
+    ],
+    draw: (width) => drawing(ranked, bars, rankScale(worstRank), width),
+    csv: csvOf(ranked, pairs),
+  };
 }

@@ -1,32 +1,98 @@
+/** The average rank of each solver on each instance: a table of links in the page, and a drawing in its file. */
+import { column, csvTable } from '../../table.js';
 import { link, note, scroller } from '../elements.js';
 import { html, type Html } from '../html.js';
 import { paths } from '../paths.js';
 import type { Showing, Site } from '../site.js';
+import { downloads, shorten, type Chart, type Drawing } from './chart.js';
+import { labelWidth } from './rows.js';
 import { rankScale } from './scale.js';
 
-/** The classes `heat0` (best) to `heat4` in figures.css. */
-const SHADES = 5;
+/** From best to worst, as the classes `heat0` to `heat4` in figures.css. */
+const SHADES = ['#17569e', '#6ea3dc', '#a9c9ec', '#d3e3f5', '#f0f5fb'];
 const MOST_LEVEL_HEADINGS = 8;
+const ROW_HEIGHT = 22;
 
-function cell(showing: Showing, row: readonly Showing[]): Html {
+function shadeOf({ worstRank }: Site, averageRank: number): number {
+  return Math.round(rankScale(worstRank).position(averageRank) * (SHADES.length - 1));
+}
+
+function rowsOf(site: Site): { id: string; showings: Showing[] }[] {
+  const showingsOn = (id: string): Showing[] => site.standings.map(({ solver }) => site.showing(id, solver));
+  return site.contest.instanceDetails.map(({ id }) => ({ id, showings: showingsOn(id) }));
+}
+
+function drawing(site: Site, width: number): Drawing {
+  const rows = rowsOf(site);
+  const solvers = site.standings.map(({ solver }) => solver);
+  const room = labelWidth(
+    rows.map(({ id }) => id),
+    width,
+  );
+  const pitch = Math.floor((width - room - 16) / solvers.length);
+  const x = (at: number): number => room + 12 + at * pitch;
+  const headingLength = labelWidth(solvers, width);
+  const level = headingLength <= pitch;
+  const top = level ? ROW_HEIGHT : headingLength + 10;
+  const head = solvers.map((solver, at) =>
+    level
+      ? html`<text class="middle" x="${x(at + 0.5)}" y="${top - 6}">${solver}</text>`
+      : html`<text transform="translate(${x(at + 0.5) + 4} ${top - 6}) rotate(-90)"
+          >${shorten(solver, headingLength)}</text
+        >`,
+  );
+  const box = ({ averageRank, excluded }: Showing, at: number, y: number): Html => {
+    const shade = averageRank === null ? undefined : shadeOf(site, averageRank);
+    const text = averageRank?.toFixed(1) ?? (excluded === 'all' ? 'excl.' : '-');
+    return html`<rect
+        x="${x(at)}"
+        y="${y}"
+        width="${Math.max(1, pitch - 1)}"
+        height="${ROW_HEIGHT - 1}"
+        fill="${shade === undefined ? 'none' : SHADES[shade]}"
+      /><text class="tick middle${shade === 0 && ' inverse'}" x="${x(at + 0.5)}" y="${y + 15}">${text}</text>`;
+  };
+  const body = rows.map(({ id, showings }, row) => {
+    const y = top + row * ROW_HEIGHT;
+    return [html`<text x="4" y="${y + 15}">${shorten(id, room)}</text>`, showings.map((one, at) => box(one, at, y))];
+  });
+  return { height: top + rows.length * ROW_HEIGHT + 4, marks: [head, body] };
+}
+
+export function heatMapChart(site: Site): Chart {
+  const showings = rowsOf(site).flatMap((row) => row.showings);
+  return {
+    path: paths.chart('ranks-by-instance'),
+    title: 'Ranks by instance',
+    caption: [
+      'The average rank on each instance. A stronger shade is better, and the best is bold and underlined. ',
+      showings.some(({ excluded }) => excluded === 'all') && '“excl.”: excluded as a contributor of the instance. ',
+      showings.some(({ excluded }) => excluded === 'some') && '*: some results are excluded. ',
+      showings.some(({ valid, entries, excluded }) => excluded !== 'all' && valid.length < entries.length) &&
+        '†: a solution is missing or invalid. ',
+    ],
+    draw: (width) => drawing(site, width),
+    csv: csvTable<Showing>([column('instance'), column('solver'), column('averageRank')], showings),
+  };
+}
+
+function cell(site: Site, showing: Showing, row: readonly Showing[]): Html {
   const { averageRank, excluded, entries, valid } = showing;
   if (excluded === 'all') return html`<td class="excluded">${link(paths.runs(showing), 'excl.')}</td>`;
   if (averageRank === null) return html`<td class="unranked">no rank</td>`;
-  const shade = Math.round(rankScale(row.length).position(averageRank) * (SHADES - 1));
+  const shade = shadeOf(site, averageRank);
   const best = row.every((other) => (other.averageRank ?? Infinity) >= averageRank);
   const text = `${averageRank.toFixed(1)}${excluded === 'some' ? '*' : ''}${valid.length < entries.length ? '†' : ''}`;
   return html`<td class="heat${shade}">${link(paths.runs(showing), best ? html`<b>${text}</b>` : text)}</td>`;
 }
 
-export function heatMap(site: Site): Html {
-  const rows = site.contest.instanceDetails.map(({ id }) => ({ id, showings: site.showingsOn(id) }));
-  const all = rows.flatMap(({ showings }) => showings);
+export function heatMap(site: Site, chart: Chart): Html {
   const head = site.standings.map(({ solver }) => html`<th scope="col">${link(paths.solver(solver), solver)}</th>`);
-  const body = rows.map(
+  const body = rowsOf(site).map(
     ({ id, showings }) =>
       html`<tr>
         <th scope="row">${link(paths.instance(id), id)}</th>
-        ${showings.map((one) => cell(one, showings))}
+        ${showings.map((one) => cell(site, one, showings))}
       </tr>`,
   );
   const grid = html`<table class="heat-map ${head.length > MOST_LEVEL_HEADINGS && 'crowded'}">
@@ -40,12 +106,5 @@ export function heatMap(site: Site): Html {
       ${body}
     </tbody>
   </table>`;
-  return html`${note([
-    'The average rank on each instance. A stronger shade is better, and the best is bold and underlined. ',
-    'Each cell leads to its results and timetable. ',
-    all.some(({ excluded }) => excluded === 'all') && '“excl.”: excluded as a contributor of the instance. ',
-    all.some(({ excluded }) => excluded === 'some') && '*: some results are excluded. ',
-    all.some(({ valid, entries, excluded }) => excluded !== 'all' && valid.length < entries.length) &&
-      '†: a solution is missing or invalid.',
-  ])}${scroller('Ranks by instance', grid)}`;
+  return html`${scroller(chart.title, grid)}${note([chart.caption, downloads(chart, '')])}`;
 }

@@ -1,18 +1,22 @@
 import { count } from '../../../support/phrases.js';
-import type { Award } from '../../contest.js';
+import type { Award, Contest } from '../../contest.js';
 import { AWARD_RULE, awardColumns } from '../../leaderboard/awards.js';
 import { standingNotes } from '../../leaderboard/standings.js';
-import { findings, verdict } from '../../statistics/findings.js';
+import { verdict } from '../../statistics/findings.js';
 import type { Statistics } from '../../statistics/statistics.js';
 import { cellText } from '../../table.js';
 import { link, note, notices, table, type HtmlColumn } from '../elements.js';
+import { chartFiles, figure } from '../figures/chart.js';
 import { criticalDifference } from '../figures/critical-difference.js';
-import { heatMap } from '../figures/heat-map.js';
-import { standingsTable } from '../figures/standings-table.js';
+import { heatMap, heatMapChart } from '../figures/heat-map.js';
+import { rankCurves } from '../figures/rank-curves.js';
 import { html, type Content, type Html } from '../html.js';
-import type { Page } from '../layout.js';
+import type { Page, PagePart } from '../layout.js';
 import { paths } from '../paths.js';
 import type { Site } from '../site.js';
+import { costsSection } from './costs-table.js';
+import { touchesStandings } from './history.js';
+import { standingsTable, unrankedList } from './standings-table.js';
 
 function awardsSection(awards: readonly Award[]): Html {
   const columns = awardColumns.map((column): HtmlColumn<Award> | false => {
@@ -25,43 +29,71 @@ function awardsSection(awards: readonly Award[]): Html {
     ${note(AWARD_RULE)} ${table('Awards', columns, awards)}`;
 }
 
-export function verdictBlock(statistics: Statistics): Html {
-  return html`<p class="verdict">${verdict(statistics)}</p>
-    <ul>
-      ${findings(statistics).map((finding) => html`<li>${finding}</li>`)}
-    </ul>`;
+function historyNote({ history = [] }: Contest): Content {
+  const amount = history.filter(touchesStandings).length;
+  const events = link(paths.history, `${count(amount, 'event')} in the history`);
+  return amount > 0 && html`<p class="notice">The standings were touched after results existed: see ${events}.</p>`;
 }
 
-function rankSections(site: Site, statistics: Statistics): Content {
+function rankingRule({ rules }: Contest): Content {
+  const group =
+    rules.ranking === 'pooled'
+      ? 'All runs on an instance are ranked together'
+      : 'All solutions of a test case are ranked';
+  return note([
+    `${group} by cost, and the lowest average rank wins.`,
+    rules.infeasible === 'fail' && ' An infeasible solution ties for last.',
+  ]);
+}
+
+function rankSections(site: Site, statistics: Statistics): PagePart {
+  const race = rankCurves(site);
+  const diagram = site.evidence && criticalDifference(site, site.evidence);
+  const ranks = site.contest.cases.length > 0 ? heatMapChart(site) : undefined;
   const comparison = html`<h2>Is the winner really better?</h2>
-    ${verdictBlock(statistics)} ${criticalDifference(site.standings, statistics)}
+    <p class="verdict">${verdict(statistics)}</p>
+    ${diagram && figure(diagram, '')}
     <p>${link(paths.statistics, 'Every pair head to head, and the methods')}</p>`;
+  return {
+    body: [
+      race &&
+        html`<h2>${race.title}</h2>
+          ${figure(race, '')}`,
+      statistics.pairs.length > 0 && comparison,
+      ranks &&
+        html`<h2>${ranks.title}</h2>
+          ${heatMap(site, ranks)}`,
+    ],
+    files: chartFiles(race, diagram, ranks),
+  };
+}
+
+export function sizeOf({ contest, competitor }: Site): string {
   return [
-    note('All solutions of a test case are ranked by cost, and the lowest average rank wins.'),
-    statistics.pairs.length > 0 && comparison,
-    html`<h2>Ranks by instance</h2>`,
-    heatMap(site),
-  ];
+    // Results from elsewhere have no settings, and do not say which round they come from.
+    ...(contest.round !== 2 || contest.settings.length > 0 ? [`Round ${contest.round}`] : []),
+    count(contest.solvers.length, competitor.toLowerCase()),
+    count(contest.instanceDetails.length, 'instance'),
+    ...(contest.round === 2 ? [count(contest.cases.length, 'test case')] : []),
+  ].join(' · ');
 }
 
 export function frontPage(site: Site): Page {
   const { contest, statistics } = site;
-  const sizes = [
-    // An archive has no settings, and does not say which round it comes from.
-    ...(contest.round !== 2 || contest.settings.length > 0 ? [`Round ${contest.round}`] : []),
-    count(contest.solvers.length, site.competitor.toLowerCase()),
-    count(contest.instanceDetails.length, 'instance'),
-    ...(contest.round === 2 ? [count(contest.cases.length, 'test case')] : []),
-  ];
+  const ranks = statistics && rankSections(site, statistics);
   return {
     path: paths.front,
     title: 'Standings',
-    lead: sizes.join(' · '),
+    lead: sizeOf(site),
     body: [
       notices(standingNotes(contest)),
+      historyNote(contest),
       standingsTable(site),
-      statistics && rankSections(site, statistics),
-      contest.awards && awardsSection(contest.awards),
+      unrankedList(site),
+      contest.awards ? awardsSection(contest.awards) : rankingRule(contest),
+      costsSection(site),
+      ranks?.body,
     ],
+    files: ranks?.files,
   };
 }

@@ -1,7 +1,5 @@
 import { compareCosts, formatCost, type Cost } from '../../../support/cost.js';
-import { count } from '../../../support/phrases.js';
-import type { Instance } from '../../../xhstt/model.js';
-import type { ContestInstance } from '../../contest.js';
+import type { Contest, ContestInstance } from '../../contest.js';
 import { NO_SEED } from '../../ranking/cases.js';
 import {
   facts,
@@ -14,15 +12,17 @@ import {
   tag,
   type HtmlColumn,
 } from '../elements.js';
+import { chartFiles, figure } from '../figures/chart.js';
 import { costChart } from '../figures/cost-chart.js';
+import { costCurves } from '../figures/cost-curves.js';
 import { html, type Content } from '../html.js';
-import type { Page } from '../layout.js';
+import type { Page, PagePart } from '../layout.js';
 import { paths } from '../paths.js';
 import { compareSeeds, type Showing, type Site } from '../site.js';
 
 function seedCell(showing: Showing, seed: string, rivals: readonly Showing[], bestKnown: Cost | null): Content {
   const entry = showing.entries.find((one) => one.seed === seed);
-  if (!entry) return 'pending';
+  if (!entry) return '-';
   const { verdict, excluded } = entry;
   if (excluded || verdict.solution !== 'valid') return [resultText(entry), excluded && tag('excluded')];
   const beaten = rivals.some(({ valid }) =>
@@ -45,21 +45,18 @@ function seedsSection(showings: readonly Showing[], bestKnown: Cost | null): Con
     ${table('Costs by seed', [{ title: 'Seed', kind: 'name', cell: seedLabel }, ...columns], seeds)}`;
 }
 
-function aboutSection({ metadata, times, events, resources, constraints }: Instance, hash: string): Content {
-  const sizes = Object.entries({ time: times, event: events, resource: resources, constraint: constraints });
-  return html`<h2>About this instance</h2>
-    ${facts([
-      ['Name', metadata.name],
-      ['Contributor', metadata.contributor],
-      ['Country', metadata.country],
-      ['Date', metadata.date],
-      ['Description', metadata.description.replace(/\s+/g, ' ')],
-      ['Size', sizes.map(([noun, items]) => count(items.length, noun)).join(', ')],
-      ['SHA-256', html`<code>${hash}</code>`],
-    ])}`;
+function neighbours({ instanceDetails }: Contest, id: string): Content {
+  const at = instanceDetails.findIndex((one) => one.id === id);
+  const step = (other: ContestInstance | undefined, label: string): Content =>
+    html`<span>${other && [label, linkUp(paths.instance(other.id), other.id)]}</span>`;
+  return html`<p class="neighbours">
+    ${step(instanceDetails[at - 1], 'Previous: ')}${step(instanceDetails[at + 1], 'Next: ')}
+  </p>`;
 }
 
-export function instancePage(site: Site, { id, bestKnown, hash }: ContestInstance, instance?: Instance): Page {
+/** `fromProblem` is what the problem itself adds to the page. */
+export function instancePage(site: Site, details: ContestInstance, fromProblem?: PagePart): Page {
+  const { id, bestKnown, hash } = details;
   const showings = site.showingsOn(id);
   const award = site.contest.awards?.find((one) => one.instance === id);
   const prize = award?.winner ? `awarded to ${award.winner.solver} for ${formatCost(award.winner.cost)}` : 'no award';
@@ -68,6 +65,7 @@ export function instancePage(site: Site, { id, bestKnown, hash }: ContestInstanc
     kind: 'name',
     cell: ({ solver }) => linkUp(paths.solver(solver), solver),
   };
+  const [curves, costs] = [costCurves(site, details), costChart(showings, details)];
   return {
     path: paths.instance(id),
     title: id,
@@ -77,9 +75,18 @@ export function instancePage(site: Site, { id, bestKnown, hash }: ContestInstanc
     ],
     body: [
       table('Results', [name, ...showingColumns(site)], showings),
-      costChart(showings, bestKnown),
+      curves &&
+        html`<h2>Cost against time</h2>
+          ${figure(curves, '../')}`,
+      costs &&
+        html`<h2>Final costs</h2>
+          ${figure(costs, '../')}`,
       seedsSection(showings, bestKnown),
-      instance && aboutSection(instance, hash),
+      fromProblem?.body,
+      facts([['SHA-256', hash && html`<code>${hash}</code>`]]),
+      neighbours(site.contest, id),
     ],
+    assets: fromProblem?.assets,
+    files: [...chartFiles(curves, costs), ...(fromProblem?.files ?? [])],
   };
 }

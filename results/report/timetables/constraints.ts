@@ -1,13 +1,17 @@
 import type { Constraint } from '../../../xhstt/constraint-model.js';
 import type { Instance } from '../../../xhstt/model.js';
-import { scoreSolution } from '../../../xhstt/score/score.js';
+import type { Entry } from '../../contest.js';
 import { NO_SEED } from '../../ranking/cases.js';
 import { note, table, type HtmlColumn } from '../elements.js';
 import { html, type Content } from '../html.js';
-import type { Showing, Site } from '../site.js';
+import type { Showing } from '../site.js';
 
-export function constraintsTable({ contest }: Site, { valid }: Showing, instance: Instance): Content {
-  const scores = valid.map((entry) => scoreSolution(contest.timetables!.solution(entry, instance)).byConstraint);
+/** The cost of each constraint in a solution, in the instance's order. */
+export type ConstraintCosts = (entry: Entry) => readonly number[];
+
+/** A column for each of a solver's valid solutions. */
+export function constraintsTable({ valid }: Showing, instance: Instance, costsOf: ConstraintCosts): Content {
+  const scores = valid.map(costsOf);
   const rows = instance.constraints
     .map((constraint, at) => ({ constraint, costs: scores.map((costs) => costs[at]!) }))
     .map((row) => ({ ...row, total: row.costs.reduce((sum, cost) => sum + cost, 0) }))

@@ -1,7 +1,8 @@
-/** What assets/timetable.js draws from. Entities refer to one another by position, as in the model. */
+/** What the scripts in assets/timetable draw from. Entities refer to one another by position, as in the model. */
 import { printable } from '../../../support/printable.js';
 import { NONE, type Entity, type Instance, type Solution } from '../../../xhstt/model.js';
 import { findViolations } from '../../../xhstt/score/score.js';
+import { eventColors } from './colors.js';
 
 /** A column of the weekly grid. Where it is not a Day, its cells name their times. */
 export interface GridColumn {
@@ -11,12 +12,13 @@ export interface GridColumn {
 }
 
 /** The part that all solutions of an instance share. */
-export interface SchoolData {
-  readonly columns: readonly GridColumn[];
+export interface InstanceData {
+  readonly days: readonly GridColumn[];
   readonly times: readonly string[];
   readonly types: readonly string[];
   readonly resources: readonly { readonly name: string; readonly id: string; readonly type: number }[];
-  readonly events: readonly string[];
+  readonly groups: readonly { readonly name: string; readonly members: readonly number[] }[];
+  readonly events: readonly { readonly name: string; readonly color: string }[];
   readonly constraints: readonly { readonly name: string; readonly hard: boolean }[];
 }
 
@@ -38,7 +40,7 @@ export interface SolutionData {
 
 const TIMES_PER_COLUMN = 10;
 
-const nameOf = ({ name, id }: Entity): string => printable(name.replace(/\s+/g, ' ').trim() || id);
+export const nameOf = ({ name, id }: Entity): string => printable(name.replace(/\s+/g, ' ').trim() || id);
 
 /** A column for each Day, then as many as it takes for the times that are in no Day. */
 function gridColumns({ times, timeGroups }: Instance): GridColumn[] {
@@ -56,13 +58,15 @@ function gridColumns({ times, timeGroups }: Instance): GridColumn[] {
   return columns;
 }
 
-export function schoolData(instance: Instance): SchoolData {
+export function instanceData(instance: Instance): InstanceData {
+  const colors = eventColors(instance);
   return {
-    columns: gridColumns(instance),
+    days: gridColumns(instance),
     times: instance.times.map(nameOf),
     types: instance.resourceTypes.map(nameOf),
     resources: instance.resources.map((one) => ({ name: nameOf(one), id: printable(one.id), type: one.type })),
-    events: instance.events.map(nameOf),
+    groups: instance.resourceGroups.map((one) => ({ name: nameOf(one), members: one.members })),
+    events: instance.events.map((one, at) => ({ name: nameOf(one), color: colors[at]! })),
     constraints: instance.constraints.map((one) => ({ name: nameOf(one), hard: one.required })),
   };
 }

@@ -1,42 +1,73 @@
-import type { Instance, Solution } from '../../../xhstt/model.js';
+import type { Solution } from '../../../xhstt/model.js';
 import { NO_SEED } from '../../ranking/cases.js';
+import { TIMETABLE_ASSETS } from '../assets.js';
 import { linkUp, resultText, showingLinks, tag } from '../elements.js';
-import { html, scriptJson } from '../html.js';
+import { html, scriptJson, type Content } from '../html.js';
 import type { Page } from '../layout.js';
 import { paths } from '../paths.js';
 import type { Showing, ValidEntry } from '../site.js';
-import { schoolData, solutionData } from './data.js';
+import { solutionData } from './data.js';
 
-/** A script, because a page opened from disk may not fetch JSON. */
-export function instanceScript(instance: Instance): string {
-  return `window.school = ${scriptJson(schoolData(instance)).markup};\n`;
+/** Links to the same view of the other solvers' timetables. */
+function rivalLinks(showing: Showing, showings: readonly Showing[]): Content {
+  const links = showings.flatMap((one) =>
+    one.best
+      ? html`<a href="../${paths.timetable(one)}" aria-current="${String(one === showing)}"
+          >${one.solver} <span class="faint">${resultText(one.best)}</span></a
+        >`
+      : [],
+  );
+  return links.length > 1 && html`<p class="rivals">Timetable of ${links}</p>`;
 }
 
-export function timetablePage(showing: Showing, best: ValidEntry, solution: Solution): Page {
+export function timetablePage(
+  showing: Showing,
+  best: ValidEntry,
+  solution: Solution,
+  showings: readonly Showing[],
+): Page {
   const which = `cost ${resultText(best)}${best.seed === NO_SEED ? '' : `, seed ${best.seed}`}`;
   return {
     path: paths.timetable(showing),
     title: `Timetable of ${showing.solver} for ${showing.instance}`,
     lead: [showingLinks(showing), ' · ', linkUp(paths.runs(showing), which), best.excluded && tag('excluded')],
+    assets: [paths.instanceScript(showing.instance), ...TIMETABLE_ASSETS],
     body: html`<noscript><p class="notice">Timetables need JavaScript. The rest of the report does not.</p></noscript>
       <div id="timetable" hidden>
-        <p class="picker">
-          <label for="resource">Show the week of</label
-          ><select id="resource"></select>
-        </p>
-        <h2 id="owner" aria-live="polite"></h2>
-        <div class="scroller" role="region" aria-labelledby="owner" tabindex="0"><table class="week"></table></div>
+        <div class="controls">
+          <div role="search">
+            <input
+              id="search"
+              type="search"
+              autocomplete="off"
+              aria-label="Search"
+              placeholder="Find a class, teacher or room"
+            />
+            <div class="results">
+              <ul id="matches"></ul>
+              <p id="found" class="note" role="status"></p>
+            </div>
+          </div>
+          <div id="types">Whole school</div>
+        </div>
+        <div class="heading">
+          <h2 id="owner" tabindex="-1" aria-live="polite"></h2>
+          <div id="steps">
+            <a id="previous">Previous</a><span id="position" class="faint"></span><a id="next">Next</a>
+          </div>
+        </div>
         <p class="note">
-          <span class="mark hard">■ 1</span> marks a violation of a hard constraint, and
-          <span class="mark soft">▲ 2</span> of a soft one, numbered as below.
+          <span class="mark hard">■</span> marks a violation of a hard constraint, and
+          <span class="mark soft">▲</span> of a soft one.
+          <span class="for-week">The numbers are those of the list below.</span>
+          <span class="for-grid">Each name leads to its week.</span>
         </p>
-        <div id="details"></div>
+        <div id="view"></div>
       </div>
       <details id="all" hidden><summary></summary></details>
+      ${rivalLinks(showing, showings)}
       <script type="application/json" id="solution">
         ${scriptJson(solutionData(solution))}
-      </script>
-      <script src="../${paths.instanceScript(showing.instance)}"></script>
-      <script src="../${paths.script}"></script>`,
+      </script>`,
   };
 }

@@ -1,4 +1,5 @@
 import type { Argv } from 'yargs';
+import { rankingOptions } from '../leaderboard-options.js';
 import { competitionFile, textOption } from '../options.js';
 
 export function reportCommand(cli: Argv): void {
@@ -12,7 +13,7 @@ export function reportCommand(cli: Argv): void {
           array: true,
           default: [competitionFile.default],
           defaultDescription: competitionFile.default,
-          describe: 'A competition file or its folder; or XHSTT archives: .xml, .gz or .zip',
+          describe: 'Competition files or their folders, one for each round; or XHSTT archives; or results in CSV',
         })
         .options({
           out: {
@@ -21,10 +22,13 @@ export function reportCommand(cli: Argv): void {
           },
           title: textOption('--title', "The site's name, in place of the competition's"),
           logs: { type: 'boolean', describe: 'Publish what the solvers printed, too' },
+          ...rankingOptions,
         })
         .example('$0 report --out site', 'Report on ./competition.yaml; then open site/index.html')
         .example('$0 report cup --out site --logs', "Include the solvers' logs")
-        .example('$0 report archive.xml.gz --out site', 'Report on the solution groups of an archive'),
+        .example('$0 report archive.xml.gz --out site', 'Report on the solution groups of an archive')
+        .example('$0 report results.csv --ranking pooled --out site', 'Report on results gathered elsewhere')
+        .example('$0 report round1 round2 --title "The cup" --out site', 'One site for several rounds'),
     async (options) => (await import('../actions/report.js')).report(options),
   );
 }

@@ -58,17 +58,14 @@ describe.skipIf(!executablePath && !process.env.CI)('the report in Chromium', ()
   test('the keyboard leads from the standings to a timetable with its violations marked', async () => {
     const { page } = await open(asIfRun(contestOf()));
     await follow(page, 'poor', 'Timetable');
-    expect(await page.locator('#owner').textContent()).toBe('Class: 7A');
-    expect(await cell(page, 1, 1)).toMatch(/^Art.*▲ 1 soft violation$/);
-
-    await page.getByLabel('Show the week of').press('ArrowUp');
-    await page.getByRole('heading', { name: 'Teacher: T1' }).waitFor();
+    expect(await page.locator('#owner').textContent()).toBe('Teacher: T1');
     expect(await cell(page, 0, 0)).toMatch(/^Maths.*Music.*■ 1 hard violation$/);
     expect(await page.locator('#details').textContent()).toContain('teacher T1 has a clash at Mo1');
 
     await page.locator('summary').press('Enter');
     await page.locator('#all').getByRole('link', { name: '7A' }).press('Enter');
     await page.getByRole('heading', { name: 'Class: 7A' }).waitFor();
+    expect(await cell(page, 1, 1)).toMatch(/^Art.*▲ 1 soft violation$/);
   });
 
   test('a school without days names its times, and lessons without a time are listed', async () => {
@@ -85,10 +82,10 @@ describe.skipIf(!executablePath && !process.env.CI)('the report in Chromium', ()
     const phone = { viewport: { width: 360, height: 640 }, colorScheme: 'dark' };
     const { page, folder } = await open({ ...asIfRun(contest, name), name }, phone);
     const pages = filesIn(folder).filter((file) => /^(\w+|\w+\/script[^_]*(_script.*)?)\.html$/.test(file));
-    expect(pages).toHaveLength(9);
+    expect(pages).toHaveLength(11);
     for (const file of pages) {
       await page.goto(pathToFileURL(join(folder, file)).href);
-      expect(await page.locator('main').textContent()).toContain(file.startsWith('timetables') ? `Maths${name}` : name);
+      expect(await page.locator('main').textContent()).toContain(file.startsWith('timetables/') ? `Maths${name}` : name);
       expect(await page.locator('img').count()).toBe(0);
       expect([file, await page.evaluate('document.documentElement.scrollWidth')]).toEqual([file, 360]);
     }

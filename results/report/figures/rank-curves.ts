@@ -1,0 +1,59 @@
+/** Average rank against the time limit. */
+import { standingsOf } from '../../leaderboard/standings.js';
+import { column, csvTable } from '../../table.js';
+import { html, type Content } from '../html.js';
+import { paths } from '../paths.js';
+import type { Site } from '../site.js';
+import { stack, type Chart } from './chart.js';
+import { firstSaveTime, referenceSaves } from './progress.js';
+import { rankScale } from './scale.js';
+import { inSeries, legend, marker, MOST_SERIES, seriesKey, seriesNote } from './series.js';
+import { sampleTimes, timePlot, type Projection } from './time-plot.js';
+
+/** Each sample ranks the whole competition again. */
+const SAMPLES = 15;
+
+/** Undefined where there are no saves, or nobody to compare. */
+export function rankCurves({ contest, standings, worstRank }: Site): Chart | undefined {
+  const { earlier, entries, rules } = contest;
+  const solvers = standings.filter(({ averageRank }) => averageRank !== null).map(({ solver }) => solver);
+  if (!earlier || solvers.length < 2) return undefined;
+  const first = firstSaveTime(referenceSaves(entries, earlier.timeLimit));
+  if (first > earlier.timeLimit) return undefined;
+  const times = sampleTimes(first, earlier.timeLimit, SAMPLES);
+  const rows = times.flatMap((seconds) => standingsOf(earlier.at(seconds)).map((row) => ({ ...row, seconds })));
+  const drawn = solvers.slice(0, MOST_SERIES);
+  const line = (solver: string, series: number, x: Projection, y: Projection): Content => {
+    const points = rows.flatMap(({ solver: other, seconds, averageRank }) =>
+      other === solver && averageRank !== null ? [[x(seconds), y(averageRank)] as const] : [],
+    );
+    return inSeries(series, [
+      html`<path class="line" d="M${points.join('L')}" />`,
+      points.map((one) => marker(series, ...one)),
+    ]);
+  };
+  const plot = {
+    title: 'Average rank',
+    timeTitle: 'Time limit in CPU seconds',
+    times,
+    scale: rankScale(worstRank),
+    height: 200,
+    leastOnTop: true,
+    marks: (x: Projection, y: Projection) => drawn.map((solver, series) => line(solver, series, x, y)).reverse(),
+  };
+  return {
+    path: paths.chart('rank-against-time'),
+    title: 'Average rank against the time limit',
+    caption: [
+      'The standings if every run had been stopped at that time, with the best on top. ',
+      'A solver that plans by its time limit might have done better in a run that short.',
+      rules.lateSolutions === 'count' && ' Saves after the time limit are left out here.',
+      seriesNote(solvers),
+    ],
+    draw: (width) => stack([legend(drawn.map(seriesKey), width), timePlot(plot, width)]),
+    csv: csvTable<(typeof rows)[number]>(
+      [column('seconds'), column('solver'), column('place'), column('averageRank')],
+      rows,
+    ),
+  };
+}

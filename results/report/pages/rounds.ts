@@ -1,0 +1,50 @@
+/** The front page that several rounds share. */
+import type { Contest } from '../../contest.js';
+import { standingNotes } from '../../leaderboard/standings.js';
+import { assetFiles, STYLESHEETS } from '../assets.js';
+import { link, notices } from '../elements.js';
+import { html, type Html } from '../html.js';
+import { renderPage } from '../layout.js';
+import { paths, type SiteFile } from '../paths.js';
+import { Site } from '../site.js';
+import { sizeOf } from './front.js';
+import { standingsTable, unrankedList } from './standings-table.js';
+
+export interface Round {
+  readonly folder: string;
+  readonly label: string;
+  readonly contest: Contest;
+}
+
+/** A second competition of the same round gets the folder round-2-2, and so on. */
+export function roundsOf(contests: readonly Contest[]): Round[] {
+  return contests.map((contest, at) => {
+    const alike = contests.slice(0, at).filter(({ round }) => round === contest.round).length;
+    const suffix = alike > 0 ? `-${alike + 1}` : '';
+    const label =
+      contests.filter(({ round }) => round === contest.round).length > 1 ? contest.name : `Round ${contest.round}`;
+    return { folder: `round-${contest.round}${suffix}`, label, contest };
+  });
+}
+
+export function sharedTitle(contests: readonly Contest[]): string {
+  const [name, ...others] = new Set(contests.map((contest) => contest.name));
+  return name !== undefined && others.length === 0 ? name : 'Competition results';
+}
+
+function section({ folder, label, contest }: Round, title: string): Html {
+  const site = new Site(contest, {});
+  return html`<h2>${link(`${folder}/${paths.front}`, contest.name === title ? label : contest.name)}</h2>
+    <p class="lead">${sizeOf(site)}</p>
+    ${notices(standingNotes(contest))} ${standingsTable(site, `${folder}/`)} ${unrankedList(site, `${folder}/`)}`;
+}
+
+export function roundsFiles(title: string, rounds: readonly Round[]): SiteFile[] {
+  const navigation = rounds.map(({ folder, label }) => [`${folder}/${paths.front}`, label] as const);
+  const provisional = rounds.some(({ contest }) => contest.missingCases > 0);
+  const page = { path: paths.front, title: 'All rounds', body: rounds.map((round) => section(round, title)) };
+  return [
+    { path: page.path, content: renderPage({ name: title, provisional, navigation }, page) },
+    ...assetFiles(STYLESHEETS),
+  ];
+}
