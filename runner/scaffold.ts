@@ -1,9 +1,9 @@
 /** Writes a competition, or a solver, that works as it stands. */
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { sampleFiles } from '../instances/samples.js';
 import { InputError } from '../support/errors.js';
-import { writeFileAtomically } from '../support/files.js';
+import { isFolder, writeFileAtomically } from '../support/files.js';
 import { distPath } from './package-info.js';
 
 /** `files` maps each new file to the one that it copies. Nothing is written if anything would be overwritten. */
@@ -21,6 +21,17 @@ function copyInto(folder: string, files: Readonly<Record<string, string>>): stri
   return copies.map(({ file }) => file);
 }
 
+function filesBelow(template: string): Record<string, string> {
+  const names = readdirSync(distPath(template), { recursive: true, encoding: 'utf8' }).sort();
+  const files = names.map((name) => [name, distPath(`${template}/${name}`)] as const);
+  return Object.fromEntries(files.filter(([, source]) => !isFolder(source)));
+}
+
+/** A competition on another problem than XHSTT, with its validator. */
+export function scaffoldProblem(folder: string): string[] {
+  return copyInto(folder, filesBelow('runner/templates/problem'));
+}
+
 export function scaffoldCompetition(folder: string): string[] {
   return copyInto(folder, {
     'competition.yaml': distPath('runner/templates/competition.yaml'),
@@ -28,8 +39,9 @@ export function scaffoldCompetition(folder: string): string[] {
   });
 }
 
-/** The library comes along as one file, because a sandbox has no node_modules. */
-export function scaffoldSolver(folder: string): string[] {
+export function scaffoldSolver(folder: string, language = 'javascript'): string[] {
+  if (language !== 'javascript') return copyInto(folder, filesBelow(`solvers/starter/${language}`));
+  // The library comes along as one file, because a sandbox has no node_modules.
   return copyInto(folder, {
     'solver.yaml': distPath('runner/templates/solver.yaml'),
     'solver.mjs': distPath('solvers/starter/solver.mjs'),

@@ -3,7 +3,7 @@ import { verdictUnder } from '../../results/late-rule.js';
 import type { RunRecord } from '../../results/record.js';
 import { formatBytes } from '../../support/sizes.js';
 import { couldNotStart } from '../sandbox/judgement.js';
-import { VIRTUALENV_ADVICE } from '../submissions/startable.js';
+import { VIRTUALENV_ADVICE } from '../submissions/virtualenv.js';
 import type { Finding } from './findings.js';
 import { lateFinding, seedFindings, solutionFinding, validatorFinding } from './solution-findings.js';
 import { endsOfLogs, everyRun, where, type Trials } from './trials.js';

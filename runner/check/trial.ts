@@ -6,9 +6,9 @@ import type { RunSetup } from '../competition/session.js';
 import { RunMaker, SolverUnavailable, type FinishedRun, type Lane } from '../execution/run-maker.js';
 import { problemOf } from '../problem/choose.js';
 import type { InstanceContent } from '../problem/problem.js';
+import { whyCannotStart } from '../sandbox/startable.js';
 import { logTail } from '../submissions/log-tail.js';
 import { buildLog, prepare, type BuildPlace } from '../submissions/prepare.js';
-import { whyUnstartable } from '../submissions/startable.js';
 import { Obstacle, type Arrival } from '../submissions/submission.js';
 import { assess } from './assess.js';
 import type { Finding } from './findings.js';
@@ -76,7 +76,7 @@ export async function trySubmission(arrival: Arrival | Obstacle, rig: Rig): Prom
       });
     }
     const sandbox = await rig.sandbox();
-    const cause = await whyUnstartable(submission.program, sandbox);
+    const cause = await whyCannotStart(submission.program, sandbox);
     if (cause) throw new Obstacle('start', `It cannot start: ${cause}`);
     const maker = new RunMaker({ ...rig.setup, submissions: [submission] }, sandbox, undefined);
     return [...findings, ...assess(await runTrials(arrival, maker, rig))];

@@ -4,9 +4,9 @@ import type { RunKey } from '../../results/record.js';
 import { quote } from '../../support/errors.js';
 import { count } from '../../support/phrases.js';
 import type { Sandbox } from '../sandbox/sandbox.js';
+import { whyCannotStart } from '../sandbox/startable.js';
 import { sandboxForBuilds } from '../submissions/build-place.js';
 import { buildLog, needsPreparing, prepare, type BuildPlace } from '../submissions/prepare.js';
-import { whyUnstartable } from '../submissions/startable.js';
 import { Obstacle, plainSubmission, type Arrival, type Submission } from '../submissions/submission.js';
 import { buildsFolder } from './folders.js';
 import type { RunSetup, Session } from './session.js';
@@ -41,7 +41,7 @@ async function admit(arrival: Arrival, { competition, setup }: Session, options:
     interrupt,
   };
   const submission = await prepare(arrival, place);
-  const cause = sandbox && !arrival.builtin && (await whyUnstartable(submission.program, sandbox));
+  const cause = sandbox && !arrival.builtin && (await whyCannotStart(submission.program, sandbox));
   if (!cause) return submission;
   const { fault } = sourceOf(
     competition,

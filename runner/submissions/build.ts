@@ -2,8 +2,8 @@
 import { writeFileAtomically } from '../../support/files.js';
 import { execute } from '../sandbox/execute.js';
 import type { Program, RunLimits, Sandbox } from '../sandbox/sandbox.js';
+import { whyCannotStart } from '../sandbox/startable.js';
 import { logTail } from './log-tail.js';
-import { whyUnstartable } from './startable.js';
 import { Obstacle } from './submission.js';
 
 const MiB = 2 ** 20;
@@ -29,7 +29,7 @@ interface BuildOptions {
 }
 
 export async function build(program: Program, { sandbox, into, logFile, interrupt }: BuildOptions): Promise<void> {
-  const cause = await whyUnstartable(program, sandbox);
+  const cause = await whyCannotStart(program, sandbox);
   if (cause) throw new Obstacle('build', `Its build cannot start: ${cause}`);
   const files = { input: { name: 'input', content: '' }, output: { name: 'output' } };
   const job = { program, ...files, arguments: () => [], keepWorkIn: into, limits: BUILD_LIMITS, core: undefined };

@@ -20,23 +20,19 @@ export const FILE_FACT = 'file ';
 
 export const linkFact = (target: string): string => `link to ${target}`;
 
-/** Each entry at the top is a mount of its own in the sandbox. */
-const MOST = { topEntries: 1000, entries: 200_000 };
+const MOST_ENTRIES = 200_000;
 
 export async function listFiles(dir: string | undefined): Promise<SubmissionFile[]> {
   const files: SubmissionFile[] = [];
   async function visit(paths: readonly string[]): Promise<void> {
     const entries = await Promise.all(paths.map(async (path) => ({ path, stats: await lstat(join(dir!, path)) })));
     for (const { path, stats } of entries) {
-      if (files.push({ path, stats }) > MOST.entries) throw new Error(`it is over the limit of ${MOST.entries} files`);
+      if (files.push({ path, stats }) > MOST_ENTRIES) throw new Error(`it is over the limit of ${MOST_ENTRIES} files`);
       if (stats.isDirectory()) await visit((await readdir(join(dir!, path))).sort().map((name) => `${path}/${name}`));
       else if (!stats.isFile() && !stats.isSymbolicLink()) throw new Error(`${path} is a device, socket or FIFO`);
     }
   }
-  const top = dir === undefined ? [] : submissionEntries(dir);
-  if (top.length > MOST.topEntries)
-    throw new Error(`it is over the limit of ${MOST.topEntries} entries outside subfolders`);
-  await visit(top);
+  await visit(dir === undefined ? [] : submissionEntries(dir));
   return files;
 }
 
@@ -69,20 +65,13 @@ export async function fileFacts(dir: string | undefined, files: readonly Submiss
   return facts;
 }
 
-/** Whether another user could do less with it than its owner, writing apart. */
-function isPrivate({ mode }: Stats): boolean {
-  return ((mode >> 6) & ~mode & 0o5) !== 0;
-}
-
 /** The program as it starts in `dir`, which holds `files`. One of its own comes before the system's. */
 export function programIn(
   dir: string | undefined,
   files: readonly SubmissionFile[],
-  { command, mounts, env }: Pick<Program, 'command' | 'mounts' | 'env'>,
+  { command, mounts, env }: Omit<Program, 'dir'>,
 ): Program {
   const [name, ...rest] = command;
   const own = files.some(({ path, stats }) => path === name && !path.includes('/') && !stats.isDirectory());
-  // A mount may be a whole installation, too large to search for files that only their owner can read.
-  const privateFiles = mounts.length > 0 || files.some(({ stats }) => isPrivate(stats));
-  return { command: own ? [`./${name}`, ...rest] : command, dir, mounts, env, privateFiles };
+  return { command: own ? [`./${name}`, ...rest] : command, dir, mounts, env };
 }
