@@ -1,8 +1,9 @@
 /** A judge for outputs that exist already: stored ones, and those handed in. */
 import type { Catalog } from '../../results/store/catalog.js';
 import type { Competition } from '../competition/competition.js';
+import { hiddenPaths } from '../competition/folders.js';
 import type { RunSetup } from '../competition/session.js';
-import { readValidator } from '../competition/submission.js';
+import { readyValidator } from '../competition/validator.js';
 import { problemOf } from '../problem/choose.js';
 import type { Judge } from '../problem/problem.js';
 import { unconfinedSandbox } from '../sandbox/unconfined.js';
@@ -13,8 +14,8 @@ export type JudgeSetup = Pick<RunSetup, 'sandbox' | 'cgroup' | 'hidden' | 'patte
 /** For commands that make no runs. The validator is built if need be. */
 export async function readJudgeSetup(competition: Competition, catalog?: Catalog): Promise<JudgeSetup> {
   const { sandbox, cgroup, problem } = competition.settings;
-  const validator = await readValidator(competition, catalog);
-  return { sandbox, cgroup: cgroup === 'auto', hidden: [competition.database], patterns: problem, validator };
+  const validator = await readyValidator(competition, catalog);
+  return { sandbox, cgroup: cgroup === 'auto', hidden: hiddenPaths(competition), patterns: problem, validator };
 }
 
 export async function withJudge<Result>(

@@ -1,13 +1,47 @@
 /** The validator that the reader gives to `itc verify`. Of the site only the patterns are used, which are not code. */
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import type { Published } from '../../results/published/format.js';
-import { readCompetition } from '../competition/competition.js';
+import { InputError } from '../../support/errors.js';
+import { COMPETITION_FILE, readCompetition } from '../competition/competition.js';
+import { withValidatorAt } from '../competition/validator.js';
 import { readJudgeSetup, type JudgeSetup } from '../execution/judging.js';
+import { patternFault, type Patterns } from '../problem/validator/patterns.js';
 
-export async function readersValidator(
-  path: string,
-  command: readonly string[],
+export interface ReadersValidator {
+  /** A competition file or its folder, or the validator's own folder or archive. */
+  readonly path: string;
+  /** Empty where the validator's solver.yaml gives it. */
+  readonly command: readonly string[];
+  readonly tell: (message: string) => void;
+}
+
+function patternsOf({ provenance }: Published): Patterns {
+  const { objective = '', infeasibility, invalid } = provenance?.validator?.patterns ?? {};
+  if (patternFault(objective, 1) ?? patternFault(infeasibility ?? '()', 1) ?? patternFault(invalid ?? '', 0))
+    throw new InputError(
+      "The site's patterns for the validator are damaged. Give a competition file with --validator.",
+    );
+  return { objective, infeasibility, invalid };
+}
+
+export async function withReadersValidator<Result>(
+  { path, command, tell }: ReadersValidator,
   published: Published,
-): Promise<JudgeSetup> {
-  void [command, published];
-  return readJudgeSetup(readCompetition(path));
+  use: (setup: JudgeSetup) => Promise<Result>,
+): Promise<Result> {
+  if (
+    /(?<!(^|[\\/])solver)\.ya?ml$/i.test(path) ||
+    (command.length === 0 && existsSync(join(path, COMPETITION_FILE)))
+  ) {
+    const competition = readCompetition(path, { solversOptional: true });
+    if (!competition.settings.problem) throw competition.fault([], 'There is no "problem" here, so no validator.');
+    return use(await readJudgeSetup(competition));
+  }
+  const patterns = patternsOf(published);
+  const keys = command.length > 0 ? { command: [...command] } : {};
+  return withValidatorAt(
+    { path: path.replace(/solver\.ya?ml$/, '.'), keys, patterns, sandbox: 'bubblewrap', tell },
+    (validator) => use({ sandbox: 'bubblewrap', cgroup: true, hidden: [], patterns, validator }),
+  );
 }

@@ -10,12 +10,13 @@ import { checkRuns } from './runs.js';
 import { checkSeals } from './seals.js';
 import { readPublished } from './site-data.js';
 import { checkStandings, scoreboardOf } from './standings.js';
+import { withReadersValidator, type ReadersValidator } from './validator.js';
 import { evidenceOfArchive } from './xhstt-evidence.js';
 
 export interface VerifyOptions {
   readonly seal: Seal | undefined;
-  /** How to judge the outputs of a site whose problem has a validator; undefined if the reader has given none. */
-  readonly validatorFor: (published: Published) => Promise<JudgeSetup | undefined>;
+  /** For a site whose problem has one. */
+  readonly validator: ReadersValidator | undefined;
   readonly warn: (message: string) => void;
 }
 
@@ -36,21 +37,19 @@ async function rescore(
     return [{ check: 'costs', status: 'warn', message }];
   }
   const findings = checkInstances(published, evidence);
-  const setup = published.evidence === 'archive' ? XHSTT : await options.validatorFor(published);
-  if (!setup) {
+  const judged = (setup: JudgeSetup): Promise<Finding[]> =>
+    withJudge(setup, options.warn, (judge) => checkCosts(folder, published, evidence, judge));
+  if (published.evidence === 'archive') return [...findings, ...(await judged(XHSTT))];
+  if (!options.validator) {
     const message =
       "No cost was checked. Get the problem's validator from a source that you trust, and give it with --validator.";
     return [...findings, { check: 'costs', status: 'fail', message }];
   }
-  if (setup.validator) {
-    const same = setup.validator.hash === published.provenance?.validator?.hash;
+  return withReadersValidator(options.validator, published, async (setup) => {
+    const same = setup.validator?.hash === published.provenance?.validator?.hash;
     const message = `Your validator${same ? ' is' : ', in its files or its settings, is not'} the one that the organizers used.`;
-    findings.push({ check: 'validator', status: same ? 'ok' : 'warn', message });
-  }
-  return [
-    ...findings,
-    ...(await withJudge(setup, options.warn, (judge) => checkCosts(folder, published, evidence, judge))),
-  ];
+    return [...findings, { check: 'validator', status: same ? 'ok' : 'warn', message }, ...(await judged(setup))];
+  });
 }
 
 export async function verifyRound(folder: string, options: VerifyOptions): Promise<Finding[]> {

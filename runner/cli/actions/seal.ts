@@ -4,7 +4,7 @@ import type { Catalog } from '../../../results/store/catalog.js';
 import { lockDatabase } from '../../../results/store/lock.js';
 import { withStore, type Store } from '../../../results/store/store.js';
 import { json } from '../../../results/table.js';
-import { InputError, WorkError } from '../../../support/errors.js';
+import { InputError, quote, WorkError } from '../../../support/errors.js';
 import { refuseToReplaceOther, writeFileAtomically } from '../../../support/files.js';
 import { sha256 } from '../../../support/hash.js';
 import { list } from '../../../support/phrases.js';
@@ -13,7 +13,7 @@ import { readInstances } from '../../competition/instances.js';
 import { limitsVersion, readLimits } from '../../competition/limits.js';
 import { lineupOf, withSeedsDrawn } from '../../competition/lineup.js';
 import { termsNow, type Sealable } from '../../competition/sealing.js';
-import { readSubmissions, readValidator } from '../../competition/submission.js';
+import { readArrivals, readValidator } from '../../competition/submission.js';
 import { NotePrinter } from '../notes.js';
 import { tell, warn } from '../terminal.js';
 
@@ -27,7 +27,10 @@ interface Options {
 /** Undefined where one has not arrived: a seal holds them all, or none. */
 async function arrivedSubmissions(competition: Competition, catalog: Catalog): Promise<Sealable['submissions']> {
   try {
-    return await readSubmissions(competition, catalog);
+    const { submissions, obstacles } = await readArrivals(competition, catalog);
+    const [obstacle] = obstacles;
+    if (obstacle) throw new InputError(`${quote(obstacle[0])}: ${obstacle[1]}`);
+    return submissions;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     warn(`${error.message}\nThe submissions are left out. Seal again once they have all arrived.`);

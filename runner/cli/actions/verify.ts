@@ -4,7 +4,6 @@ import { InputError } from '../../../support/errors.js';
 import { list } from '../../../support/phrases.js';
 import type { Finding } from '../../check/findings.js';
 import { readSeal, roundFolders } from '../../verify/site-data.js';
-import { readersValidator } from '../../verify/validator.js';
 import { NOT_PROVEN, verifyRound } from '../../verify/verify.js';
 import { printFindings } from '../print-findings.js';
 import { tell, warn } from '../terminal.js';
@@ -18,20 +17,16 @@ interface Options {
 }
 
 export async function verify(options: Options): Promise<void> {
-  const { site, validator, format } = options;
+  const { site, format } = options;
   const folders = roundFolders(site);
   if (folders.length > 1 && options.seal !== undefined)
     throw new InputError(`A seal is for one round. Give that round's folder: ${list(folders)}.`, { file: site });
   const seal = options.seal === undefined ? undefined : readSeal(options.seal);
   const command = (options['--'] ?? []).map(String);
+  const validator = options.validator === undefined ? undefined : { path: options.validator, command, tell };
   const findings: Finding[] = [];
   for (const folder of folders) {
-    const found = await verifyRound(folder, {
-      seal,
-      warn,
-      validatorFor: async (published) =>
-        validator === undefined ? undefined : readersValidator(validator, command, published),
-    });
+    const found = await verifyRound(folder, { seal, validator, warn });
     const prefix = folders.length > 1 ? `${basename(folder)}: ` : '';
     findings.push(...found.map((finding) => ({ ...finding, message: prefix + finding.message })));
   }
