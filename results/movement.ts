@@ -1,60 +1,97 @@
-/** How a rejudge would move the standings. */
+/** How a rejudge or a withdrawal moves the standings. */
 import { compareCosts, formatCost } from '../support/cost.js';
 import type { Scoreboard } from './contest.js';
+import { verdictUnder } from './late-rule.js';
 import { standingsOf, type Placing } from './leaderboard/standings.js';
-import type { RunRecord } from './record.js';
+import type { Outcome, RunRecord, Verdict, Versions } from './record.js';
+import type { Rules } from './rules.js';
 import { column, formatTable, json, terminalTable, type Column, type TableFormat } from './table.js';
 
 /** A solver's standing after a change, and before it. */
 export interface Move extends Placing {
   readonly placeBefore: number;
   readonly averageRankBefore: number | null;
+  /** Round 1 only. */
+  readonly prizesBefore?: number | undefined;
+}
+
+/** A run, or a solution that was handed in, which has no seed, outcome, submission or limits. */
+export type Rejudgeable = Verdict &
+  Partial<Versions> & {
+    readonly solver: string;
+    readonly instance: string;
+    readonly seed?: number;
+    readonly outcome?: Outcome;
+  };
+
+export interface Replacement<Result = Rejudgeable> {
+  readonly before: Result;
+  readonly after: Result;
+}
+
+export interface Rejudged {
+  readonly before: Scoreboard;
+  readonly after: Scoreboard;
+  readonly replacements: readonly Replacement[];
+}
+
+/** Each run with the verdict that counts under the rules. */
+export function asCounted({ lateSolutions }: Rules, replacements: readonly Replacement<RunRecord>[]): Replacement[] {
+  const counted = (run: RunRecord): Rejudgeable => ({ ...run, ...verdictUnder(lateSolutions, run) });
+  return replacements.map(({ before, after }) => ({ before: counted(before), after: counted(after) }));
 }
 
 /** Both boards have the same solvers. */
 export function movesBetween(before: Scoreboard, after: Scoreboard): Move[] {
   const earlier = new Map(standingsOf(before).map((standing) => [standing.solver, standing]));
   return standingsOf(after).map((standing) => {
-    const { place, averageRank } = earlier.get(standing.solver)!;
-    return { ...standing, placeBefore: place, averageRankBefore: averageRank };
+    const { place, averageRank, prizes } = earlier.get(standing.solver)!;
+    return { ...standing, placeBefore: place, averageRankBefore: averageRank, prizesBefore: prizes };
   });
 }
 
-export interface Rejudged {
-  readonly before: Scoreboard;
-  readonly after: Scoreboard;
-  readonly runs: readonly { readonly before: RunRecord; readonly after: RunRecord }[];
-  readonly applied: boolean;
+export function hasMoved(move: Move): boolean {
+  return (
+    move.place !== move.placeBefore || move.averageRank !== move.averageRankBefore || move.prizes !== move.prizesBefore
+  );
 }
 
-function sameResult(a: RunRecord, b: RunRecord): boolean {
-  if (a.outcome !== b.outcome) return false;
-  return a.solution === 'valid' && b.solution === 'valid' ? compareCosts(a, b) === 0 : a.solution === b.solution;
+export function isChanged({ before: a, after: b }: Replacement): boolean {
+  if (a.outcome !== b.outcome) return true;
+  return a.solution === 'valid' && b.solution === 'valid' ? compareCosts(a, b) !== 0 : a.solution !== b.solution;
 }
 
-const result = (run: RunRecord): string =>
-  `${run.outcome}, ${run.solution === 'valid' ? formatCost(run) : run.solution}`;
+function inWords(result: Rejudgeable): string {
+  const verdict = result.solution === 'valid' ? formatCost(result) : result.solution;
+  return result.outcome ? `${result.outcome}, ${verdict}` : verdict;
+}
 
-export function formatMovement(format: TableFormat, { before, after, runs, applied }: Rejudged): string {
-  const standings = movesBetween(before, after);
-  const changed = runs
-    .filter((run) => !sameResult(run.before, run.after))
-    .map(({ before: old, after: now }) => ({
-      solver: now.solver,
-      instance: now.instance,
-      seed: now.seed,
-      before: result(old),
-      after: result(now),
-    }));
-  if (format === 'json') return json({ applied, rejudged: runs.length, changed, standings });
-  const columns: Column<(typeof standings)[number]>[] = [
+export function formatMovement(format: TableFormat, rejudged: Rejudged, applied: boolean): string {
+  const standings = movesBetween(rejudged.before, rejudged.after);
+  const changed = rejudged.replacements.filter(isChanged).map(({ before, after }) => ({
+    solver: after.solver,
+    instance: after.instance,
+    seed: after.seed ?? null,
+    before: inWords(before),
+    after: inWords(after),
+  }));
+  if (format === 'json') return json({ applied, rejudged: rejudged.replacements.length, changed, standings });
+  const scores: Column<Move>[] = rejudged.after.awards
+    ? [
+        { key: 'prizesBefore', title: 'Prizes before', value: (row) => row.prizesBefore! },
+        { key: 'prizes', title: 'Prizes after', value: (row) => row.prizes! },
+      ]
+    : [
+        column('averageRankBefore', 'Average rank before', (row) => row.averageRankBefore?.toFixed(2) ?? '-'),
+        column('averageRank', 'Average rank after', (row) => row.averageRank?.toFixed(2) ?? '-'),
+      ];
+  const columns: Column<Move>[] = [
     column('solver', 'Solver'),
     column('placeBefore', 'Place before'),
     column('place', 'Place after'),
-    column('averageRankBefore', 'Average rank before', (row) => row.averageRankBefore?.toFixed(2) ?? '-'),
-    column('averageRank', 'Average rank after', (row) => row.averageRank?.toFixed(2) ?? '-'),
+    ...scores,
   ];
-  const runColumns: Column<(typeof changed)[number]>[] = [
+  const resultColumns: Column<(typeof changed)[number]>[] = [
     column('solver', 'Solver'),
     column('instance', 'Instance'),
     column('seed', 'Seed'),
@@ -62,7 +99,7 @@ export function formatMovement(format: TableFormat, { before, after, runs, appli
     column('after', 'After'),
   ];
   return (
-    (format === 'table' && changed.length > 0 ? terminalTable(runColumns, changed) : '') +
+    (format === 'table' && changed.length > 0 ? terminalTable(resultColumns, changed) : '') +
     formatTable(format, columns, standings)
   );
 }

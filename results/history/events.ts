@@ -1,6 +1,9 @@
 /** The kinds of event on the public record. docs/history.md describes each; stored ones must stay readable. */
 import type { Cost } from '../../support/cost.js';
+import type { HistoryEvent } from '../contest.js';
 import type { Move } from '../movement.js';
+
+export type RejudgeKind = 'repeat' | 'rescore' | 'defer';
 
 export interface Difference<Value> {
   readonly before: Value;
@@ -16,7 +19,7 @@ export interface HashChange extends Difference<string | null> {
   readonly name: string | null;
 }
 
-interface Replaced {
+export interface Replaced {
   readonly results: number;
   /** How many of them differ from the results that they replace. */
   readonly changed: number;
@@ -29,7 +32,7 @@ interface AddedAndRemoved<Item> {
 }
 
 export interface EventDetails {
-  rejudge: Replaced & { readonly kind: 'repeat' | 'rescore' | 'defer'; readonly places: readonly Move[] };
+  rejudge: Replaced & { readonly kind: RejudgeKind; readonly places: readonly Move[] };
   defer: { readonly results: number; readonly hashes: readonly HashChange[] };
   discard: { readonly results: number };
   /** What a database of format 1 shows of its rejudges. `others` were replaced in their turn, or never counted. */
@@ -70,4 +73,8 @@ export function happening<Name extends EventName>(
   { solver = null, reason = null }: { readonly solver?: string | null; readonly reason?: string | null } = {},
 ): Happening {
   return { event, solver, reason, details } as Happening;
+}
+
+export function dated(event: Happening, at: string | null = new Date().toISOString()): HistoryEvent {
+  return { at, ...event };
 }

@@ -43,6 +43,15 @@ export function isRanked({ disqualified, ranked }: Entrant): boolean {
   return disqualified === undefined && ranked !== false;
 }
 
+/** A disqualified solver makes no more runs, so nothing can be asked of those that it has made. */
+export function withoutDisqualified<Result extends { readonly solver: string }>(
+  { entrants }: Pick<Lineup, 'entrants'>,
+  results: readonly Result[],
+): readonly Result[] {
+  const out = new Set(entrants.filter(({ disqualified }) => disqualified !== undefined).map(({ name }) => name));
+  return out.size === 0 ? results : results.filter(({ solver }) => !out.has(solver));
+}
+
 export function unrankedOf({ entrants }: Pick<Lineup, 'entrants'>): Unranked[] {
   return entrants
     .filter((entrant) => !isRanked(entrant))

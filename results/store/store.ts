@@ -1,14 +1,20 @@
 import { Catalog } from './catalog.js';
 import { closeDatabase, explainStoreError, openDatabase } from './database.js';
 import { HandInTable } from './hand-ins.js';
+import { HistoryTable } from './history.js';
+import { OpenRejudgeTable } from './open-rejudges.js';
 import { RunTable } from './runs.js';
 
 export interface Store {
   readonly runs: RunTable;
   readonly catalog: Catalog;
   readonly handIns: HandInTable;
+  readonly history: HistoryTable;
+  readonly openRejudges: OpenRejudgeTable;
   /** All of `write` takes effect, or none. */
-  readonly transaction: (write: () => void) => void;
+  readonly transaction: <Result>(write: () => Result) => Result;
+  /** All of `read` sees one state of the database. */
+  readonly snapshot: <Result>(read: () => Result) => Result;
 }
 
 export async function withStore<Result>(
@@ -22,7 +28,10 @@ export async function withStore<Result>(
       runs: new RunTable(db),
       catalog: new Catalog(db),
       handIns: new HandInTable(db),
+      history: new HistoryTable(db),
+      openRejudges: new OpenRejudgeTable(db),
       transaction: (write) => db.transaction(write).immediate(),
+      snapshot: (read) => db.transaction(read)(),
     });
   } catch (error) {
     throw explainStoreError(error, file);

@@ -6,12 +6,13 @@ import { solutionElement, writeSolution } from '../../xhstt/write/solution.js';
 import { escapeAttribute } from '../../xhstt/xml/text.js';
 import type { Contest, Entry } from '../contest.js';
 import { NO_SEED } from '../ranking/cases.js';
+import { STAND_IN } from './archive-ranking.js';
 
 const caseKey = ({ instance, seed }: Pick<Entry, 'instance' | 'seed'>): string => `${seed} ${instance}`;
 
 /** Holds no user's text, because HSEval looks for its key words anywhere in it. */
 function describe({ seed, excluded }: Entry, failed: boolean): string {
-  const words = [seed !== NO_SEED && `randseed=${seed}`, excluded && 'excluded', failed && '(no valid solution)'];
+  const words = [seed !== NO_SEED && `randseed=${seed}`, excluded && 'excluded', failed && STAND_IN];
   return words.filter(Boolean).join(' ');
 }
 
@@ -24,22 +25,22 @@ function failure(instance: Instance, description: string): string {
 }
 
 /** An archive holds one version of each instance, against which a run of another version would cost something else. */
-function refuseMixedInstances({ entries }: Contest): void {
-  const hashes = new Map<string, string | undefined>();
-  for (const { instance, run } of entries) {
-    if ((hashes.get(instance) ?? run?.instanceHash) !== run?.instanceHash) {
-      throw new WorkError(
-        `The results mix versions of the instance ${quote(instance)}. Use "itc rejudge --changed" first.`,
-      );
-    }
-    hashes.set(instance, run?.instanceHash);
-  }
+function refuseMixedInstances({ entries, instanceDetails, solvers }: Contest): void {
+  if (!entries.some(({ run }) => run)) return;
+  const hashes = new Map(instanceDetails.map(({ id, hash }) => [id, hash]));
+  const stray = entries.find(
+    ({ solver, instance, run }) => run?.instanceHash !== hashes.get(instance) && solvers.includes(solver),
+  );
+  if (!stray) return;
+  throw new WorkError(
+    `The results mix versions of the instance ${quote(stray.instance)}. Use "itc rejudge --changed" first.`,
+  );
 }
 
 /**
  * A failed run is left out, which ranks as a failure. Two kinds need a stand-in: an excluded run, since only a valid
  * solution can carry the flag, and the runs of a case with no solution at all, which would vanish from the ranking.
- * Cases that are not finished are not in the leaderboard, so they are not in the archive.
+ * Unfinished cases and unranked solvers are not in the standings, so they are not in the archive.
  */
 export function exportParts(contest: Contest): Iterable<string> {
   refuseMixedInstances(contest);

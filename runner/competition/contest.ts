@@ -1,27 +1,32 @@
 /** Opens a competition's results for reading. */
 import { existsSync } from 'node:fs';
-import { CalibrationError } from '../../benchmark/calibration.js';
 import type { Contest } from '../../results/contest.js';
-import { handedInContest } from '../../results/rounds/handed-in-rounds.js';
-import type { Lineup } from '../../results/rounds/lineup.js';
+import { historyCaveats } from '../../results/history/caveat.js';
+import { readHistory } from '../../results/history/history.js';
+import type { Present } from '../../results/history/terms.js';
+import { handedInContest, receivedSolutions } from '../../results/rounds/handed-in-rounds.js';
+import { withoutDisqualified, type Lineup } from '../../results/rounds/lineup.js';
 import { timedContest } from '../../results/rounds/timed-round.js';
 import type { StoredRun } from '../../results/store/runs.js';
 import { withStore, type Store } from '../../results/store/store.js';
-import { InputError, WorkError } from '../../support/errors.js';
+import { WorkError } from '../../support/errors.js';
 import { count } from '../../support/phrases.js';
 import { printableLines } from '../../support/printable.js';
 import { formatBytes } from '../../support/sizes.js';
-import { findChanges } from './changes.js';
+import { findChanges, findHandInChanges, type VersionsOnDisk } from './changes.js';
 import { readCompetition, type Competition } from './competition.js';
 import { readInstancesOrStored } from './instances.js';
-import { limitsVersion, readLimits } from './limits.js';
 import { lineupOf } from './lineup.js';
-import { readSubmissions, readValidator } from './submission.js';
+import { readVersionsOnDisk } from './on-disk.js';
 
 export interface Results {
   readonly competition: Competition;
   readonly store: Store;
   readonly lineup: Lineup;
+}
+
+export interface VersionedResults extends Results {
+  readonly current: VersionsOnDisk;
 }
 
 function warn(message: string): void {
@@ -61,33 +66,56 @@ function publishedSettings({ store, lineup }: Results, contest: Pick<Contest, 'e
   return settings.filter(([, value]) => value !== '');
 }
 
-export function contestOf(results: Results, runs?: readonly StoredRun[]): Contest {
-  const { competition, store, lineup } = results;
-  const { round } = competition.settings;
-  if (round !== 2) return { ...handedInContest(round, lineup, store), settings: [] };
-  const contest = timedContest(lineup, runs ?? store.runs.list(), store);
-  return { ...contest, settings: publishedSettings(results, contest) };
+export async function withVersions(results: Results): Promise<VersionedResults> {
+  const { competition, lineup, store } = results;
+  return { ...results, current: await readVersionsOnDisk(competition, lineup.instances, store.catalog) };
 }
 
-/** What has changed on disk since `runs` were made. `unreadable` gives the answer where that cannot be found out. */
-export async function changesSince(
+export function presentOf({ competition, lineup, current }: Omit<VersionedResults, 'store'>): Present {
+  return { round: competition.settings.round, lineup, versions: current };
+}
+
+/** The results alone, without the settings and the history. `runs` are the stored ones, if they have been read. */
+export function boardOf(
   { competition, store, lineup }: Results,
+  runs?: readonly StoredRun[],
+): Omit<Contest, 'settings'> {
+  const { round } = competition.settings;
+  return round === 2 ? timedContest(lineup, runs ?? store.runs.list(), store) : handedInContest(round, lineup, store);
+}
+
+export function contestOf(results: VersionedResults, runs?: readonly StoredRun[]): Contest {
+  const board = boardOf(results, runs);
+  const history = readHistory(presentOf(results), results.store);
+  const settings = board.round === 2 ? publishedSettings(results, board) : [];
+  return { ...board, caveats: [...board.caveats, ...historyCaveats(history)], history, settings };
+}
+
+/** What has changed on disk since the results were made. `runs` are those of the competition as it is now. */
+export function changeMessages(
+  { competition, store, lineup, current }: VersionedResults,
+  runs: readonly StoredRun[],
+): string[] {
+  if (competition.settings.round === 2) return findChanges(withoutDisqualified(lineup, runs), current, store.catalog).map(({ message }) => message);
+  // Timetables need no validator, and are scored again whenever they are read.
+  if (lineup.timetables) return [];
+  const solutions = receivedSolutions(lineup, store).filter(({ withdrawnAt }) => withdrawnAt === null);
+  return findHandInChanges(solutions, current, store.catalog).map(
+    ({ message }) => `${message} "itc rejudge --rescore" judges them again.`,
+  );
+}
+
+export async function changesSince(
+  results: Results,
   runs: readonly StoredRun[],
   unreadable: (error: Error) => string[],
 ): Promise<string[]> {
-  try {
-    const submissions = await readSubmissions(competition, store.catalog);
-    const current = {
-      instances: lineup.instances,
-      submissions,
-      validator: await readValidator(competition, store.catalog),
-      limits: limitsVersion(readLimits(competition)),
-    };
-    return findChanges(runs, current, store.catalog).map(({ message }) => message);
-  } catch (error) {
-    if (error instanceof InputError || error instanceof CalibrationError) return unreadable(error);
-    throw error;
-  }
+  const found: string[] = [];
+  const { competition, lineup, store } = results;
+  const current = await readVersionsOnDisk(competition, lineup.instances, store.catalog, (why) =>
+    found.push(...unreadable(new Error(why))),
+  );
+  return [...found, ...changeMessages({ ...results, current }, runs)];
 }
 
 /** For commands that would otherwise replace good output with empty output. */
@@ -99,12 +127,13 @@ export function requireDatabase({ database }: Competition): void {
 /** `path` is the competition file, or its folder. The contest can load solutions until `use` has returned. */
 export function withContest<Result>(
   path: string,
-  use: (contest: Contest, results: Results) => Result | Promise<Result>,
+  use: (contest: Contest, results: VersionedResults) => Result | Promise<Result>,
 ): Promise<Result> {
-  return withResults(path, async (results) => {
+  return withResults(path, async (opened) => {
+    const results = await withVersions(opened);
     const contest = contestOf(results);
     const runs = contest.entries.map(({ run }) => run as StoredRun | undefined).filter((run) => run !== undefined);
-    if (runs.length > 0) (await changesSince(results, runs, () => [])).forEach(warn);
+    changeMessages(results, runs).forEach(warn);
     return use(contest, results);
   });
 }

@@ -1,5 +1,6 @@
 /** Opens a competition for making runs: checked whole, locked against a second runner, and with its seeds drawn. */
 import { mkdirSync } from 'node:fs';
+import { recordDeferrals, recordPresent } from '../../results/history/history.js';
 import { lockDatabase } from '../../results/store/lock.js';
 import { withStore } from '../../results/store/store.js';
 import type { OnNote } from '../../support/errors.js';
@@ -52,6 +53,7 @@ async function openSession(
   const current = { instances: lineup.instances, submissions, validator, limits: limitsVersion(limits) };
   if (!options.dryRun) {
     store.transaction(() => {
+      recordPresent({ round: settings.round, lineup, versions: current }, store);
       instanceFiles.save();
       if (!Array.isArray(settings.seeds)) catalog.addSeeds(lineup.seeds);
       for (const { hash, facts } of [...programs, current.limits]) catalog.addVersion(hash, facts);
@@ -86,9 +88,12 @@ export async function withSession<Result>(
   requireRuns(competition);
   const unlock = options.dryRun ? undefined : lockDatabase(competition.database);
   try {
-    return await withStore(competition.database, options.dryRun ? 'read' : 'write', async (store) =>
-      use(await openSession(competition, store, options)),
-    );
+    return await withStore(competition.database, options.dryRun ? 'read' : 'write', async (store) => {
+      const session = await openSession(competition, store, options);
+      const result = await use(session);
+      if (!options.dryRun) recordDeferrals(session.lineup, store);
+      return result;
+    });
   } finally {
     unlock?.();
   }

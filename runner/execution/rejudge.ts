@@ -1,73 +1,89 @@
-/** Replaces stored runs in two steps: new results are staged, and count only once they are applied. */
-import { gunzipSync } from 'node:zlib';
-import { runKey } from '../../results/record.js';
+/** The three ways to get new results for stored runs. */
+import { dated } from '../../results/history/events.js';
+import { deferEvent } from '../../results/history/rejudges.js';
+import { isRanked } from '../../results/rounds/lineup.js';
 import type { StoredRun } from '../../results/store/runs.js';
-import { sameVersions } from '../competition/changes.js';
+import { WorkError } from '../../support/errors.js';
+import { groupBy } from '../../support/group-by.js';
+import { count } from '../../support/phrases.js';
+import type { Results } from '../competition/contest.js';
 import type { Session } from '../competition/session.js';
 import { contentOf } from '../problem/problem.js';
-import { withJudge } from './judging.js';
+import { rescoreRun } from '../saves/rescore.js';
+import { readJudgeSetup, withJudge } from './judging.js';
 import { runLocally, type LocalOptions } from './local.js';
 import type { Progress } from './progress.js';
+import { discard, makeRoom, stagedFor, type Staging } from './staging.js';
 
-/** Scores the stored outputs against the instances as they are now. All else in each record stays. */
-function rescore({ store, lineup, setup }: Session, runs: readonly StoredRun[], progress: Progress): Promise<void> {
-  return withJudge(
-    setup,
-    (message) => progress.warn(message),
-    async (judge) => {
-      for (const listed of lineup.instances) {
-        const own = runs.filter((run) => run.instance === listed.id);
-        if (own.length === 0) continue;
-        const instance = contentOf(listed);
-        const versions = { instanceHash: instance.hash, validatorHash: setup.validator?.hash ?? null };
-        for (const run of own) {
-          const files = store.runs.files(run.id);
-          const judged = files.output && (await judge.judge(instance, gunzipSync(files.output)));
-          store.runs.add({ ...run, ...judged?.verdict, ...versions }, files, 'staged');
+const MOST_NAMED = 10;
+
+async function stage(
+  staging: Staging<StoredRun>,
+  chosen: readonly StoredRun[],
+  kind: 'repeat' | 'rescore',
+  make: (missing: readonly StoredRun[]) => Promise<void>,
+): Promise<void> {
+  const missing = makeRoom(staging, chosen, kind);
+  staging.store.openRejudges.open(chosen);
+  await make(missing);
+  staging.store.openRejudges.finish(chosen);
+}
+
+export function repeatRuns(
+  session: Session,
+  staging: Staging<StoredRun>,
+  chosen: readonly StoredRun[],
+  options: LocalOptions & { readonly progress: Progress },
+): Promise<void> {
+  return stage(staging, chosen, 'repeat', (missing) => {
+    const keys = missing.map(({ solver, instance, seed }) => ({ solver, instance, seed }));
+    return runLocally(session, keys, { ...options, state: 'staged' });
+  });
+}
+
+/** Judges the stored outputs against the instances as they are now. A damaged one does not hold up the others. */
+export async function rescoreRuns(
+  { competition, store, lineup }: Results,
+  staging: Staging<StoredRun>,
+  chosen: readonly StoredRun[],
+  warn: (message: string) => void,
+): Promise<void> {
+  const setup = await readJudgeSetup(competition, store.catalog);
+  const validatorHash = setup.validator?.hash ?? null;
+  const damaged: string[] = [];
+  await stage(staging, chosen, 'rescore', (missing) =>
+    withJudge(setup, warn, async (judge) => {
+      for (const [id, runs] of groupBy(missing, (run) => run.instance)) {
+        const instance = contentOf(lineup.instances.find((listed) => listed.id === id)!);
+        for (const run of runs) {
+          try {
+            const { record, files } = await rescoreRun(store.runs, run, { judge, instance, validatorHash });
+            store.runs.add(record, files, 'staged');
+          } catch (error) {
+            if (!(error instanceof WorkError)) throw error;
+            damaged.push(error.message);
+          }
         }
       }
-    },
+      if (damaged.length === 0) return;
+      const next = `${count(damaged.length, 'run')} could not be scored again. After that, the same command goes on from here.`;
+      throw new WorkError([...damaged.slice(0, MOST_NAMED), next].join('\n'));
+    }),
   );
 }
 
-/** A rescored copy keeps the time of the run that it came from, which tells it from a repeat. */
-const isRescored = (staged: StoredRun, original: StoredRun): boolean => staged.finishedAt === original.finishedAt;
-
-/** Whether making the staged result again now would use the same versions. */
-export function isUpToDate(session: Session, staged: StoredRun, original: StoredRun): boolean {
-  const now = session.versionsNow(original);
-  return isRescored(staged, original)
-    ? staged.instanceHash === now.instanceHash && staged.validatorHash === now.validatorHash
-    : sameVersions(staged, now);
-}
-
-/**
- * Stages a new result for each chosen run, and returns them in the same order. Results that an earlier call staged
- * are used again, so looking first and applying later runs nothing twice, and applies exactly what was shown.
- */
-export async function stageReplacements(
-  session: Session,
+/** Makes the runs pending again. The record says how the places moved once they have all been made. */
+export function deferRuns(
+  { store, lineup }: Results,
+  staging: Staging<StoredRun>,
   chosen: readonly StoredRun[],
-  options: LocalOptions & { readonly rescore?: boolean | undefined; readonly progress: Progress },
-): Promise<StoredRun[]> {
-  const { runs } = session.store;
-
-  const staged = (): Map<string, StoredRun> => new Map(runs.list('staged').map((run) => [runKey(run), run]));
-  const earlier = staged();
-  function isReusable(run: StoredRun): boolean {
-    const candidate = earlier.get(runKey(run));
-    return (
-      candidate !== undefined &&
-      isRescored(candidate, run) === Boolean(options.rescore) &&
-      isUpToDate(session, candidate, run)
-    );
-  }
-  const missing = chosen.filter((run) => !isReusable(run));
-  runs.replace(missing.flatMap((run) => earlier.get(runKey(run)) ?? []));
-  const keys = missing.map(({ solver, instance, seed }) => ({ solver, instance, seed }));
-  await (options.rescore
-    ? rescore(session, missing, options.progress)
-    : runLocally(session, keys, { ...options, state: 'staged' }));
-  const all = staged();
-  return chosen.map((run) => all.get(runKey(run))!);
+  reason: string | null,
+): void {
+  if (chosen.length === 0) return;
+  const ranked = lineup.entrants.filter(isRanked).map(({ name }) => name);
+  store.transaction(() => {
+    discard(staging, stagedFor(staging, chosen), reason);
+    store.runs.replace(chosen);
+    store.openRejudges.open(chosen, store.history.add(dated(deferEvent(chosen, ranked, reason))));
+  });
 }

@@ -1,3 +1,4 @@
+import { hasDatedCostFunctions } from '../../../results/published/hseval.js';
 import { exportParts } from '../../../results/xhstt/export.js';
 import { InputError, quote } from '../../../support/errors.js';
 import { isWithin, realPath } from '../../../support/files.js';
@@ -26,14 +27,16 @@ export function exportArchive({ file, out }: { readonly file: string; readonly o
     refuseOwnFiles(results, out);
     writeArchiveFile(out, exportParts(contest));
     contest.caveats.forEach(warn);
-    const dated = results.lineup.instances
-      .filter(({ content }) => /<CostFunction>\s*\w*Sum/.test(content().toString()))
-      .map(({ id }) => quote(id));
+    const dated = contest.instances.filter((id) => hasDatedCostFunctions(contest.timetables!.instance(id))).map(quote);
     if (dated.length > 0) {
       warn(
         `Today's HSEval refuses the 2012 cost function names in ${list(dated)}. They are kept, since renaming changes costs.`,
       );
     }
+    if (contest.rules.ranking === 'pooled')
+      warn('An archive cannot state its rule. Rank it with "itc rank --ranking pooled"; HSEval ranks by case.');
+    if (contest.unranked.length > 0)
+      tell(`Left out, as they are not ranked: ${list(contest.unranked.map(({ solver }) => quote(solver)))}.`);
     if (contest.missingCases > 0)
       warn(`The standings are provisional: the archive leaves out ${count(contest.missingCases, 'unfinished case')}.`);
     tell(

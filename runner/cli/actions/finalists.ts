@@ -1,4 +1,4 @@
-import { rankCompetitors } from '../../../results/ranking/rank.js';
+import { standingsOf } from '../../../results/leaderboard/standings.js';
 import { cutAt } from '../../../results/rounds/qualifying.js';
 import { column, formatTable, json, type Column, type TableFormat } from '../../../results/table.js';
 import { quote, WorkError } from '../../../support/errors.js';
@@ -19,13 +19,13 @@ export function finalists({ file, count: places, ties, out, format }: Options): 
   return withContest(file, async (contest, { competition }) => {
     if (competition.settings.round === 1)
       throw competition.fault(['round'], 'Round 1 has prizes and no ranks. Qualify from Round 2 or 3.');
-    const { solvers, cases, missingCases, caveats } = contest;
+    const { cases, missingCases, caveats } = contest;
     if (missingCases > 0 || cases.length === 0) {
       throw new WorkError(
         `The qualifying round is not finished: ${count(missingCases, 'case')} missing, ${cases.length} ranked. Finish it first.`,
       );
     }
-    const { clear, tied } = cutAt(rankCompetitors(solvers, cases), places);
+    const { clear, tied } = cutAt(standingsOf(contest), places);
     const chosen = ties === 'include' ? [...clear, ...tied] : clear;
     const columns: Column<(typeof chosen)[number]>[] = [
       column('place', 'Place'),
@@ -49,11 +49,12 @@ export function finalists({ file, count: places, ties, out, format }: Options): 
     if (out === undefined) return tell("Add --out FILE to write the final's solver list.");
     if (chosen.length === 0)
       throw new WorkError(`Nobody qualifies, so ${out} was not written. Use --ties include, or a larger --count.`);
-    await writeFinal(
+    const removed = await writeFinal(
       competition,
       chosen.map(({ solver }) => solver),
       out,
     );
+    if (removed.length > 0) tell(`Removed from ${out}, as they did not qualify: ${list(removed.map(quote))}.`);
     tell(
       `Wrote ${count(chosen.length, 'finalist')} to ${out}. Check its "instances", and what each finalist "contributed".`,
     );

@@ -1,17 +1,29 @@
 import { formatMovement } from '../../../results/movement.js';
-import { runKey } from '../../../results/record.js';
+import { withoutDisqualified } from '../../../results/rounds/lineup.js';
 import type { StoredRun } from '../../../results/store/runs.js';
+import { lockDatabase } from '../../../results/store/lock.js';
 import type { TableFormat } from '../../../results/table.js';
 import { InputError, WorkError } from '../../../support/errors.js';
 import { count } from '../../../support/phrases.js';
-import { sameVersions } from '../../competition/changes.js';
 import { readCompetition } from '../../competition/competition.js';
-import { contestOf } from '../../competition/contest.js';
-import { runsOf } from '../../competition/plan.js';
+import type { Results, VersionedResults } from '../../competition/contest.js';
+import { withRecording } from '../../competition/recording.js';
 import { withSession, type Session } from '../../competition/session.js';
 import type { LocalOptions } from '../../execution/local.js';
-import { lastPreview, rememberPreview } from '../../execution/preview.js';
-import { isUpToDate, stageReplacements } from '../../execution/rejudge.js';
+import { deferRuns, repeatRuns, rescoreRuns } from '../../execution/rejudge.js';
+import { runStaging } from '../../execution/run-staging.js';
+import {
+  apply,
+  discard,
+  heldBack,
+  isReady,
+  preview,
+  stagedFor,
+  type Staged,
+  type Staging,
+  type StoredResult,
+} from '../../execution/staging.js';
+import { handInStaging, rescoreHandIns } from '../../rounds/hand-in-staging.js';
 import { withProgress } from '../progress.js';
 import { selector, type Selection } from '../selection.js';
 import { print, tell, warn } from '../terminal.js';
@@ -26,93 +38,108 @@ interface Options extends Selection, LocalOptions {
   readonly apply?: boolean;
   readonly discard?: boolean;
   readonly defer?: boolean;
+  readonly reason?: string;
 }
 
 const CHOOSE = 'Choose the runs: --changed, --starved, --solver, --instance, --seed or --all.';
+const CHOOSE_HAND_INS = 'Rounds 1 and 3 have no runs to repeat. Add --rescore to judge the stored solutions again.';
 
 function hasChoice({ solver, instance, seed, changed, starved, all, rescore }: Options): boolean {
   return [solver, instance, seed, changed, starved, all, rescore].some(Boolean);
 }
 
-function choose(session: Session, stored: readonly StoredRun[], options: Options): StoredRun[] {
-  return stored
-    .filter(selector(session.lineup, options))
-    .filter(
-      (run) => (!options.starved || run.starved) && (!options.changed || !sameVersions(run, session.versionsNow(run))),
-    );
+const reasonOf = ({ reason }: Options): string | null => reason?.trim() || null;
+
+function choose<Result extends StoredResult & { readonly starved?: boolean }>(
+  { lineup }: Results,
+  staging: Staging<Result>,
+  options: Options,
+): Result[] {
+  return staging
+    .results()
+    .filter(selector(lineup, options))
+    .filter((one) => (!options.starved || one.starved) && (!options.changed || staging.isStale(one)));
 }
 
-/** Staged results that were chosen by an earlier call: all of them to look at, or those shown last to apply. */
-function stagedEarlier(session: Session, { apply }: Options): StoredRun[] {
-  const all = session.store.runs.list('staged');
-  if (all.length === 0) throw new InputError(CHOOSE);
-  const staged = runsOf(session.lineup, apply ? lastPreview(session.store) : all);
-  if (apply && staged.length === 0) {
-    throw new WorkError(
-      'The last rejudge was not finished. Repeat that command, or see what is waiting with "itc rejudge".',
-    );
-  }
-  return staged;
+function runnable({ lineup }: Results, chosen: readonly StoredRun[]): readonly StoredRun[] {
+  const runs = withoutDisqualified(lineup, chosen);
+  if (runs.length < chosen.length) tell(`Passed over ${count(chosen.length - runs.length, 'run')} of disqualified solvers.`);
+  return runs;
 }
 
-function refuseOutdated(session: Session, chosen: readonly StoredRun[], staged: readonly StoredRun[]): void {
-  const outdated = staged.filter((run, at) => !isUpToDate(session, run, chosen[at]!));
-  if (outdated.length === 0) return;
-  throw new WorkError(
-    `A submission, instance or limit changed again after ${count(outdated.length, 'new result')}. ` +
-      'Choose the runs again, or use "itc rejudge --discard".',
-  );
-}
-
-async function rejudgeIn(session: Session, options: Options): Promise<void> {
-  const { runs } = session.store;
-  const stored = runsOf(session.lineup, runs.list());
-  const anew = hasChoice(options);
-  let chosen = choose(session, stored, options);
-  if (options.discard || options.defer) {
-    if (options.defer && !anew) throw new InputError(CHOOSE);
-    const keys = new Set(chosen.map(runKey));
-    const waiting = runs.list('staged').filter((run) => !anew || keys.has(runKey(run)));
-    runs.replace([...waiting, ...(options.defer ? chosen : [])]);
-    if (options.discard)
-      return tell(`Set aside ${count(waiting.length, 'new result')}. The standings are as they were.`);
-    return tell(`${count(chosen.length, 'run')} pending again, for the next "itc run". The old results are kept.`);
-  }
-  let staged: StoredRun[];
-  if (anew) {
-    rememberPreview(session.store, []);
-    staged = await withProgress((progress) => stageReplacements(session, chosen, { ...options, progress }));
-  } else {
-    const byKey = new Map(stored.map((run) => [runKey(run), run]));
-    staged = stagedEarlier(session, options).filter((run) => byKey.has(runKey(run)));
-    chosen = staged.map((run) => byKey.get(runKey(run))!);
-    refuseOutdated(session, chosen, staged);
-  }
-  rememberPreview(session.store, staged);
-  const replacement = new Map(chosen.map((run, at) => [run, staged[at]!]));
-  if (options.apply) runs.replace(chosen, staged);
-  print(
-    formatMovement(options.format, {
-      before: contestOf(session, stored),
-      after: contestOf(
-        session,
-        stored.map((run) => replacement.get(run) ?? run),
-      ),
-      runs: [...replacement].map(([before, after]) => ({ before, after })),
-      applied: Boolean(options.apply),
-    }),
-  );
-  if (staged.some((run) => !sameVersions(run, session.versionsNow(run))))
+function show<Result extends StoredResult>(
+  staging: Staging<Result>,
+  staged: readonly Staged<Result>[],
+  options: Options,
+): void {
+  const movement = formatMovement(options.format, preview(staging, staged), Boolean(options.apply));
+  if (options.apply) apply(staging, staged, reasonOf(options));
+  print(movement);
+  if (staged.some(({ after }) => staging.isStale(after)))
     warn('Rescoring does not catch up with a changed submission or limit.');
-  const amount = count(chosen.length, 'new result');
-  if (chosen.length === 0) tell('No stored run matches, so nothing changes.');
-  else if (options.apply) tell(`Applied ${amount}. "itc results --replaced" lists the old ones.`);
-  else
-    tell(
-      `Nothing has changed yet. "itc rejudge --apply" lets the ${amount} count; "itc rejudge --discard" sets them aside.`,
-    );
+  const amount = count(staged.length, 'new result');
+  if (staged.length === 0) return tell('No stored result matches, so nothing changes.');
+  if (options.apply) return tell(`Applied ${amount}. The old ones are kept, and "itc history" has the record.`);
+  const earlier = staging.staged().filter(isReady).length - staged.length;
+  const others = earlier > 0 ? `, with ${earlier} from before ("itc rejudge" shows them together)` : '';
+  tell(
+    `Nothing has changed yet. "itc rejudge --apply" lets the ${amount} count${others}; "itc rejudge --discard" sets them aside.`,
+  );
+  if (reasonOf(options)) warn('The reason is not on record yet. Give it again with --apply.');
 }
 
-export function rejudge(options: Options): Promise<void> {
-  return withSession(readCompetition(options.file), {}, (session) => rejudgeIn(session, options));
+/** Discards, shows or applies what earlier calls have staged. */
+function settle<Result extends StoredResult>(results: Results, staging: Staging<Result>, options: Options): void {
+  const staged = hasChoice(options) ? stagedFor(staging, choose(results, staging, options)) : staging.staged();
+  if (options.discard) {
+    discard(staging, staged, reasonOf(options));
+    return tell(`Set aside ${count(staged.length, 'new result')}. The standings are as they were.`);
+  }
+  if (staged.length === 0) throw new InputError(results.competition.settings.round === 2 ? CHOOSE : CHOOSE_HAND_INS);
+  const ready = staged.filter(isReady);
+  if (ready.length === 0) throw new WorkError(heldBack(staged).join('\n'));
+  show(staging, ready, options);
+  heldBack(staged).forEach(warn);
+}
+
+async function repeat(session: Session, options: Options): Promise<void> {
+  const staging = runStaging(session);
+  const chosen = runnable(session, choose(session, staging, options));
+  await withProgress((progress) => repeatRuns(session, staging, chosen, { ...options, progress }));
+  show(staging, stagedFor(staging, chosen), options);
+}
+
+async function rejudgeStoredRuns(results: VersionedResults, options: Options): Promise<void> {
+  const staging = runStaging(results);
+  if (!options.defer && !options.rescore) return settle(results, staging, options);
+  if (!hasChoice(options)) throw new InputError(CHOOSE);
+  const chosen = choose(results, staging, options);
+  if (options.defer) {
+    const deferred = runnable(results, chosen);
+    deferRuns(results, staging, deferred, reasonOf(options));
+    return tell(`${count(deferred.length, 'run')} pending again, for the next "itc run". The old results are kept.`);
+  }
+  await rescoreRuns(results, staging, chosen, warn);
+  show(staging, stagedFor(staging, chosen), options);
+}
+
+async function rejudgeHandIns(results: VersionedResults, options: Options): Promise<void> {
+  const staging = handInStaging(results);
+  if (!options.rescore) return settle(results, staging, options);
+  const chosen = choose(results, staging, options);
+  await rescoreHandIns(results, staging, chosen, warn);
+  show(staging, stagedFor(staging, chosen), options);
+}
+
+export async function rejudge(options: Options): Promise<void> {
+  const competition = readCompetition(options.file);
+  const timed = competition.settings.round === 2;
+  const repeats = hasChoice(options) && !options.rescore && !options.discard && !options.defer;
+  if (!timed && (repeats || options.defer)) throw competition.fault(['round'], CHOOSE_HAND_INS);
+  // Only repeating needs the submissions, so the rest works on a copy of the competition file and the database.
+  if (repeats) return withSession(competition, {}, (session) => repeat(session, options));
+  const unlock = lockDatabase(competition.database);
+  await withRecording(competition, warn, (results) =>
+    (timed ? rejudgeStoredRuns : rejudgeHandIns)(results, options),
+  ).finally(unlock);
 }

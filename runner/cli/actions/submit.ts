@@ -1,17 +1,25 @@
-import { formatReceived } from '../../../results/result-rows.js';
+import { existsSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { isLate, missingBestKnown } from '../../../results/rounds/hand-in-caveats.js';
+import { unrankedOf, type Lineup } from '../../../results/rounds/lineup.js';
+import { formatReceived } from '../../../results/rounds/received-rows.js';
 import type { TableFormat } from '../../../results/table.js';
 import { InputError, quote } from '../../../support/errors.js';
-import { isFolder } from '../../../support/files.js';
+import { count, list } from '../../../support/phrases.js';
+import { printable } from '../../../support/printable.js';
 import { parseTime } from '../../../support/time.js';
-import { readCompetition } from '../../competition/competition.js';
+import { COMPETITION_FILE, readCompetition } from '../../competition/competition.js';
+import { changeMessages, type VersionedResults } from '../../competition/contest.js';
 import { exclusionTest } from '../../competition/lineup.js';
-import { handIn } from '../../rounds/handing-in.js';
+import { sealWarnings, termsNow } from '../../competition/sealing.js';
+import { withRecording } from '../../competition/recording.js';
+import { handIn, requireTeam, type TakenSolution } from '../../rounds/handing-in.js';
 import { NotePrinter } from '../notes.js';
 import { print, tell, warn } from '../terminal.js';
 
 interface Options {
-  readonly archive: string;
-  readonly file: string;
+  readonly paths: string[];
+  readonly file?: string;
   readonly team: string;
   readonly received?: string;
   readonly format: TableFormat;
@@ -25,22 +33,74 @@ function receivedTime(text: string): Date {
   );
 }
 
-export async function submit({ team, received, format, ...paths }: Options): Promise<void> {
-  // Every other command takes the competition file first, so that order is understood too.
-  const [archive, file] =
-    /\.ya?ml$/i.test(paths.archive) || isFolder(paths.archive)
-      ? [paths.file, paths.archive]
-      : [paths.archive, paths.file];
-  const receivedAt = received === undefined ? new Date() : receivedTime(received);
-  const competition = readCompetition(file);
-  const isExcluded = exclusionTest({ entrants: competition.solvers });
-  const stored = await handIn(competition, { archive, team, receivedAt, onNote: new NotePrinter().onNote, warn });
-  print(formatReceived(format, stored, isExcluded));
-  for (const one of stored) {
-    if (isExcluded(team, one.instance))
-      warn(`${quote(team)} contributed ${quote(one.instance)}: that solution is stored, and does not count.`);
-    if (one.solution !== 'invalid') continue;
-    tell(`Invalid: the solution for ${quote(one.instance)}: ${one.reason}`);
-    process.exitCode = 1;
+function readsAsCompetition(path: string): boolean {
+  try {
+    return statSync(path).isFile() && path !== '/dev/stdin' && Boolean(readCompetition(path));
+  } catch {
+    return false;
   }
+}
+
+/** The competition may come last, or first as in every other command. A path that is alone is the hand-in. */
+function separate({ paths, file }: Options): { file: string; paths: string[] } {
+  if (file !== undefined || paths.length === 1) return { file: file ?? COMPETITION_FILE, paths };
+  const ends = [paths.length - 1, 0];
+  const at =
+    ends.find((end) => /\.ya?ml$/i.test(paths[end]!)) ??
+    ends.find((end) => existsSync(join(paths[end]!, COMPETITION_FILE))) ??
+    (readsAsCompetition(paths.at(-1)!) ? paths.length - 1 : -1);
+  return { file: paths[at] ?? COMPETITION_FILE, paths: paths.filter((_, position) => position !== at) };
+}
+
+function receipt(stored: readonly TakenSolution[]): string {
+  const { handIn: number, team, receivedAt, hash } = stored[0]!;
+  const what = `submission ${number}, ${count(stored.length, 'solution')} from ${printable(quote(team))}`;
+  return `Receipt: ${what}, received at ${receivedAt}, SHA-256 ${hash}`;
+}
+
+function warnings(stored: readonly TakenSolution[], lineup: Lineup): string[] {
+  const { team } = stored[0]!;
+  const isExcluded = exclusionTest(lineup);
+  const unranked = unrankedOf(lineup).find(({ solver }) => solver === team);
+  return [
+    isLate(stored[0]!, lineup.rules) &&
+      `It came after the deadline, ${lineup.rules.deadline}: it is stored, and does not count.`,
+    unranked && `${quote(team)} is ${unranked.disqualified ? 'disqualified' : 'not ranked'}: this moves nobody's rank.`,
+    ...stored.flatMap(({ instance, equals: { teams, published } }) => [
+      isExcluded(team, instance) &&
+        `${quote(team)} contributed ${quote(instance)}: that solution is stored, and does not count.`,
+      teams.length > 0 && `The solution for ${quote(instance)} equals one handed in by ${list(teams.map(quote))}.`,
+      published.length > 0 &&
+        `The solution for ${quote(instance)} equals one published by ${list(published.map(quote))}.`,
+    ]),
+  ].filter((warning) => typeof warning === 'string');
+}
+
+function breachesOfSeal({ competition, store, lineup, current: { validator } }: VersionedResults): string[] {
+  if (validator === 'unknown') return [];
+  return sealWarnings(store.catalog, termsNow(competition.settings.round, lineup, { validator }));
+}
+
+export async function submit(options: Options): Promise<void> {
+  const { team, received, format } = options;
+  const { file, paths } = separate(options);
+  const time = { receivedAt: received === undefined ? new Date() : receivedTime(received), backdated: !!received };
+  const competition = readCompetition(file);
+  requireTeam(competition, team);
+  await withRecording(competition, warn, async (results) => {
+    const { lineup } = results;
+    const stored = await handIn(results, { paths, team, ...time, onNote: new NotePrinter().onNote, warn });
+    print(formatReceived(format, stored, lineup));
+    if (format === 'table') print(`${receipt(stored)}\n`);
+    else tell(receipt(stored));
+    [...warnings(stored, lineup), ...changeMessages(results, []), ...breachesOfSeal(results)].forEach(warn);
+    const instances = lineup.instances.filter(({ id }) => stored.some(({ instance }) => instance === id));
+    for (const sentence of competition.settings.round === 1 ? missingBestKnown({ instances }) : [])
+      warn(`${sentence} Give the records in a "bestKnown" file.`);
+    for (const one of stored) {
+      if (one.solution !== 'invalid') continue;
+      tell(`Invalid: the solution for ${quote(one.instance)}: ${one.reason}`);
+      process.exitCode = 1;
+    }
+  });
 }

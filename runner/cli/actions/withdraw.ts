@@ -1,22 +1,18 @@
-import { withStore } from '../../../results/store/store.js';
-import { InputError } from '../../../support/errors.js';
 import { readCompetition } from '../../competition/competition.js';
 import { requireDatabase } from '../../competition/contest.js';
-import { tell } from '../terminal.js';
+import { withRecording } from '../../competition/recording.js';
+import { withdrawHandIn } from '../../rounds/withdrawing.js';
+import { tell, warn } from '../terminal.js';
 
-export async function withdraw({
-  file,
-  submission,
-}: {
+interface Options {
   readonly file: string;
   readonly submission: number;
-}): Promise<void> {
+  readonly reason?: string;
+}
+
+export async function withdraw({ file, submission: handIn, reason }: Options): Promise<void> {
   const competition = readCompetition(file);
   requireDatabase(competition);
-  if (!(await withStore(competition.database, 'write', ({ handIns }) => handIns.withdraw(submission, new Date())))) {
-    throw new InputError(
-      `There is no submission ${submission}, or it is withdrawn already. "itc results" gives the numbers.`,
-    );
-  }
-  tell(`Submission ${submission} no longer counts. The leaderboard says that solutions were withdrawn.`);
+  await withRecording(competition, warn, (results) => withdrawHandIn(results, handIn, reason?.trim() || null));
+  tell(`Submission ${handIn} no longer counts. The leaderboard and "itc history" say that it was withdrawn.`);
 }

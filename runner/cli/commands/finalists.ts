@@ -11,7 +11,7 @@ export function finalistsCommand(cli: Argv): void {
         .options({
           count: { ...wholeNumberOption('--count', 'How many qualify'), alias: 'n', default: '5' },
           ties: choiceOption('--ties', 'What becomes of solvers tied at the cut', ['include', 'exclude']),
-          out: textOption('--out', "The final's competition file: a new one, or one whose solvers are replaced"),
+          out: textOption('--out', "The final's competition file: a new one, or one to merge the finalists into"),
           format: formatOption,
         })
         .example('$0 finalists qualifying.yaml', 'Who would qualify?')

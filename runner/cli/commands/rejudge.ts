@@ -1,5 +1,5 @@
 import type { Argv } from 'yargs';
-import { competitionFile, formatOption } from '../options.js';
+import { competitionFile, formatOption, textOption } from '../options.js';
 import { jobOptions, selectionOptions } from '../run-options.js';
 
 export function rejudgeCommand(cli: Argv): void {
@@ -11,7 +11,10 @@ export function rejudgeCommand(cli: Argv): void {
         .positional('file', competitionFile)
         .options({
           ...selectionOptions,
-          changed: { type: 'boolean', describe: 'Only runs whose submission, instance or limits have changed' },
+          changed: {
+            type: 'boolean',
+            describe: 'Only runs whose submission, instance, limits or validator have changed',
+          },
           starved: { type: 'boolean', describe: 'Only runs that the host starved of CPU' },
           all: { type: 'boolean', describe: 'Every run' },
           rescore: { type: 'boolean', describe: 'Score the stored outputs again, and run nothing' },
@@ -26,11 +29,12 @@ export function rejudgeCommand(cli: Argv): void {
             describe: 'Only make the runs pending again, for "itc run --slurm"',
             conflicts: ['apply', 'rescore'],
           },
+          reason: textOption('--reason', 'Why, for the public record; with --apply, --defer or --discard'),
           ...jobOptions,
           format: formatOption,
         })
         .example('$0 rejudge --changed', 'Repeat what is out of date, and look first')
-        .example('$0 rejudge --changed --apply', 'Apply what was shown, without running it again')
+        .example('$0 rejudge --apply --reason "Wrong file"', 'Apply what was shown, without running it again')
         .example('$0 rejudge --instance SampleSmall --rescore --apply', 'After correcting a weight'),
     async (options) => (await import('../actions/rejudge.js')).rejudge(options),
   );

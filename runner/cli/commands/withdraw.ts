@@ -1,5 +1,5 @@
 import type { Argv } from 'yargs';
-import { competitionFile, wholeNumberOption } from '../options.js';
+import { competitionFile, textOption, wholeNumberOption } from '../options.js';
 
 export function withdrawCommand(cli: Argv): void {
   cli.command(
@@ -10,6 +10,7 @@ export function withdrawCommand(cli: Argv): void {
         .positional('file', competitionFile)
         .options({
           submission: { ...wholeNumberOption('--submission', 'Its number in "itc results"'), demandOption: true },
+          reason: textOption('--reason', 'Why, for the public record'),
         })
         .example('$0 withdraw --submission 4', 'After giving the wrong --team'),
     async (options) => (await import('../actions/withdraw.js')).withdraw(options),
