@@ -80,7 +80,9 @@ export function endedDeferrals(lineup: Lineup, store: Store): { event: HistoryEv
   const byKey = new Map(current.map((run) => [runKey(run), run]));
   const replaced = store.runs.list('replaced').filter(({ id }) => deferred.has(id));
   return [...groupBy(replaced, ({ id }) => deferred.get(id)!.deferral).values()].flatMap((old) => {
-    const listed = arrangeRuns(lineup, withoutDisqualified(lineup, old)).flatMap((row) => row.filter((run) => run !== undefined));
+    const listed = arrangeRuns(lineup, withoutDisqualified(lineup, old)).flatMap((row) =>
+      row.filter((run) => run !== undefined),
+    );
     if (listed.length === 0 || !listed.every((run) => byKey.has(runKey(run)))) return [];
     const replacements = listed.map((before) => ({ before, after: byKey.get(runKey(before))! }));
     const earlier = new Map(replacements.map(({ before, after }) => [after, before]));

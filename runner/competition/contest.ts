@@ -96,7 +96,8 @@ export function changeMessages(
   { competition, store, lineup, current }: VersionedResults,
   runs: readonly StoredRun[],
 ): string[] {
-  if (competition.settings.round === 2) return findChanges(withoutDisqualified(lineup, runs), current, store.catalog).map(({ message }) => message);
+  if (competition.settings.round === 2)
+    return findChanges(withoutDisqualified(lineup, runs), current, store.catalog).map(({ message }) => message);
   // Timetables need no validator, and are scored again whenever they are read.
   if (lineup.timetables) return [];
   const solutions = receivedSolutions(lineup, store).filter(({ withdrawnAt }) => withdrawnAt === null);

@@ -95,9 +95,14 @@ function checked(document: Document, file: string): string {
     return text;
   } catch (error) {
     if (error instanceof WorkError) throw error;
-    const causes = describeError(error).split(trial).join('').replace(/^(:\d+)*: /gm, '');
+    const causes = describeError(error)
+      .split(trial)
+      .join('')
+      .replace(/^(:\d+)*: /gm, '');
     const next = 'Give each finalist an entry of its own there, with its program, and try again.';
-    throw new InputError(`With these finalists the file would not be valid, so it is as it was.\n${causes}\n${next}`, { file });
+    throw new InputError(`With these finalists the file would not be valid, so it is as it was.\n${causes}\n${next}`, {
+      file,
+    });
   } finally {
     rmSync(trial, { force: true });
   }

@@ -1,7 +1,7 @@
 import { formatMovement } from '../../../results/movement.js';
 import { withoutDisqualified } from '../../../results/rounds/lineup.js';
-import type { StoredRun } from '../../../results/store/runs.js';
 import { lockDatabase } from '../../../results/store/lock.js';
+import type { StoredRun } from '../../../results/store/runs.js';
 import type { TableFormat } from '../../../results/table.js';
 import { InputError, WorkError } from '../../../support/errors.js';
 import { count } from '../../../support/phrases.js';
@@ -63,7 +63,8 @@ function choose<Result extends StoredResult & { readonly starved?: boolean }>(
 
 function runnable({ lineup }: Results, chosen: readonly StoredRun[]): readonly StoredRun[] {
   const runs = withoutDisqualified(lineup, chosen);
-  if (runs.length < chosen.length) tell(`Passed over ${count(chosen.length - runs.length, 'run')} of disqualified solvers.`);
+  if (runs.length < chosen.length)
+    tell(`Passed over ${count(chosen.length - runs.length, 'run')} of disqualified solvers.`);
   return runs;
 }
 

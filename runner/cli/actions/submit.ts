@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { isLate, missingBestKnown } from '../../../results/rounds/hand-in-caveats.js';
 import { unrankedOf, type Lineup } from '../../../results/rounds/lineup.js';
 import { formatReceived } from '../../../results/rounds/received-rows.js';
+import { compareWithSeal } from '../../../results/seal/seal.js';
 import type { TableFormat } from '../../../results/table.js';
 import { InputError, quote } from '../../../support/errors.js';
 import { count, list } from '../../../support/phrases.js';
@@ -11,8 +12,8 @@ import { parseTime } from '../../../support/time.js';
 import { COMPETITION_FILE, readCompetition } from '../../competition/competition.js';
 import { changeMessages, type VersionedResults } from '../../competition/contest.js';
 import { exclusionTest } from '../../competition/lineup.js';
-import { sealWarnings, termsNow } from '../../competition/sealing.js';
 import { withRecording } from '../../competition/recording.js';
+import { sealWarnings, termsNow } from '../../competition/sealing.js';
 import { handIn, requireTeam, type TakenSolution } from '../../rounds/handing-in.js';
 import { NotePrinter } from '../notes.js';
 import { print, tell, warn } from '../terminal.js';
@@ -76,9 +77,12 @@ function warnings(stored: readonly TakenSolution[], lineup: Lineup): string[] {
   ].filter((warning) => typeof warning === 'string');
 }
 
+/** A team may join after a seal, so newcomers are not worth a warning. */
 function breachesOfSeal({ competition, store, lineup, current: { validator } }: VersionedResults): string[] {
-  if (validator === 'unknown') return [];
-  return sealWarnings(store.catalog, termsNow(competition.settings.round, lineup, { validator }));
+  const seal = store.catalog.seals().at(-1);
+  if (!seal || validator === 'unknown') return [];
+  const terms = termsNow(competition.settings.round, lineup, { validator });
+  return compareWithSeal(seal, terms).breaches.length > 0 ? sealWarnings(store.catalog, terms).slice(0, 1) : [];
 }
 
 export async function submit(options: Options): Promise<void> {

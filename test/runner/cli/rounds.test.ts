@@ -48,9 +48,13 @@ describe('Round 1', () => {
     setCompetition(cwd, { round: 1, solvers: teams.slice(0, 2) });
     writeFiles(cwd, { 'instances/school.xml': archive(instance(), group('known', costing(1))) });
     expect((await itcJson(['leaderboard'], { cwd })).caveats).toEqual(
-      [/Withdrawn.*1 solution/, /Left out.*1 solution/, /was 0\/3 .* now 0\/1/].map((pattern) =>
-        expect.stringMatching(pattern),
-      ),
+      [
+        /Withdrawn.*1 solution/,
+        /Left out.*1 solution/,
+        /was 0\/3 .* now 0\/1/,
+        /no best known cost for "New", "Untried"/,
+        /touched by 1 withdrawal, 1 removed solver, a change to the best known/,
+      ].map((pattern) => expect.stringMatching(pattern)),
     );
     setCompetition(cwd, { round: 3, solvers: teams });
     expect((await itcJson(['leaderboard'], { cwd })).caveats).toContainEqual(
