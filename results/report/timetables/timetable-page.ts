@@ -17,7 +17,7 @@ function rivalLinks(showing: Showing, showings: readonly Showing[]): Content {
         >`
       : [],
   );
-  return links.length > 1 && html`<p class="rivals">Timetable of ${links}</p>`;
+  return links.length > 1 && html`<h3>The same view of the other timetables</h3><p class="rivals">${links}</p>`;
 }
 
 export function timetablePage(
@@ -52,17 +52,19 @@ export function timetablePage(
         </div>
         <div class="heading">
           <h2 id="owner" tabindex="-1" aria-live="polite"></h2>
+          <label class="for-grid"><input type="checkbox" id="fit" /> Fit the window, without names</label>
           <div id="steps">
             <a id="previous">Previous</a><span id="position" class="faint"></span><a id="next">Next</a>
           </div>
         </div>
+        <div id="view"></div>
         <p class="note">
           <span class="mark hard">■</span> marks a violation of a hard constraint, and
           <span class="mark soft">▲</span> of a soft one.
           <span class="for-week">The numbers are those of the list below.</span>
           <span class="for-grid">Each name leads to its week.</span>
         </p>
-        <div id="view"></div>
+        <div id="details"></div>
       </div>
       <details id="all" hidden><summary></summary></details>
       ${rivalLinks(showing, showings)}

@@ -38,6 +38,7 @@
       ? `${instance.types[instance.resources[resource].type]}: ${fullName(resource)}`
       : `Whole school: ${instance.types[type]}`;
     byId('view').replaceChildren(element('div', {}, isWeek ? viewer.week(resource) : viewer.grid(type)));
+    byId('details').replaceChildren(isWeek ? viewer.weekDetails(resource) : '');
     byId('timetable').className = isWeek ? 'showing-week' : 'showing-grid';
     if (isWeek) showSteps(resource);
     for (const link of byId('types').querySelectorAll('a')) link.ariaCurrent = String(link.hash === `#t${type}`);

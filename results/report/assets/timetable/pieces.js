@@ -26,7 +26,7 @@
       const all = [...new Set(resources)].filter((one) => instance.resources[one].type === type).sort((a, b) => a - b);
       const others = all.filter((one) => one !== except);
       if (others.length <= MOST_NAMES) return others.map(resourceLink);
-      return groupNames.get(all.join()) ?? `${all.length}\u00a0×\u00a0${typeName}`;
+      return groupNames.get(all.join()) ?? `${all.length}\u00a0× ${typeName}`;
     });
     return commas(types.flat());
   }

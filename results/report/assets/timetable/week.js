@@ -49,19 +49,19 @@
     return scroller(element('table', { className: 'week' }, element('thead', {}, head), element('tbody', {}, rows)));
   }
 
-  function details(resource) {
+  viewer.weekDetails = (resource) => {
     const own = violationsOf[resource];
     const untimed = lessonsOf[resource]
       .filter(({ time }) => time < 0)
       .map(({ event, duration }) => element('li', {}, `${instance.events[event].name}, duration ${duration}`));
     return element(
       'div',
-      { id: 'details' },
+      {},
       element('h3', {}, `${own.length > 0 ? count(own.length, 'violation') : 'No violations'} in this week`),
       violationList(own),
       untimed.length > 0 && [element('h3', {}, 'Lessons without a time'), element('ul', {}, untimed)],
     );
-  }
+  };
 
   viewer.week = (resource) => {
     const [worst] = violationsOf[resource];
@@ -69,6 +69,6 @@
     for (let first = 0; first < instance.days.length; first += DAYS_PER_TABLE) {
       parts.push(table(resource, instance.days.slice(first, first + DAYS_PER_TABLE)));
     }
-    return [parts, details(resource)];
+    return parts;
   };
 }
