@@ -31,8 +31,8 @@ export function instancesPage(site: Site): Page {
       cell: (row) => costText(row.bestKnown),
     },
     { title: 'Best here', kind: 'number', cell: ({ best }) => costText(best) },
-    { title: 'Found by', cell: ({ finders }) => list(finders) || '-' },
     { title: 'Feasible', kind: 'number', cell: ({ feasible, results }) => `${feasible} of ${results}` },
+    { title: 'Best found by', cell: ({ finders }) => (finders.length > 2 && finders.length === site.shown.length ? 'all' : list(finders) || '-') },
   ];
   return {
     path: paths.instances,

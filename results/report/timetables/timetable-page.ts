@@ -17,7 +17,11 @@ function rivalLinks(showing: Showing, showings: readonly Showing[]): Content {
         >`
       : [],
   );
-  return links.length > 1 && html`<h3>The same view of the other timetables</h3><p class="rivals">${links}</p>`;
+  return (
+    links.length > 1 &&
+    html`<h3>The same view of the other timetables</h3>
+      <p class="rivals">${links}</p>`
+  );
 }
 
 export function timetablePage(
