@@ -4,12 +4,11 @@ import type { Lineup } from '../../results/rounds/lineup.js';
 import { compareWithSeal } from '../../results/seal/seal.js';
 import { termsOf, type Term } from '../../results/seal/terms.js';
 import type { Catalog } from '../../results/store/catalog.js';
-import { InputError, quote } from '../../support/errors.js';
+import { quote } from '../../support/errors.js';
 import { list } from '../../support/phrases.js';
 import { patternFacts } from '../problem/validator/patterns.js';
 import type { CurrentVersions } from './changes.js';
-import type { Results } from './contest.js';
-import { readValidator } from './submission.js';
+import type { VersionedResults } from './contest.js';
 
 /** Rounds 1 and 3 have no submissions and no limits. */
 export type Sealable = Partial<Pick<CurrentVersions, 'submissions' | 'limits' | 'validator'>>;
@@ -46,17 +45,8 @@ export function sealWarnings(catalog: Catalog, terms: readonly Term[]): string[]
   ].filter((warning) => warning !== false);
 }
 
-async function validatorHash({ competition, store }: Results): Promise<string | null> {
-  try {
-    return (await readValidator(competition, store.catalog))!.hash;
-  } catch (error) {
-    if (error instanceof InputError) return null;
-    throw error;
-  }
-}
-
-export async function withProvenance(contest: Contest, results: Results): Promise<Contest> {
-  const { competition, store, lineup } = results;
+export function withProvenance(contest: Contest, results: VersionedResults): Contest {
+  const { competition, store, lineup, current } = results;
   const { problem } = competition.settings;
   const hashes = new Set(contest.entries.flatMap(({ run }) => run?.limitsHash ?? []));
   const judgedBy = contest.entries.find(({ run }) => run)?.run?.validatorHash;
@@ -68,7 +58,7 @@ export async function withProvenance(contest: Contest, results: Results): Promis
     limits: Object.fromEntries([...hashes].map((hash) => [hash, store.catalog.facts(hash) ?? {}])),
     validator: problem
       ? {
-          hash: judgedBy ?? (await validatorHash(results)),
+          hash: judgedBy ?? (typeof current.validator === 'object' ? current.validator.hash : null),
           patterns: patternFacts(objective === undefined ? problem : { objective, infeasibility, invalid }),
         }
       : null,

@@ -53,8 +53,8 @@ export function checkRuns(published: Published, provenance: Provenance, board: S
     if (solvers.includes(name) !== (ranked && !listed?.disqualified) || solvers.includes(name) === Boolean(listed))
       faults.push(`${quote(name)} was entered, and the standings do not treat it as entered.`);
   }
-  const unfinished = instances.length * provenance.seeds.length - board.cases.length;
-  if (round === 2 && unfinished > missingCases)
+  const unfinished = round === 2 ? instances.length * provenance.seeds.length - board.cases.length : board.missingCases;
+  if (unfinished > missingCases)
     faults.push(`${count(unfinished - missingCases, 'test case')} left out of the standings without a word.`);
   const held = `Each of the ${count(entries.length, 'result')} has the published ${round === 2 ? 'seeds, limits and ' : ''}exclusions.`;
   return conclude(

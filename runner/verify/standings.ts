@@ -16,8 +16,13 @@ export function scoreboardOf(published: Published): Scoreboard {
   const rows = [...groupBy(published.entries, ({ instance, seed }) => `${seed} ${instance}`).values()].map((row) =>
     published.solvers.flatMap((solver) => row.find((entry) => entry.solver === solver) ?? []),
   );
-  const finished = rows.filter(({ length }) => length > 0 && length === published.solvers.length);
-  return { ...published, ...casesOf(finished, published.rules) };
+  // In Rounds 1 and 3 an instance is a test case once a solution to it counts.
+  const counts = ({ excluded, verdict }: PublishedEntry): boolean =>
+    published.round === 2 || (!excluded && verdict.solution !== 'missing');
+  const begun = rows.filter((row) => row.some(counts));
+  const finished = begun.filter(({ length }) => length === published.solvers.length);
+  const missingCases = Math.max(published.missingCases, begun.length - finished.length);
+  return { ...published, missingCases, ...casesOf(finished, published.rules) };
 }
 
 /** Of equal costs the earlier wins, which the site cannot show: any holder of the best cost may be the winner. */
@@ -65,8 +70,8 @@ export function checkStandings(published: Published, board: Scoreboard): Finding
     faults,
     `The costs of ${count(board.cases.length, 'test case')} give the published standings.`,
   );
-  if (published.missingCases > 0) {
-    const message = `The standings are provisional: ${count(published.missingCases, 'test case')} not finished.`;
+  if (board.missingCases > 0) {
+    const message = `The standings are provisional: ${count(board.missingCases, 'test case')} not finished.`;
     findings.push({ check: 'standings', status: 'warn', message });
   }
   return findings;

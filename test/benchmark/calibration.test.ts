@@ -39,3 +39,8 @@ test('disturbed samples show in the spread and in a warning, not in the figure',
   expect(doubtsAbout(timing, 30)).toEqual([expect.stringContaining('unsteady: the spread is 20.0%')]);
   expect(doubtsAbout({ ...timing, spread: 0.01 }, 30)).toEqual([]);
 });
+
+test('the figure is the 5% point of the samples, and the spread is their middle half', () => {
+  const samples = Array.from({ length: 101 }, (_, at) => 200 - at);
+  expect(summarize(samples)).toEqual({ cpuSeconds: 105, spread: 50 / 105 });
+});

@@ -1,3 +1,4 @@
+import { recordPresent, recordSeal } from '../../../results/history/history.js';
 import { compareWithSeal, makeSeal, publicPart, type OpenedSeal } from '../../../results/seal/seal.js';
 import type { Term } from '../../../results/seal/terms.js';
 import type { Catalog } from '../../../results/store/catalog.js';
@@ -71,9 +72,18 @@ async function sealIn(competition: Competition, store: Store, options: Options):
   const seal = makeSeal(terms, earlier, new Date());
   if (JSON.stringify(seal.commitments) === JSON.stringify(earlier?.commitments)) return earlier!;
   store.transaction(() => {
+    recordPresent(
+      {
+        round,
+        lineup,
+        versions: { ...versions, submissions: submissions ?? [], limits: versions.limits ?? 'unknown' },
+      },
+      store,
+    );
     instanceFiles.save();
     if (round === 2 && !Array.isArray(seeds)) catalog.addSeeds(lineup.seeds);
     catalog.addSeal(seal);
+    recordSeal(store, sha256(json(publicPart(seal))), options.replace?.trim() || null);
   });
   return seal;
 }

@@ -6,6 +6,7 @@ import { doctorCommand } from './doctor.js';
 import { evaluateCommand } from './evaluate.js';
 import { exportCommand } from './export.js';
 import { finalistsCommand } from './finalists.js';
+import { historyCommand } from './history.js';
 import { initCommand } from './init.js';
 import { instancesCommand } from './instances.js';
 import { leaderboardCommand } from './leaderboard.js';
@@ -34,6 +35,7 @@ export const commands: readonly ((cli: Argv) => void)[] = [
   rejudgeCommand,
   submitCommand,
   withdrawCommand,
+  historyCommand,
   finalistsCommand,
   reportCommand,
   verifyCommand,
