@@ -8,7 +8,7 @@ const LONGEST_STEM = 50;
 const TAG_LENGTH = 8;
 const WINDOWS_DEVICE = /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i;
 
-function safeStem(id: string): string {
+export function safeStem(id: string): string {
   const characters = [...id.normalize('NFC').replace(/[^\p{L}\p{M}\p{N}._-]+/gu, '_')];
   const stem = characters
     .slice(0, LONGEST_STEM)
@@ -18,7 +18,7 @@ function safeStem(id: string): string {
 }
 
 /** What a file system that ignores case sees. */
-function folded(name: string): string {
+export function folded(name: string): string {
   return name.normalize('NFKC').toUpperCase().toLowerCase();
 }
 

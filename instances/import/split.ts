@@ -42,9 +42,7 @@ export function splitByInstance(sources: readonly Source[], onNote: OnNote): Ins
   for (const item of streamArchives(sources, { onNote })) {
     if (item.kind !== 'instance' && item.kind !== 'solution') continue;
     const { instance, place } = item;
-    let archive =
-      known.get(instance) ??
-      archives.find((other) => other.instance.id === instance.id && sameInstance(other.instance, instance));
+    let archive = known.get(instance) ?? archives.find((other) => sameInstance(other.instance, instance));
     if (!archive) archives.push((archive = new InstanceArchive(instance, place)));
     known.set(instance, archive);
     if (item.kind === 'solution') archive.add(item);

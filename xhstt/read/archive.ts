@@ -31,6 +31,8 @@ export interface ReadOptions {
   readonly onNote?: OnNote;
   /** Instances that solutions are read against, whatever the files themselves hold under the same Ids. */
   readonly instances?: readonly Instance[];
+  /** Read every solution against the first copy of its instance in the files. Later copies are passed over. */
+  readonly firstInstance?: boolean | undefined;
 }
 
 function resolveSolution(written: WrittenSolution, instance: Instance, onNote: OnNote): ArchiveSolution {
@@ -49,14 +51,16 @@ function resolveSolution(written: WrittenSolution, instance: Instance, onNote: O
 
 /** Everything in the sources, in file order. A solution's instance may stand in any of them. */
 export function* streamArchives(sources: readonly Source[], options: ReadOptions = {}): Generator<ArchiveItem> {
-  const { onNote = ignoreNotes } = options;
+  const { onNote = ignoreNotes, firstInstance } = options;
   const given = new Map(options.instances?.map((instance) => [instance.id, instance]));
-  const finder = new InstanceFinder(sources);
+  const finder = new InstanceFinder(sources, firstInstance);
+  const own = new Map<string, Instance>();
   for (const source of sources) {
-    const own = new Map<string, Instance>();
+    if (!firstInstance) own.clear();
     for (const part of readDocument(source, onNote)) {
       if (part.kind === 'instance') {
         const { xml, start: place } = part.fragment;
+        if (own.has(part.id) && firstInstance) continue;
         if (own.has(part.id))
           throw new InputError(`The instance Id ${quote(part.id)} is used twice. Rename one.`, place);
         const instance = readInstanceFragment({ xml: detach(xml), start: place }, onNote);

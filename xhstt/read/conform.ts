@@ -1,4 +1,5 @@
 /** Holds an element to the grammar. What leaves no doubt is put into strict form and noted; the rest is an error. */
+import { distance } from 'fastest-levenshtein';
 import { didYouMean, InputError, quote, type OnNote } from '../../support/errors.js';
 import { locate, type Fragment } from '../xml/fragment.js';
 import { parseTree, type XmlElement } from '../xml/tree.js';
@@ -29,6 +30,15 @@ export class Reporter {
   }
 }
 
+/** Near enough to be a slip. An ending that many names share makes none of them nearer. */
+function isNear(given: string, known: string): boolean {
+  const [a, b] = [given, known].map((name) => name.toLowerCase().replace(/(?<=.)(constraint|groups?)$/, '')) as [
+    string,
+    string,
+  ];
+  return Math.min(distance(a, b), distance(given.toLowerCase(), known.toLowerCase())) <= Math.max(2, b.length / 5);
+}
+
 export function unknownName(
   kind: 'element' | 'attribute',
   name: string,
@@ -39,8 +49,14 @@ export function unknownName(
   if (XESTT_NAMES.has(name) || XESTT_NAMES.has(`${parent}/${name}`)) {
     return `${shown} belongs to XESTT, the employee-scheduling extension, which is not supported. Use plain XHSTT.`;
   }
-  const what = parent === 'Constraints' && kind === 'element' ? 'a known constraint type' : `known in <${parent}>`;
-  return `${shown} is not ${what}.${didYouMean(name, known) || ' Remove it.'}`;
+  const hint = didYouMean(
+    name,
+    [...known].filter((other) => isNear(name, other)),
+  );
+  if (parent !== 'Constraints' || kind !== 'element')
+    return `${shown} is not known in <${parent}>.${hint || ' Remove it.'}`;
+  if (hint) return `${shown} is not a known constraint type.${hint}`;
+  return `${shown} is not a known constraint type: it is no part of XHSTT, and may come from an extension. Remove it, or use the instance in plain XHSTT.`;
 }
 
 export function conformAttributes(element: XmlElement, rule: Rule, reporter: Reporter): void {

@@ -12,8 +12,7 @@ import {
 import { LIMITS } from '../limits.js';
 import { NONE, type Instance } from '../model.js';
 import { child, wrapped, type XmlElement } from '../xml/tree.js';
-import { Registry, type InstanceContext } from './instance-context.js';
-import type { Registries } from './instance.js';
+import { Registry, type InstanceContext, type Registries } from './instance-context.js';
 
 interface Surroundings {
   readonly ids: Registries;

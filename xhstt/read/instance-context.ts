@@ -52,6 +52,11 @@ export class Registry {
   }
 }
 
+export type Registries = Record<
+  'times' | 'timeGroups' | 'resourceTypes' | 'resourceGroups' | 'resources' | 'eventGroups' | 'events',
+  Registry
+>;
+
 export class InstanceContext {
   private readonly used = { expandedItems: 0, scoringSteps: 0 };
 

@@ -4,7 +4,8 @@ import type { Instance } from '../model.js';
 import type { Fragment } from '../xml/fragment.js';
 import { detach } from '../xml/text.js';
 import { ignoreNotes, readDocument, type WrittenSolution } from './document.js';
-import { readInstanceFragment, sameInstance } from './instance.js';
+import { firstDifference } from './instance-difference.js';
+import { readInstanceFragment } from './instance.js';
 
 interface Found {
   readonly source: Source;
@@ -17,7 +18,11 @@ export class InstanceFinder {
   private byId: Map<string, Found[]> | undefined;
   private readonly checked = new Set<string>();
 
-  constructor(private readonly sources: readonly Source[]) {}
+  /** With `firstInstance` the first copy is taken, wherever it stands and whatever the others hold. */
+  constructor(
+    private readonly sources: readonly Source[],
+    private readonly firstInstance = false,
+  ) {}
 
   /** One in the solution's own file comes first. */
   find({ instanceId, place }: WrittenSolution, source: Source): Instance {
@@ -31,16 +36,15 @@ export class InstanceFinder {
       );
     }
     const load = (found: Found): Instance => (found.instance ??= readInstanceFragment(found.fragment, ignoreNotes));
-    const own = candidates.find((found) => found.source === source);
-    if (own) return load(own);
-    const first = candidates[0]!;
-    const other = !this.checked.has(instanceId) && candidates.find((found) => !sameInstance(load(found), load(first)));
-    if (other) {
+    const [first, ...others] = candidates as [Found, ...Found[]];
+    const chosen = this.firstInstance ? first : candidates.find((found) => found.source === source);
+    if (chosen) return load(chosen);
+    for (const other of this.checked.has(instanceId) ? [] : others) {
+      const difference = firstDifference(load(other), load(first));
+      if (!difference) continue;
       const places = [first, other].map(({ fragment }) => formatPlace(fragment.start)).join(' and ');
-      throw new InputError(
-        `Two different instances have the Id ${quote(instanceId)}: ${places}. Give only one.`,
-        place,
-      );
+      const problem = `Two different instances have the Id ${quote(instanceId)}: ${places}.`;
+      throw new InputError(`${problem} In the second, ${difference}. Give only one.`, place);
     }
     this.checked.add(instanceId);
     return load(first);

@@ -10,12 +10,8 @@ import { child, childrenNamed, parseTree, wrapped, type XmlElement } from '../xm
 import { readTree, Reporter } from './conform.js';
 import { readConstraints } from './constraints.js';
 import { INSTANCE } from './grammar.js';
-import { InstanceContext, Registry } from './instance-context.js';
-
-export type Registries = Record<
-  'times' | 'timeGroups' | 'resourceTypes' | 'resourceGroups' | 'resources' | 'eventGroups' | 'events',
-  Registry
->;
+import { InstanceContext, Registry, type Registries } from './instance-context.js';
+import { firstDifference } from './instance-difference.js';
 
 type ResourceTables = Pick<Instance, 'resourceTypes' | 'resourceGroups' | 'resources'>;
 
@@ -167,5 +163,5 @@ export function instanceHash(instance: Pick<Instance, 'xml'>): string {
 }
 
 export function sameInstance(a: Instance, b: Instance): boolean {
-  return a.xml === b.xml || instanceHash(a) === instanceHash(b);
+  return a.id === b.id && firstDifference(a, b) === undefined;
 }

@@ -1,5 +1,6 @@
 import { expandFolders } from '../../../instances/folder.js';
-import { importInstances, type Imported, type ImportOptions } from '../../../instances/import/import.js';
+import { importInstances, type Imported } from '../../../instances/import/import.js';
+import type { ImportOptions } from '../../../instances/import/write-archives.js';
 import { column, formatTable, type Column, type TableFormat } from '../../../results/table.js';
 import { quote } from '../../../support/errors.js';
 import type { Source } from '../../../support/input/source.js';

@@ -1,5 +1,5 @@
 import type { Argv } from 'yargs';
-import { archiveFiles, formatOption, textOption } from '../options.js';
+import { archiveFiles, formatOption, listOption, textOption } from '../options.js';
 
 export function evaluateCommand(cli: Argv): void {
   cli.command(
@@ -10,6 +10,13 @@ export function evaluateCommand(cli: Argv): void {
         .positional('archives', archiveFiles)
         .options({
           format: formatOption,
+          group: listOption('Show only the solutions of this group; may be repeated'),
+          instance: listOption('Show only the solutions to this instance; may be repeated'),
+          last: { type: 'boolean', describe: 'Show only the solutions in the last file given' },
+          'first-instance': {
+            type: 'boolean',
+            describe: "Score against the first copy of each instance, not a file's own",
+          },
           constraints: { type: 'boolean', describe: 'Show the cost of each constraint' },
           violations: { type: 'boolean', describe: 'Describe each violation in words' },
           'check-reports': { type: 'boolean', describe: "Flag each solution's own Report that is stale, and exit 1" },
@@ -18,6 +25,7 @@ export function evaluateCommand(cli: Argv): void {
         })
         .example('$0 evaluate school.xml solution.xml', 'Score a solution kept apart from its instance')
         .example('$0 evaluate archive.zip --violations', 'Say what each cost is for')
+        .example('$0 evaluate school.xml mine.xml --last --violations', 'The same for your own solution only')
         .example('$0 evaluate old.xml --out fresh.xml', 'Rewrite the reports'),
     async (options) => (await import('../actions/evaluate.js')).evaluate(options),
   );

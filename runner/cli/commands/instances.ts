@@ -53,6 +53,19 @@ function importCommand(cli: Argv): void {
   );
 }
 
+function stripCommand(cli: Argv): void {
+  cli.command(
+    'strip <files..>',
+    'Copy archives without their solutions, to hand out',
+    (command) =>
+      command
+        .positional('files', { ...FILES, demandOption: true })
+        .options({ ...IMPORT_OPTIONS, out: { ...textOption('--out', 'The folder to write into'), demandOption: true } })
+        .example('$0 instances strip instances --out handout', 'The same files, with their instances only'),
+    async (options) => (await import('../actions/instances-strip.js')).strip(options),
+  );
+}
+
 function fetchCommand(cli: Argv): void {
   cli.command(
     'fetch [collections..]',
@@ -102,10 +115,10 @@ function generateCommand(cli: Argv): void {
 }
 
 export function instancesCommand(cli: Argv): void {
-  cli.command('instances', 'List, import, download or generate instance files', (command) => {
-    for (const register of [listCommand, importCommand, fetchCommand, generateCommand]) register(command);
+  cli.command('instances', 'List, import, strip, download or generate instance files', (command) => {
+    for (const register of [listCommand, importCommand, stripCommand, fetchCommand, generateCommand]) register(command);
     return command
       .example('$0 instances list instances', 'What is in this folder?')
-      .demandCommand(1, 'Name what to do: list, import, fetch or generate.');
+      .demandCommand(1, 'Name what to do: list, import, strip, fetch or generate.');
   });
 }
