@@ -1,20 +1,18 @@
 /** The results that archives hold, in the same shape as those of a database. */
 import { basename } from 'node:path';
-import { deflateRawSync, inflateRawSync } from 'node:zlib';
 import type { OnNote } from '../../support/errors.js';
 import type { Source } from '../../support/input/source.js';
 import { streamArchives } from '../../xhstt/read/archive.js';
 import { InstanceSet } from '../../xhstt/read/instance-set.js';
 import { instanceHash } from '../../xhstt/read/instance.js';
-import { readStoredSolution } from '../../xhstt/read/solver-output.js';
-import { solutionElement } from '../../xhstt/write/solution.js';
 import type { Contest, Entry } from '../contest.js';
 import { DEFAULT_RULES, type Rules } from '../rules.js';
 import { ArchiveTally } from './archive-ranking.js';
+import { packSolution, unpackSolution, type PackedSolution } from './packed-solution.js';
 
 interface Options {
   readonly onNote?: OnNote;
-  /** Keep each timetable, deflated, for `timetables`. Ranking alone needs none. */
+  /** Keep each timetable for `timetables`, and hash the instances as they are read. Ranking alone needs neither. */
   readonly keepSolutions?: boolean;
   readonly ranking?: Rules['ranking'];
 }
@@ -25,17 +23,15 @@ export function contestOfArchives(
 ): Contest {
   const tally = new ArchiveTally();
   const instances = new InstanceSet();
-  const kept = new Map<Entry, Buffer>();
+  const kept = new Map<Entry, PackedSolution>();
   let title: { metadata?: Readonly<Record<string, string>> } | undefined;
-  for (const item of streamArchives(sources, { onNote })) {
+  for (const item of streamArchives(sources, { onNote, hashInstances: keepSolutions })) {
     if (item.kind === 'archive') title ??= item.heading;
     else if (item.kind === 'instance') instances.add(item.instance, item.place);
     else if (item.kind === 'group') tally.addGroup(item.group.id);
     else {
       const entry = tally.addSolution(item);
-      if (!keepSolutions || !item.valid) continue;
-      const xml = solutionElement(entry.instance, item.written.events?.xml ?? '');
-      kept.set(entry, Buffer.from(deflateRawSync(xml, { level: 1 })));
+      if (keepSolutions && item.valid) kept.set(entry, packSolution(item.solution));
     }
   }
   const tallied = tally.finish(instances.all());
@@ -58,7 +54,7 @@ export function contestOfArchives(
     })),
     timetables: {
       instance: (id) => instanceDetails.find((instance) => instance.id === id)!,
-      solution: (entry, instance) => readStoredSolution(inflateRawSync(kept.get(entry)!), instance),
+      solution: (entry, instance) => unpackSolution(kept.get(entry)!, instance),
     },
   };
 }

@@ -33,6 +33,8 @@ export interface ReadOptions {
   readonly instances?: readonly Instance[];
   /** Read every solution against the first copy of its instance in the files. Later copies are passed over. */
   readonly firstInstance?: boolean | undefined;
+  /** Hash each instance while its tree is at hand, which saves `instanceHash` from parsing it again. */
+  readonly hashInstances?: boolean | undefined;
 }
 
 function resolveSolution(written: WrittenSolution, instance: Instance, onNote: OnNote): ArchiveSolution {
@@ -63,7 +65,7 @@ export function* streamArchives(sources: readonly Source[], options: ReadOptions
         if (own.has(part.id) && firstInstance) continue;
         if (own.has(part.id))
           throw new InputError(`The instance Id ${quote(part.id)} is used twice. Rename one.`, place);
-        const instance = readInstanceFragment({ xml: detach(xml), start: place }, onNote);
+        const instance = readInstanceFragment({ xml: detach(xml), start: place }, onNote, options.hashInstances);
         own.set(part.id, instance);
         yield { kind: 'instance', instance, place };
       } else if (part.kind === 'solution') {

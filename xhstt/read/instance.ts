@@ -1,6 +1,6 @@
 /** From an `<Instance>` element to the indexed model. */
-import { createHash } from 'node:crypto';
 import { quote, type OnNote } from '../../support/errors.js';
+import { sha256 } from '../../support/hash.js';
 import { LIMITS } from '../limits.js';
 import { NONE, type Event, type EventGroup, type Instance, type Slot, type TimeGroup } from '../model.js';
 import type { Fragment } from '../xml/fragment.js';
@@ -124,7 +124,9 @@ function readEvents(ids: Registries, tables: ResourceTables, context: InstanceCo
 /** Legal XML that the simple readers in HSEval and in many solvers may not follow. */
 const UNCOMMON_XML = /<[!?]|&#|=\s*'|\s=["']|=\s+"/;
 
-export function readInstanceFragment(fragment: Fragment, onNote: OnNote): Instance {
+const hashes = new WeakMap<object, string>();
+
+export function readInstanceFragment(fragment: Fragment, onNote: OnNote, hashNow = false): Instance {
   const reporter = new Reporter(fragment, onNote);
   const context = new InstanceContext(reporter);
   const root = readTree(fragment, INSTANCE, reporter);
@@ -139,7 +141,7 @@ export function readInstanceFragment(fragment: Fragment, onNote: OnNote): Instan
   };
   const about = (name: string): string => detach(child(child(root, 'MetaData'), name)!.text);
   const plain = !reporter.hasNotes && !UNCOMMON_XML.test(fragment.xml) && fragment.xml.search(FORBIDDEN) < 0;
-  return {
+  const instance = {
     id: detach(root.attributes.Id!),
     metadata: {
       name: about('Name'),
@@ -153,13 +155,15 @@ export function readInstanceFragment(fragment: Fragment, onNote: OnNote): Instan
     index: { times: ids.times.positions, resources: ids.resources.positions, events: ids.events.positions },
     xml: plain ? fragment.xml : serialize(root).trimEnd(),
   };
+  // Only a plain instance's tree is the very one that its `xml` parses to.
+  if (hashNow && plain) hashes.set(instance, sha256(serialize(root)));
+  return instance;
 }
 
 /** SHA-256 of the instance's content: the same whatever its encoding, line ends, layout or comments. */
 export function instanceHash(instance: Pick<Instance, 'xml'>): string {
-  return createHash('sha256')
-    .update(serialize(parseTree(instance.xml)))
-    .digest('hex');
+  if (!hashes.has(instance)) hashes.set(instance, sha256(serialize(parseTree(instance.xml))));
+  return hashes.get(instance)!;
 }
 
 export function sameInstance(a: Instance, b: Instance): boolean {

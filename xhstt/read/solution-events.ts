@@ -59,12 +59,14 @@ const PLAIN_EVENT = new RegExp(
 );
 const BLANK = new RegExp(_, 'y');
 const LOOK_AHEAD = 2 ** 14;
+const NO_RESOURCES: WrittenPiece['resources'] = [];
 const END = '</Events>';
 
 function plainResources(xml: string | undefined): WrittenPiece['resources'] {
+  if (!xml) return NO_RESOURCES;
   const resources: { id: string; role: string }[] = [];
   PLAIN_RESOURCE.lastIndex = 0;
-  while (xml && PLAIN_RESOURCE.lastIndex < xml.length) {
+  while (PLAIN_RESOURCE.lastIndex < xml.length) {
     const match = PLAIN_RESOURCE.exec(xml)!;
     resources.push({ id: match[1]!, role: trimEnd(match[2]!) });
   }

@@ -75,10 +75,6 @@ export class Scanner extends TextWindow {
     return this.markPosition;
   }
 
-  private marked(): Fragment {
-    return { xml: this.text.slice(this.mark, this.at), start: this.markPosition };
-  }
-
   private skipBlank(): void {
     this.release();
     do {
