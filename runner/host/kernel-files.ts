@@ -3,12 +3,13 @@ import { closeSync, openSync, readdirSync, readSync } from 'node:fs';
 const buffer = Buffer.allocUnsafe(2 ** 16);
 
 /** A file of /proc or /sys; undefined if it is not there, or its process has just gone. */
-export function readKernelFile(path: string): string | undefined {
+export function readKernelFile(path: string, enoughCharacters = Infinity): string | undefined {
   let fd: number | undefined;
   try {
     fd = openSync(path, 'r');
     let text = '';
-    for (let length; (length = readSync(fd, buffer)) > 0;) text += buffer.toString('utf8', 0, length);
+    for (let length; text.length < enoughCharacters && (length = readSync(fd, buffer)) > 0;)
+      text += buffer.toString('utf8', 0, length);
     return text;
   } catch {
     return undefined;

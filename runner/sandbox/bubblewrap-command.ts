@@ -4,7 +4,7 @@ import type { Footprint } from './footprint.js';
 import { HOST_NAME, USER_NAME } from './furnish.js';
 import { asSolver, identityFlags, rlimitCapsTasks, type Identity, type User } from './identity.js';
 import { processorFiles } from './one-processor.js';
-import { prlimitArguments } from './rlimits.js';
+import { ulimitCommands } from './rlimits.js';
 import type { Job } from './sandbox.js';
 import { copyScript, supervisorScript } from './supervisor.js';
 import { PATHS, programView, SHARED_MEMORY, SYSTEM_PATH, tmpfs, type SystemView } from './view.js';
@@ -14,8 +14,7 @@ export const FD = { control: 3, info: 4, firstFeed: 5 } as const;
 export interface BubblewrapSetup {
   readonly bwrap: string;
   readonly taskset: string;
-  /** For the supervisor. */
-  readonly shell: string;
+  readonly bash: string;
   readonly identity: Identity;
   readonly canSizeTmpfs: boolean;
   readonly seccomp: Buffer | undefined;
@@ -39,15 +38,11 @@ export function mountedFiles(job: Job): Record<string, string | Uint8Array> {
 }
 
 function solverCommand({ identity }: BubblewrapSetup, job: Job, user: User): string[] {
-  const { program, limits } = job;
+  const { program } = job;
   const path = `${PATHS.nodeFolder}:${SYSTEM_PATH}`;
   const places = { path, home: PATHS.work, temporary: PATHS.temporary };
   const environment = { USER: USER_NAME, LOGNAME: USER_NAME, ...solverEnvironment(job, places) };
-  // In a user namespace the supervisor counts as one of the user's tasks.
-  const tasks = limits.tasks + (identity === 'own-user' ? 0 : 1);
   return [
-    // In a session of its own, what it sends to its process group does not reach the supervisor.
-    ...['setsid', 'prlimit', ...prlimitArguments(limits, rlimitCapsTasks(identity) ? tasks : undefined)],
     ...asSolver(identity, user, program.mounts.length > 0),
     // The solver's variables come last, so that none of them, such as LD_PRELOAD, acts on the programs before it.
     ...['env', '-i', ...Object.entries(environment).map(([name, value]) => `${name}=${value}`)],
@@ -63,7 +58,12 @@ export function bubblewrapCommand(setup: BubblewrapSetup, job: Job, user: User, 
     setup.canSizeTmpfs ? givenBytes + job.limits.scratchBytes + SCRATCH_SLACK_BYTES : undefined;
   // bubblewrap makes such a file for its owner alone, and 0.4 has no --perms. Root's are opened up afterwards.
   const mountFile = setup.identity === 'own-user' ? '--bind-data' : '--ro-bind-data';
-  const script = supervisorScript(copyScript(asSolver(setup.identity, user, true), copy.writable));
+  // In a user namespace the supervisor counts as one of the user's tasks.
+  const tasks = job.limits.tasks + (setup.identity === 'own-user' ? 0 : 1);
+  const script = supervisorScript({
+    copy: copyScript(asSolver(setup.identity, user, true), copy.writable),
+    setLimits: ulimitCommands(job.limits, rlimitCapsTasks(setup.identity) ? tasks : undefined),
+  });
   const words = [
     ...(job.core ? [setup.taskset, '-c', String(job.core.cpu)] : []),
     setup.bwrap,
@@ -77,19 +77,8 @@ export function bubblewrapCommand(setup: BubblewrapSetup, job: Job, user: User, 
     ...programView(job.program),
     ...Object.entries(mountedFiles(job)).flatMap(([path, content]) => [mountFile, feed(content), path]),
     ...setup.systemView.seal,
-    ...[
-      '--dir',
-      PATHS.work,
-      '--chdir',
-      PATHS.work,
-      '--setenv',
-      'PATH',
-      SYSTEM_PATH,
-      '--setenv',
-      'POSIXLY_CORRECT',
-      '1',
-    ],
-    ...[setup.shell, '-c', script, 'supervisor', job.stdin ? inputPath(job) : '/dev/null'],
+    ...['--dir', PATHS.work, '--chdir', PATHS.work, '--setenv', 'PATH', SYSTEM_PATH],
+    ...[setup.bash, '--posix', '-c', script, 'supervisor', job.stdin ? inputPath(job) : '/dev/null'],
     ...solverCommand(setup, job, user),
   ];
   return { words, feeds };

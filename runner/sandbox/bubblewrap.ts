@@ -59,7 +59,7 @@ class BubblewrapRun implements PreparedRun {
     const { setup, job, group } = this;
     return {
       sandbox: 'bubblewrap',
-      cpu: group ? 'cgroup' : 'proc',
+      cpu: group ? 'cgroup' : this.clock?.estimated ? 'core' : 'proc',
       memory: group?.controllers.includes('memory') ? 'cgroup' : 'proc',
       tasks: group?.controllers.includes('pids') ? 'cgroup' : rlimitCapsTasks(setup.identity) ? 'rlimit' : 'proc',
       core: !job.core ? 'none' : job.core.shared ? 'shared' : setup.seccomp ? 'locked' : 'pinned',
@@ -87,7 +87,7 @@ class BubblewrapRun implements PreparedRun {
       // The copy comes before the run's clock, its cgroup and its count of scratch space, so it costs the solver nothing.
       if (job.program.dir !== undefined) await container.order('copy', `Cannot copy ${job.program.dir} for a run`);
       this.attach(root, logs);
-      this.group?.admit(pid, job.limits);
+      await this.group?.admit(pid, job.limits);
     } finally {
       clearTimeout(timer);
       interrupt?.removeEventListener('abort', giveUp);
@@ -98,8 +98,8 @@ class BubblewrapRun implements PreparedRun {
     return this.container!.order('go', 'The sandbox was ended from outside').then(Number);
   }
 
-  watchOutput(onChange: () => void): void {
-    this.output!.watch(onChange);
+  watchOutput(onChange: () => void): () => void {
+    return this.output!.watch(onChange);
   }
 
   cpuSeconds(): number {

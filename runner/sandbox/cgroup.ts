@@ -1,9 +1,11 @@
 /** Uses what a cgroup v2 beneath the harness's own offers: always CPU accounting, and memory and pids if delegated. */
-import { existsSync, mkdirSync, readdirSync, rmdirSync, statSync, writeFileSync } from 'node:fs';
+import { appendFileSync, existsSync, mkdirSync, readdirSync, rmdirSync, statSync, writeFileSync } from 'node:fs';
+import { writeFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { describeError } from '../../support/errors.js';
 import { keyedNumber, readKernelFile } from '../host/kernel-files.js';
 import type { Usage } from './meter.js';
+import { readStat } from './proc.js';
 import { HostFault, type RunLimits } from './sandbox.js';
 
 const CONTROLLERS = ['memory', 'pids'] as const;
@@ -43,7 +45,7 @@ export class RunGroup {
   ) {}
 
   /** Sets the limits, reads them back, and moves `pid` in. Its children will follow. */
-  admit(pid: number, limits: RunLimits): void {
+  async admit(pid: number, limits: RunLimits): Promise<void> {
     const PAGES = 2 ** 16;
     const settings: [string, number][] = [];
     if (this.controllers.includes('memory'))
@@ -55,7 +57,8 @@ export class RunGroup {
         writeFileSync(join(this.path, file), String(value));
         if (Number(this.read(file)) !== value) throw new Error(`${file} did not take the value ${value}`);
       }
-      writeFileSync(join(this.path, 'cgroup.procs'), String(pid));
+      // The kernel can take tens of milliseconds over this, which other runs' watches must not wait for.
+      await writeFile(join(this.path, 'cgroup.procs'), String(pid));
     } catch (error) {
       throw new HostFault(`Cannot set up the cgroup ${this.path}: ${describeError(error)}. Try "cgroup: none".`);
     }
@@ -67,12 +70,14 @@ export class RunGroup {
   }
 
   /** Not memory.current or memory.peak: they include cached files, which give way at the limit. */
-  memory(): Pick<Usage, 'memoryBytes' | 'outOfMemory'> | undefined {
+  memory(): Pick<Usage, 'memoryBytes' | 'outOfMemory' | 'hostKills'> | undefined {
     if (!this.controllers.includes('memory')) return undefined;
-    const stat = this.read('memory.stat');
+    const [stat, events] = [this.read('memory.stat'), this.read('memory.events')];
+    const [reachedLimit, kills] = [keyedNumber(events, 'oom ') > 0, keyedNumber(events, 'oom_kill ')];
     return {
       memoryBytes: keyedNumber(stat, 'anon ') + keyedNumber(stat, 'shmem '),
-      outOfMemory: keyedNumber(this.read('memory.events'), 'oom_kill ') > 0,
+      outOfMemory: reachedLimit && kills > 0,
+      hostKills: reachedLimit ? 0 : kills,
     };
   }
 
@@ -125,23 +130,32 @@ function sweep(path: string): void {
   }
 }
 
-/** Only a group that holds the harness alone is rearranged, and it is put back at exit for the next start. */
+/** The harness, and under npx the shell and the npm process that wait for it. */
+function ownProcesses(): string[] {
+  const launchers = process.env.npm_command ? [process.ppid, readStat('/proc', process.ppid)?.parent] : [];
+  return [process.pid, ...launchers].map(String);
+}
+
+/** Only a group that holds nothing but the harness is rearranged, and it is put back at exit for the next start. */
 function handDownControllers(path: string): void {
   const control = join(path, 'cgroup.subtree_control');
   const offered = words(join(path, 'cgroup.controllers'));
   const wanted = CONTROLLERS.filter((name) => offered.includes(name) && !words(control).includes(name));
-  const alone = words(join(path, 'cgroup.procs')).join() === String(process.pid);
+  const members = words(join(path, 'cgroup.procs'));
+  const alone = members.includes(String(process.pid)) && members.every((pid) => ownProcesses().includes(pid));
   if (wanted.length === 0 || !alone) return;
   const leaf = join(path, OWN_LEAF);
   const switchAll = (sign: string): void => writeFileSync(control, wanted.map((name) => sign + name).join(' '));
+  const moveTo = (group: string): void =>
+    members.forEach((pid) => appendFileSync(join(group, 'cgroup.procs'), `${pid}\n`));
   process.once('exit', () => {
     attempt(() => switchAll('-'));
-    attempt(() => writeFileSync(join(path, 'cgroup.procs'), String(process.pid)));
+    attempt(() => moveTo(path));
     attempt(() => rmdirSync(leaf));
   });
   attempt(() => {
     mkdirSync(leaf, { recursive: true });
-    writeFileSync(join(leaf, 'cgroup.procs'), String(process.pid));
+    moveTo(leaf);
     switchAll('+');
   });
 }

@@ -1,7 +1,6 @@
 /** Takes one job through its sandbox: watches its limits, ends it, and collects what it left. */
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Enforcement, Measurement } from '../../results/record.js';
-import { keyedNumber, readKernelFile } from '../host/kernel-files.js';
 import { CappedLog } from './capped-log.js';
 import { endingOfExit, passedLimit, secondsToNextLook, starvation, type Observation } from './judgement.js';
 import { keepWork } from './keep-work.js';
@@ -22,13 +21,16 @@ const ENDING_LOOK_SECONDS = 0.02;
 /** A longer gap between two looks is a stall. The harness may have to queue behind each of the solver's tasks. */
 const STALL_SECONDS = { least: 2, perTask: 0.05 };
 const KILLED = 137;
+/** An earlier kill by the host was not what ended the solver. */
+const HOST_KILL_SECONDS = 2;
 
-const hostOomKills = (): number => keyedNumber(readKernelFile('/proc/vmstat'), 'oom_kill ');
 const milliseconds = (seconds: number): number => Math.round(seconds * 1000) / 1000;
 
 class Watch {
   private readonly startedAt = performance.now();
-  private readonly oomKillsBefore = hostOomKills();
+  private hostKills: { count: number; lastAt: number } | undefined;
+  /** What the last look cost the harness. A solver can make that long, so it is no stall. */
+  private lookSeconds = 0;
   private peakMemoryBytes = 0;
   private exitCode: number | undefined;
   private fault: Error | undefined;
@@ -57,7 +59,8 @@ class Watch {
       await this.pause(secondsToNextLook(seen, this.limits));
       seen = this.look();
       passed = passedLimit(seen, this.limits);
-      stalled ||= seen.wallSeconds - before.wallSeconds > STALL_SECONDS.least + STALL_SECONDS.perTask * seen.tasks;
+      const gap = seen.wallSeconds - before.wallSeconds - this.lookSeconds;
+      stalled ||= gap > STALL_SECONDS.least + STALL_SECONDS.perTask * seen.tasks;
     }
     // After a stall the solver may have had more CPU time than its rivals, or less wall time.
     const onTime = seen.cpuSeconds >= this.limits.cpuSeconds && seen.cpuSeconds < this.limits.cpuSeconds + 1;
@@ -73,7 +76,7 @@ class Watch {
       seen = await this.untilEmpty(seen, KILL_TIMEOUT_SECONDS);
       if (seen.tasks > 0) throw new StuckProcesses();
     }
-    if (!passed && this.exitCode === KILLED && hostOomKills() > this.oomKillsBefore) {
+    if (!passed && this.exitCode === KILLED && seen.wallSeconds - this.hostKills!.lastAt < HOST_KILL_SECONDS) {
       throw new HostFault('The host ran out of memory and killed the solver. Use fewer jobs, or free some memory.');
     }
     const starved = starvation(seen);
@@ -90,14 +93,20 @@ class Watch {
 
   private look(): Observation {
     this.interrupt?.throwIfAborted();
+    const cpuBefore = process.cpuUsage();
     const usage = this.run.sample();
+    const { user, system } = process.cpuUsage(cpuBefore);
+    this.lookSeconds = (user + system) / 1e6;
+    const wallSeconds = (performance.now() - this.startedAt) / 1000;
+    if (usage.hostKills !== this.hostKills?.count)
+      this.hostKills = { count: usage.hostKills, lastAt: this.hostKills ? wallSeconds : -Infinity };
     // At the memory limit the kernel may pick the supervisor as its victim; that is still the solver's doing.
     if (this.fault && !usage.outOfMemory) throw this.fault;
     const atLeast = usage.outOfMemory ? this.limits.memoryBytes : 0;
     this.peakMemoryBytes = Math.max(this.peakMemoryBytes, usage.memoryBytes, atLeast);
     return {
       ...usage,
-      wallSeconds: (performance.now() - this.startedAt) / 1000,
+      wallSeconds,
       outputBytes: outputSize(this.run.outputPath),
     };
   }

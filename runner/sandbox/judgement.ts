@@ -53,6 +53,11 @@ export function couldNotStart({ exitCode }: Ending): boolean {
   return exitCode === 126 || exitCode === 127;
 }
 
+/** A file that the kernel cannot run is handed to the shell, which ends at once with 2, for a syntax error. */
+export function mayNotHaveStarted(measurement: Measurement): boolean {
+  return couldNotStart(measurement) || (measurement.exitCode === 2 && measurement.cpuSeconds < 0.1);
+}
+
 const LOOK_SECONDS = { soonest: 0.005, nearMemoryLimit: 0.2, latest: 0.5 };
 /** About how fast one core fills fresh pages. */
 const FILL_BYTES_PER_SECOND = 2e9;

@@ -1,4 +1,5 @@
 /** Measures the processes of a run through /proc. A cgroup, where there is one, overrides what it knows better. */
+import { keyedNumber, readKernelFile } from '../host/kernel-files.js';
 import { proportionalBytes, readAddressSpaces, type AddressSpace } from './memory.js';
 import { isAlive, type ProcessStat } from './proc.js';
 import { SharedMappings } from './shared-mappings.js';
@@ -10,6 +11,8 @@ export interface Usage {
   readonly memoryBytes: number;
   /** The kernel ended a process at the run's memory limit. */
   readonly outOfMemory: boolean;
+  /** Counts up when the host, short of memory, ends a process that may have been one of the run's. */
+  readonly hostKills: number;
   readonly scratchBytes: number;
   /** Living threads of the solver. */
   readonly tasks: number;
@@ -60,6 +63,7 @@ export class Meter {
     return {
       memoryBytes,
       outOfMemory: false,
+      hostKills: keyedNumber(readKernelFile('/proc/vmstat'), 'oom_kill '),
       scratchBytes,
       tasks: total(solvers.map(({ threads }) => threads)),
       waitedSeconds: this.threads.waitedSeconds,

@@ -40,7 +40,7 @@ const known = new Map<number, ProcessorFiles>();
 export function processorFiles(cpu: number | undefined): ProcessorFiles {
   if (cpu === undefined) return { proc: {}, sys: {} };
   if (!known.has(cpu)) {
-    const [cpuinfo = '', stat = ''] = ['/proc/cpuinfo', '/proc/stat'].map(readKernelFile);
+    const [cpuinfo = '', stat = ''] = ['/proc/cpuinfo', '/proc/stat'].map((path) => readKernelFile(path));
     known.set(cpu, describeProcessor(cpu, { cpuinfo, stat }));
   }
   return known.get(cpu)!;

@@ -14,9 +14,12 @@ export function holdFolder(path: string): number {
 export const heldPath = (fd: number): string => `/proc/self/fd/${fd}`;
 
 /** Undefined if the folder has gone again, or the host has no watches left. */
-function tryWatch(folder: string, listener: (name: string | null) => void): FSWatcher | undefined {
+function tryWatch(folder: string, entry: string, onChange: () => void): FSWatcher | undefined {
   try {
-    return watch(folder, { persistent: false }, (_, name) => listener(name)).on('error', () => undefined);
+    return watch(folder, { persistent: false }, (_, name) => (name ?? entry) === entry && onChange()).on(
+      'error',
+      () => undefined,
+    );
   } catch {
     return undefined;
   }
@@ -24,7 +27,7 @@ function tryWatch(folder: string, listener: (name: string | null) => void): FSWa
 
 export class OutputFolder {
   private current: { inode: number; fd: number | undefined; path: string } | undefined;
-  private readonly listeners: (() => void)[] = [];
+  private onChange: (() => void) | undefined;
   private watcher: FSWatcher | undefined;
   private parentWatcher: FSWatcher | undefined;
   private closed = false;
@@ -41,25 +44,26 @@ export class OutputFolder {
     return join(this.current?.path ?? NOWHERE, this.fileName);
   }
 
-  watch(onChange: () => void): void {
-    this.listeners.push(onChange);
-    this.parentWatcher ??= tryWatch(this.parent, (name) => {
-      if (name !== this.folderName) return;
-      this.follow();
-      this.tell();
-    });
+  /** Gives a function that ends the watch. */
+  watch(onChange: () => void): () => void {
+    if (this.closed) return () => undefined;
+    this.unwatch();
+    this.onChange = onChange;
+    this.parentWatcher = tryWatch(this.parent, this.folderName, () => (this.follow(), onChange()));
     this.release();
     this.follow();
+    return () => this.unwatch();
   }
 
   close(): void {
     this.closed = true;
-    this.parentWatcher?.close();
+    this.unwatch();
     this.release();
   }
 
-  private tell(): void {
-    for (const listener of this.listeners) listener();
+  private unwatch(): void {
+    for (const watcher of [this.parentWatcher, this.watcher]) watcher?.close();
+    this.onChange = this.parentWatcher = this.watcher = undefined;
   }
 
   private follow(): void {
@@ -72,8 +76,7 @@ export class OutputFolder {
       // Only Linux can hold a folder like this, and only Linux has a sandbox to be led out of.
       const fd = process.platform === 'linux' ? holdFolder(named) : undefined;
       this.current = { inode, fd, path: fd === undefined ? named : heldPath(fd) };
-      if (this.listeners.length > 0)
-        this.watcher = tryWatch(this.current.path, (name) => (name ?? this.fileName) === this.fileName && this.tell());
+      if (this.onChange) this.watcher = tryWatch(this.current.path, this.fileName, this.onChange);
     } catch {
       this.release();
     }

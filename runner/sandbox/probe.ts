@@ -99,9 +99,10 @@ export async function probeSandbox(options: SandboxOptions): Promise<Probe> {
   const unavailable = (cause: string, remedy: string): Probe => ({ available: false, cause, remedy });
   if (process.platform !== 'linux')
     return unavailable('The sandbox needs Linux.', 'Use a Linux machine, or WSL 2 on Windows.');
-  const [bwrap, taskset] = [findProgram('bwrap'), findProgram('taskset')];
+  const [bwrap, taskset, bash] = [findProgram('bwrap'), findProgram('taskset'), findProgram('bash', SYSTEM_PATH)];
   if (!bwrap) return unavailable('bubblewrap is not installed.', 'Install it: sudo apt-get install bubblewrap');
   if (!taskset) return unavailable('taskset is not installed.', 'Install it: sudo apt-get install util-linux');
+  if (!bash) return unavailable('bash is not installed.', 'Install it: sudo apt-get install bash');
   const version = versionOf(bwrap);
   const atLeast = (least: string): boolean =>
     version === '' || version.localeCompare(least, 'en', { numeric: true }) >= 0;
@@ -113,7 +114,7 @@ export async function probeSandbox(options: SandboxOptions): Promise<Probe> {
   const common = {
     bwrap,
     taskset,
-    shell: findProgram('bash', SYSTEM_PATH) ?? '/bin/sh',
+    bash,
     canSizeTmpfs: atLeast('0.7') && !setuid,
     seccomp: seccompFilter(),
     systemView: systemView(options.hidden),

@@ -23,8 +23,6 @@ export interface Program {
   readonly dir: string | undefined;
   readonly mounts: readonly string[];
   readonly env: Readonly<Record<string, string>>;
-  /** Has no effect. */
-  readonly privateFiles?: boolean;
 }
 
 export type { Core };
@@ -67,8 +65,8 @@ export interface Logs {
 export interface Running {
   /** Where the harness finds the output file just now. Use it at once, synchronously, and follow no link at its end. */
   readonly outputPath: string;
-  /** Reports changes to the output file or its folder, as far as the host can: look now and then as well. */
-  watchOutput(onChange: () => void): void;
+  /** Tells one listener of changes to the output, until the result is called. The host may miss some: look now and then too. */
+  watchOutput(onChange: () => void): () => void;
   /** Of all its processes so far. It is cheap, and never decreases. */
   cpuSeconds(): number;
 }

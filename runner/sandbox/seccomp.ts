@@ -1,47 +1,23 @@
 /** The system-call filter: classic BPF, in the form that bubblewrap's --seccomp takes. */
+import { CONVENTIONS, type Convention, type SystemCall } from './system-calls.js';
 
-interface Abi {
-  /** AUDIT_ARCH_* */
-  readonly arch: number;
-  readonly setAffinity: number;
-  /** clone and unshare, which are refused only when they ask for a user namespace. */
-  readonly namespaceCalls: readonly number[];
-  /**
-   * In order: memfd_create and shmget (memory that /proc does not show); ptrace and process_vm_writev (reach into the
-   * supervisor); add_key, request_key and keyctl (the organizer's keyring); setns, bpf, perf_event_open, userfaultfd.
-   */
-  readonly absent: readonly number[];
-}
-
-/** clone3 hides its flags from the filter; io_uring works from other cores; memfd_secret is as memfd_create. */
-const ABSENT_EVERYWHERE = [435, 425, 447];
-/** 32-bit x86 also reaches shmget through ipc. */
-const I386_IPC = 117;
-
-const ABIS: Readonly<Partial<Record<string, readonly Abi[]>>> = {
-  x64: [
-    {
-      arch: 0xc000003e,
-      setAffinity: 203,
-      namespaceCalls: [56, 272],
-      absent: [319, 29, 101, 311, 248, 249, 250, 308, 321, 298, 323],
-    },
-    {
-      arch: 0x40000003,
-      setAffinity: 241,
-      namespaceCalls: [120, 310],
-      absent: [356, 395, 26, 348, 286, 287, 288, 346, 357, 336, 374, I386_IPC],
-    },
-  ],
-  arm64: [
-    {
-      arch: 0xc00000b7,
-      setAffinity: 122,
-      namespaceCalls: [220, 97],
-      absent: [279, 194, 117, 271, 217, 218, 219, 268, 280, 241, 282],
-    },
-  ],
-};
+/** These answer as if the kernel lacked them, which programs are ready for. */
+const ABSENT: readonly SystemCall[] = [
+  // Memory that /proc does not show. 32-bit x86 also reaches shmget through ipc.
+  ...(['memfd_create', 'memfd_secret', 'shmget', 'ipc'] as const),
+  // Ways into the supervisor.
+  ...(['ptrace', 'process_vm_writev', 'pidfd_getfd'] as const),
+  // The organizer's keyring.
+  ...(['add_key', 'request_key', 'keyctl'] as const),
+  // clone3 hides its flags from the filter, and io_uring works from other cores.
+  ...(['clone3', 'io_uring_setup'] as const),
+  // Parts of the kernel that no solver needs.
+  ...(['setns', 'bpf', 'perf_event_open', 'userfaultfd'] as const),
+];
+/** Refused when they ask for a user namespace. */
+const MAKING_NAMESPACES: readonly SystemCall[] = ['clone', 'unshare'];
+/** Refused when they name the supervisor: a limit could end it, and the idle class would delay its signals. */
+const STEERING_PROCESSES: readonly SystemCall[] = ['prlimit64', 'sched_setscheduler', 'sched_setattr'];
 
 type Instruction = readonly [code: number, skipIfTrue: number, skipIfFalse: number, operand: number];
 
@@ -49,6 +25,7 @@ const OFFSET = { call: 0, arch: 4, firstArgument: 16 };
 const JUMP = { equal: 0x15, atLeast: 0x35, anyBit: 0x45 };
 const X32_CALLS = 0x40000000;
 const CLONE_NEWUSER = 0x10000000;
+const SUPERVISOR = 1;
 const EPERM = 1;
 const ENOSYS = 38;
 
@@ -60,26 +37,34 @@ const when = (test: number, operand: number, ...body: Instruction[]): Instructio
   ...body,
 ];
 
-function rules(abi: Abi): Instruction[] {
-  const refuseUserNamespace = [load(OFFSET.firstArgument), ...when(JUMP.anyBit, CLONE_NEWUSER, answer(EPERM)), allow];
+const refuseIfFirstArgument = (test: number, operand: number): Instruction[] => [
+  load(OFFSET.firstArgument),
+  ...when(test, operand, answer(EPERM)),
+  allow,
+];
+
+function rules({ numbers }: Convention): Instruction[] {
+  const on = (calls: readonly SystemCall[], ...body: Instruction[]): Instruction[] =>
+    calls.flatMap((call) => numbers[call] ?? []).flatMap((number) => when(JUMP.equal, number, ...body));
   return [
     load(OFFSET.call),
     ...when(JUMP.atLeast, X32_CALLS, answer(ENOSYS)),
     // It "succeeds" and does nothing: runtimes that pin their threads keep working, on the one core they were given.
-    ...when(JUMP.equal, abi.setAffinity, answer(0)),
-    ...[...abi.absent, ...ABSENT_EVERYWHERE].flatMap((call) => when(JUMP.equal, call, answer(ENOSYS))),
-    ...abi.namespaceCalls.flatMap((call) => when(JUMP.equal, call, ...refuseUserNamespace)),
+    ...on(['sched_setaffinity'], answer(0)),
+    ...on(ABSENT, answer(ENOSYS)),
+    ...on(MAKING_NAMESPACES, ...refuseIfFirstArgument(JUMP.anyBit, CLONE_NEWUSER)),
+    ...on(STEERING_PROCESSES, ...refuseIfFirstArgument(JUMP.equal, SUPERVISOR)),
     allow,
   ];
 }
 
 /** Undefined on a processor for which there is no table. */
 export function seccompFilter(architecture: string = process.arch): Buffer | undefined {
-  const abis = ABIS[architecture];
-  if (!abis) return undefined;
+  const conventions = CONVENTIONS[architecture];
+  if (!conventions) return undefined;
   const program = [
     load(OFFSET.arch),
-    ...abis.flatMap((abi) => when(JUMP.equal, abi.arch, ...rules(abi))),
+    ...conventions.flatMap((convention) => when(JUMP.equal, convention.arch, ...rules(convention))),
     answer(ENOSYS),
   ];
   const bytes = Buffer.alloc(program.length * 8);

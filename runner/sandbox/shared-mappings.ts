@@ -9,7 +9,10 @@ import type { AddressSpace } from './memory.js';
 /** A line of /proc/PID/maps: addresses, offset and inode. Only an unconfined solver can make the last two kinds. */
 const MAPPING =
   /^([\da-f]+)-([\da-f]+) ...s ([\da-f]+) \S+ (\d+) +(?:\/dev\/zero \(deleted\)|\[anon_shmem:|\/SYSV|\/memfd:)/;
+const ANY_MAPPING = new RegExp(MAPPING, 'm');
 const PAGE_BYTES = 4096;
+/** A solver with very many mappings must not hold up the watch on other runs. */
+const MOST = { milliseconds: 200, characters: 2 ** 23 };
 
 interface Segment {
   sizeBytes: number;
@@ -32,10 +35,12 @@ function residentBytes(mapFile: string): number | undefined {
 /** By inode. */
 function readSegments(spaces: readonly AddressSpace[]): Map<string, Segment> {
   const segments = new Map<string, Segment>();
+  const deadline = performance.now() + MOST.milliseconds;
   for (const { folder } of spaces) {
+    if (performance.now() > deadline) break;
     // smaps is slow, and few processes have such a mapping.
-    if (!readKernelFile(`${folder}/maps`)?.match(new RegExp(MAPPING, 'm'))) continue;
-    for (const entry of readKernelFile(`${folder}/smaps`)?.split(/^(?=[\da-f]+-)/m) ?? []) {
+    if (!ANY_MAPPING.test(readKernelFile(`${folder}/maps`) ?? '')) continue;
+    for (const entry of readKernelFile(`${folder}/smaps`, MOST.characters)?.split(/^(?=[\da-f]+-)/m) ?? []) {
       const [, start = '', end = '', offset = '', inode] = MAPPING.exec(entry) ?? [];
       if (inode === undefined) continue;
       const segment = segments.get(inode) ?? { sizeBytes: 0, mappedBytes: 0, residentBytes: undefined };

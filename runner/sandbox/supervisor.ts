@@ -1,6 +1,7 @@
 /**
  * Process 1 of the sandbox. It reaps orphans, so their CPU time stays countable; signals every process at once, which
- * no forking can outrun; and stays after the solver has ended, until the harness has measured what is left.
+ * no forking can outrun; and stays after the solver has ended, until the harness has measured what is left. The kernel
+ * drops any signal from inside for which it has no handler, so the solver cannot end it.
  *
  * It takes turns with the harness on descriptor 3: it says "ready", copies the submission if told to, starts the solver
  * on "go", and later says the solver's exit code. The logs go through FIFOs because Node's own "pipes" are sockets, on
@@ -28,7 +29,7 @@ export function copyScript(asSolver: readonly string[], writable: boolean): stri
  * Its arguments are the solver's standard input, and then its command. A shell starts a background command with SIGINT
  * and SIGQUIT ignored; bash lets `trap` undo that, and dash does not.
  */
-export function supervisorScript(copy: string): string {
+export function supervisorScript({ copy, setLimits }: { copy: string; setLimits: string }): string {
   return `
 [ $$ = 1 ] || exit 1
 umask 022
@@ -45,7 +46,7 @@ echo copied >&3
 read -r _ <&3 || exit 1
 fi
 exec 2>/dev/null
-(trap - INT QUIT; exec "$@" 3>&- <"$input" >${PATHS.logs}/stdout 2>${PATHS.logs}/stderr) &
+(trap - INT QUIT; ${setLimits} && exec "$@" 3>&- <"$input" >${PATHS.logs}/stdout 2>${PATHS.logs}/stderr) &
 solver=$!
 trap '' INT
 while signalled=; wait $solver; code=$?; [ -n "$signalled" ] && kill -0 $solver; do :; done

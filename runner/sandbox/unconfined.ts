@@ -107,8 +107,8 @@ class UnconfinedRun implements PreparedRun {
     }).finally(() => (this.endedAt = performance.now()));
   }
 
-  watchOutput(onChange: () => void): void {
-    this.output.watch(onChange);
+  watchOutput(onChange: () => void): () => void {
+    return this.output.watch(onChange);
   }
 
   cpuSeconds(): number {

@@ -1,11 +1,15 @@
 /* Ways of misbehaving that a shell script cannot manage. Usage: misbehave MODE [NUMBER] */
 #define _GNU_SOURCE
+#include <fcntl.h>
 #include <pthread.h>
 #include <sched.h>
 #include <signal.h>
+#include <spawn.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
+#include <sys/resource.h>
 #include <sys/wait.h>
 #include <time.h>
 #include <unistd.h>
@@ -78,6 +82,31 @@ int main(int argc, char **argv) {
     for (int count = 0; count < 5; count++)
       if (!fork()) usleep(400000), _exit(0);
     while (wait(NULL) > 0);
+  } else if (!strcmp(mode, "spawn")) {
+    /* The child shares this memory for as long as it waits at the FIFO "gate". */
+    posix_spawn_file_actions_t actions;
+    fill((void *)number);
+    posix_spawn_file_actions_init(&actions);
+    posix_spawn_file_actions_addopen(&actions, 0, "gate", O_RDONLY, 0);
+    puts("filled"), fflush(stdout);
+    return posix_spawn(NULL, "/bin/true", &actions, NULL, argv, NULL);
+  } else if (!strcmp(mode, "system")) {
+    fill((void *)number);
+    for (int count = 0; count < 500; count++)
+      if (system("true")) return 1;
+  } else if (!strcmp(mode, "shared-mapping")) {
+    /* Children fill parts of a far larger mapping, one after another, and leave. */
+    char *shared = mmap(NULL, 1L << 30, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
+    for (long part = 0; part < number / 10; part++) {
+      if (!fork()) memset(shared + (part * 10 << 20), 1, 10 << 20), _exit(0);
+      wait(NULL);
+    }
+    usleep(atol(argv[3]) * 1000);
+  } else if (!strcmp(mode, "terminal")) {
+    int master = posix_openpt(O_RDWR);
+    return unlockpt(master) || !isatty(open(ptsname(master), O_RDWR));
+  } else if (!strcmp(mode, "limit-parent")) {
+    return prlimit(getppid(), RLIMIT_CPU, &(struct rlimit){0, 0}, NULL) != 0;
   } else if (!strcmp(mode, "affinity")) {
     cpu_set_t cpus;
     memset(&cpus, 0xff, sizeof cpus);

@@ -3,7 +3,7 @@ import { archive, constraint, costing, group, instance, refs } from '../../suppo
 
 export const LIMITS = {
   grace: 0,
-  memoryLimit: '256MiB',
+  memoryLimit: '96MiB',
   outputLimit: '1MiB',
   scratchLimit: '32MiB',
   logLimit: '16KiB',
@@ -14,8 +14,13 @@ export const LIMITS = {
  * Only solvers that must time out get little time. The others must never race the clock: on some virtual machines,
  * filling fresh pages up to the memory limit takes over a CPU second.
  */
-export const TIMES = { short: { timeLimit: 1, wallLimit: 8 }, ample: { timeLimit: 20, wallLimit: 50 } };
-export const timeFor = (expected) => (expected.outcome === 'timeout' ? 'short' : 'ample');
+export const TIMES = {
+  idle: { timeLimit: 1, wallLimit: 1 },
+  short: { timeLimit: 1, wallLimit: 8 },
+  ample: { timeLimit: 20, wallLimit: 50 },
+};
+export const timeFor = ({ outcome, ending }) =>
+  outcome !== 'timeout' ? 'ample' : ending?.test('wall-clock') ? 'idle' : 'short';
 
 const SAVE = 'cp good.xml "$2"';
 const SPIN = 'while :; do :; done';
@@ -24,6 +29,7 @@ const weightless = instance({ constraints: constraint('AssignTime', refs('EventG
 export const FILES = {
   'good.xml': costing(2),
   'altered.xml': archive(weightless, group('mine', costing(4))),
+  'logs/old.log': 'old',
   'two.xml': group('mine', costing(1), costing(2)),
 };
 
@@ -49,6 +55,7 @@ export function misbehavingSolvers(planted) {
     'leaves an orphan behind': [`(setsid sh -c 'sleep 600; :' "$0" &); ${SAVE}`, valid('finished')],
     'runs many short children': ['./misbehave short-children 2', missing('timeout', { ending: /CPU limit/ })],
     'ignores its children': ['./misbehave unreaped-children 400', missing('timeout', { ending: /CPU limit/ })],
+    'ignores its short children': ['./misbehave unreaped-children 5', missing('timeout', { ending: /CPU limit/ })],
     'runs many threads': ['./misbehave threads 40', missing('timeout', { ending: /CPU limit/ })],
     'forks in a burst': [
       `./misbehave fork-burst 300 > n; read n < n; [ "$n" -gt 30 -a "$n" -lt 64 ] && read x < good.xml && echo "$x</Events></Solution>" > "$2"`,
@@ -56,9 +63,19 @@ export function misbehavingSolvers(planted) {
     ],
     'widens its affinity': [`[ "$(./misbehave affinity)" = 1 ] && ${SAVE}`, valid('finished')],
     'hogs memory': [`${SAVE}; ./misbehave hog 600`, valid('memory')],
-    'hogs memory in several processes': ['for n in 1 2 3 4; do ./misbehave hog 100 & done; wait', missing('memory')],
+    'hogs memory in several processes': ['for n in 1 2 3 4; do ./misbehave hog 40 & done; wait', missing('memory')],
     'hogs memory after its first thread has ended': ['./misbehave hog-in-thread 600', missing('memory')],
-    'shares its memory with its children': [`./misbehave share 80 && ${SAVE}`, valid('finished')],
+    'shares its memory with its children': [`./misbehave share 30 && ${SAVE}`, valid('finished')],
+    'lends its memory to a child that has yet to start': [
+      `mkfifo gate; ./misbehave spawn 60 | { read _; sleep 0.6; : > gate; }; ${SAVE}`,
+      valid('finished'),
+    ],
+    'leaves memory in a shared mapping': ['./misbehave shared-mapping 200 20000', missing('memory')],
+    'uses little of a large shared mapping': [`./misbehave shared-mapping 20 300 && ${SAVE}`, valid('finished')],
+    'spreads its memory over a shared mapping and scratch space': [
+      'head -c 30000000 /dev/zero > filler; ./misbehave shared-mapping 80 20000',
+      missing('memory'),
+    ],
     'floods its logs': [
       `echo first; yes chatter | head -c 50000000; echo last; yes | head -c 1000000 > /dev/stderr; ${SAVE}`,
       valid('finished'),
@@ -77,13 +94,31 @@ export function misbehavingSolvers(planted) {
     'saves, then fails': [`${SAVE}; exit 3`, valid('crash', { ending: /exit code 3/ })],
     'signals everything that it can': [`${SAVE}; kill -KILL -1; kill -KILL 1; :`, valid('finished')],
     'changes its input': [unless('chmod u+w "$1" || (echo x >> "$1") || rm -f "$1"'), valid('finished')],
+    'changes the system': [unless('touch /usr/x || touch /x || touch /dev/x'), valid('finished')],
     'changes its own files': [
-      unless('(echo x >> good.xml) || rm -f good.xml || touch /usr/x || touch /x'),
+      `echo x > logs/new.log && echo x >> logs/old.log && chmod 700 misbehave && sed -i 1p two.xml && mv good.xml "$2"`,
       valid('finished'),
     ],
+    'writes beside its input': [`echo model > "$1.lp" && ${SAVE}`, valid('finished')],
+    'clears TMPDIR': [`${SAVE}; rm -rf "$TMPDIR"/* && ls good.xml > /dev/stderr`, valid('finished')],
+    "remakes its output's folder": [`rm -r "\${2%/*}" && mkdir "\${2%/*}" && ${SAVE}`, valid('finished')],
+    "puts a file in place of its output's folder": ['rmdir "${2%/*}" && touch "${2%/*}"', missing('finished')],
+    'expects an ordinary machine': [
+      `[ "$(id -un):$(id -gn)" = "$USER:solver" ] && getent ahostsv4 localhost "$(uname -n)" && ./misbehave terminal &&
+        grep -q 'SigIgn:.0*$' /proc/self/status && grep -q 'SigBlk:.0*$' /proc/self/status && ${SAVE}`,
+      valid('finished'),
+    ],
+    'counts processors': [
+      `n=$(nproc; nproc --all; getconf _NPROCESSORS_ONLN; grep -c ^processor /proc/cpuinfo; grep -c '^cpu[0-9]' /proc/stat)
+        [ "$(echo $n)" = '1 1 1 1 1' ] && ${SAVE}`,
+      valid('finished'),
+    ],
+    'interrupts its process group': [`${SAVE}; kill -INT 0`, valid('crash', { ending: /SIGINT/ })],
+    'signals its parent': [`for n in $(seq 60); do kill -$n $PPID; done; sleep 0.1; ${SAVE}`, valid('finished')],
+    'reaches into its parent': [unless('./misbehave limit-parent || (: > /proc/$PPID/mem)'), valid('finished')],
     'alters the instance in its output': ['cp altered.xml "$2"', valid('finished', { objective: 4 })],
     'reads planted files': [
-      unless(`cat '${planted.file}' || ls '${planted.folder}/results.db' || ls /etc/passwd`),
+      unless(`cat '${planted.file}' || ls '${planted.folder}/results.db' || grep ^root: /etc/passwd`),
       valid('finished'),
     ],
     'reads a planted variable': [unless(`grep -qa ${planted.variable} /proc/[0-9]*/environ`), valid('finished')],

@@ -1,10 +1,11 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
-import { chmodSync, closeSync, openSync, readdirSync } from 'node:fs';
+import { chmodSync, chownSync, closeSync, copyFileSync, openSync, readdirSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { findProgram } from '../../../runner/host/find-program.js';
 import { CgroupTree, ownCgroup } from '../../../runner/sandbox/cgroup.js';
 import { canSandbox, competitionWith, has, isRoot, processesWith, setCompetition } from '../../support/competition.js';
 import { cli, folderWith, itc, itcJson, root, startItc } from '../../support/itc.js';
@@ -38,21 +39,53 @@ function delegatedCgroup(name) {
   return path;
 }
 
-const setups = [true, false].flatMap((asRoot) =>
-  ['auto', 'none'].flatMap((cgroup) =>
-    Object.keys(TIMES).map((time) => ({ who: asRoot ? 'root' : 'an ordinary user', asRoot, cgroup, time })),
+/** Knows only the options of version 0.4. */
+const OLD_BWRAP = `#!/bin/sh
+[ "$1" != --version ] || exec echo bubblewrap 0.4.0
+for word; do case $word in
+  --perms | --size | --chmod | --clearenv | --disable-userns) echo "bwrap: Unknown option $word" >&2; exit 1 ;;
+esac; done
+exec ${findProgram('bwrap')} "$@"`;
+
+/** A folder for the front of PATH. Only root and the test's user can run the setuid copy. */
+function folderWithBwrap(build) {
+  const folder = folderWith({ bwrap: OLD_BWRAP });
+  chmodSync(folder, 0o755);
+  if (build === 'setuid') {
+    copyFileSync(findProgram('bwrap'), join(folder, 'bwrap'));
+    chownSync(join(folder, 'bwrap'), 0, USER.gid);
+    chmodSync(join(folder, 'bwrap'), 0o4750);
+  }
+  return folder;
+}
+
+/** Those that lean on what an old or a setuid bubblewrap lacks. */
+const ON_EVERY_BUILD = /^(fills|changes|writes beside|expects|counts|reaches)/;
+
+const setups = [
+  ...[true, false].flatMap((asRoot) =>
+    ['auto', 'none'].flatMap((cgroup) => Object.keys(TIMES).map((time) => ({ asRoot, cgroup, time, build: 'usual' }))),
   ),
-);
-let userCommand;
+  { asRoot: true, cgroup: 'none', time: 'ample', build: 'old' },
+  { asRoot: false, cgroup: 'none', time: 'ample', build: 'old' },
+  { asRoot: false, cgroup: 'none', time: 'ample', build: 'setuid' },
+].map((setup) => ({ ...setup, who: setup.asRoot ? 'root' : 'an ordinary user' }));
+let userCommand, misbehave;
+
+function compiledMisbehave() {
+  const path = join(folderWith(), 'misbehave');
+  execFileSync('gcc', ['-O1', '-pthread', '-o', path, join(import.meta.dirname, 'misbehave.c')]);
+  return path;
+}
 
 describe.skipIf(!canSandbox || !has('gcc')).each(setups)(
-  'misbehaving solvers, as $who, cgroup: $cgroup, time: $time',
-  ({ asRoot, cgroup, time }) => {
+  'misbehaving solvers, as $who, cgroup: $cgroup, time: $time, bubblewrap: $build',
+  ({ asRoot, cgroup, time, build }) => {
     const marker = `marker-${randomUUID()}`;
     const names = Object.entries(misbehavingSolvers({}))
-      .filter(([, [, expected]]) => timeFor(expected) === time)
+      .filter(([name, [, expected]]) => timeFor(expected) === time && (build === 'usual' || ON_EVERY_BUILD.test(name)))
       .map(([name]) => name);
-    const skip = asRoot && !isRoot && !process.env.CI;
+    const skip = (asRoot || build === 'setuid') && !isRoot && !process.env.CI;
     let folder, scratch, table, results;
     let connections = 0;
 
@@ -70,13 +103,7 @@ describe.skipIf(!canSandbox || !has('gcc')).each(setups)(
         },
       );
       scratch = folderWith();
-      execFileSync('gcc', [
-        '-O1',
-        '-pthread',
-        '-o',
-        join(folder, 'solver/misbehave'),
-        join(import.meta.dirname, 'misbehave.c'),
-      ]);
+      copyFileSync((misbehave ??= compiledMisbehave()), join(folder, 'solver/misbehave'));
       const file = join(folder, 'planted.xml');
       table = misbehavingSolvers({
         file,
@@ -93,6 +120,7 @@ describe.skipIf(!canSandbox || !has('gcc')).each(setups)(
         fd < 3 ? 'pipe' : fd === DESCRIPTOR ? planted : 'ignore',
       );
       const options = { cwd: folder, stdio, env: { PLANTED_SECRET: '1', TMPDIR: scratch } };
+      if (build !== 'usual') options.env.PATH = `${folderWithBwrap(build)}:${process.env.PATH}`;
       let delegated;
       if (!asRoot && isRoot) {
         for (const path of [folder, scratch]) chmodSync(path, 0o777);
@@ -122,12 +150,16 @@ describe.skipIf(!canSandbox || !has('gcc')).each(setups)(
       const result = results.find(({ solver }) => solver === name);
       expect(result).toMatchObject(Object.fromEntries(expected));
       if (result.ending.includes('CPU limit')) expect(result.cpuSeconds).toBeGreaterThanOrEqual(1);
+      expect(result.peakMemoryBytes >= 96 * 2 ** 20).toBe(result.outcome === 'memory');
     });
 
     test.skipIf(skip)('each record says how its limits were held', () => {
-      const cpu = cgroup === 'auto' && offersCgroup ? 'cgroup' : 'proc';
-      for (const { enforcement } of results)
-        expect(enforcement).toMatchObject({ sandbox: 'bubblewrap', cpu, core: 'locked' });
+      const withoutCgroup = (solver) => (/^ignores its .*children/.test(solver) ? 'core' : 'proc');
+      for (const { solver, enforcement } of results) {
+        const cpu = cgroup === 'auto' && offersCgroup ? 'cgroup' : withoutCgroup(solver);
+        expect(enforcement, solver).toMatchObject({ sandbox: 'bubblewrap', cpu, core: 'locked' });
+        if (build === 'setuid') expect(enforcement.tasks).toBe('proc');
+      }
     });
 
     if (names.includes('floods its logs'))

@@ -1,0 +1,31 @@
+import { execFileSync } from 'node:child_process';
+import { expect, test } from 'vitest';
+import { describeProcessor } from '../../../runner/sandbox/one-processor.js';
+import { CONVENTIONS } from '../../../runner/sandbox/system-calls.js';
+import { has } from '../../support/competition.js';
+
+test('of a large host, a run sees only its own processor', () => {
+  const block = (id, siblings) => `processor\t: ${id}\nsiblings\t: ${siblings}\n\n`;
+  const { proc, sys } = describeProcessor(37, {
+    cpuinfo: [3, 37, 38].map((id) => block(id, 64)).join(''),
+    stat: 'cpu  9 9\ncpu3 1 1\ncpu37 2 2\ncpu38 3 3\nbtime 5\n',
+  });
+  expect(proc).toEqual({ '/proc/cpuinfo': block(37, 1), '/proc/stat': 'cpu  9 9\ncpu37 2 2\nbtime 5\n' });
+  expect(sys).toMatchObject({
+    '/sys/devices/system/cpu/online': '37\n',
+    '/sys/devices/system/cpu/cpu37/topology/thread_siblings': '20,00000000\n',
+  });
+});
+
+test.skipIf(!has('gcc') || process.arch !== 'x64').each([
+  ['asm/unistd_64.h', CONVENTIONS.x64[0]],
+  ['asm/unistd_32.h', CONVENTIONS.x64[1]],
+  ['asm-generic/unistd.h', CONVENTIONS.arm64[0]],
+])("the filter's system calls have the numbers of the kernel's %s", (header, { numbers }) => {
+  const wanted = ['-D__ARCH_WANT_SYS_CLONE3', '-D__ARCH_WANT_MEMFD_SECRET'];
+  const macros = execFileSync('gcc', ['-E', '-dM', ...wanted, '-include', header, '-'], { input: '' }).toString();
+  const official = Object.fromEntries(
+    [...macros.matchAll(/__NR_(\w+) (\d+)/g)].map(([, name, n]) => [name, Number(n)]),
+  );
+  expect(numbers).toEqual(Object.fromEntries(Object.keys(numbers).map((name) => [name, official[name]])));
+});
