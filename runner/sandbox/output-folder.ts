@@ -14,12 +14,9 @@ export function holdFolder(path: string): number {
 export const heldPath = (fd: number): string => `/proc/self/fd/${fd}`;
 
 /** Undefined if the folder has gone again, or the host has no watches left. */
-function tryWatch(folder: string, entry: string, onChange: () => void): FSWatcher | undefined {
+function tryWatch(folder: string, onChange: () => void): FSWatcher | undefined {
   try {
-    return watch(folder, { persistent: false }, (_, name) => (name ?? entry) === entry && onChange()).on(
-      'error',
-      () => undefined,
-    );
+    return watch(folder, { persistent: false }, () => onChange()).on('error', () => undefined);
   } catch {
     return undefined;
   }
@@ -49,7 +46,7 @@ export class OutputFolder {
     if (this.closed) return () => undefined;
     this.unwatch();
     this.onChange = onChange;
-    this.parentWatcher = tryWatch(this.parent, this.folderName, () => (this.follow(), onChange()));
+    this.parentWatcher = tryWatch(this.parent, () => (this.follow(), onChange()));
     this.release();
     this.follow();
     return () => this.unwatch();
@@ -76,7 +73,7 @@ export class OutputFolder {
       // Only Linux can hold a folder like this, and only Linux has a sandbox to be led out of.
       const fd = process.platform === 'linux' ? holdFolder(named) : undefined;
       this.current = { inode, fd, path: fd === undefined ? named : heldPath(fd) };
-      if (this.onChange) this.watcher = tryWatch(this.current.path, this.fileName, this.onChange);
+      if (this.onChange) this.watcher = tryWatch(this.current.path, this.onChange);
     } catch {
       this.release();
     }

@@ -65,7 +65,7 @@ export interface Logs {
 export interface Running {
   /** Where the harness finds the output file just now. Use it at once, synchronously, and follow no link at its end. */
   readonly outputPath: string;
-  /** Tells one listener of changes to the output, until the result is called. The host may miss some: look now and then too. */
+  /** Tells one listener of changes in the output's folder, until the result is called. The host may miss some: look now and then too. */
   watchOutput(onChange: () => void): () => void;
   /** Of all its processes so far. It is cheap, and never decreases. */
   cpuSeconds(): number;

@@ -1,11 +1,11 @@
-// What the harness itself costs: for each run, and for watching one. Usage: node test/perf/overhead.mjs
+// What the harness itself costs: for each run, and for watching one. Usage: node test/perf/overhead.mjs [RUNS]
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { cli, judge, median, scratchFolder, timeNode, writeCompetition } from './measure.mjs';
 
-const RUNS = 200;
+const RUNS = Number(process.argv[2] ?? 200);
 const WATCHED_SECONDS = 30;
 
 function run(settings) {
@@ -27,7 +27,7 @@ const rounds = [1, 2, 3].map(() => ({
 }));
 const milliseconds = (key) => (1000 * median(rounds.map((round) => round[key]))).toFixed(1);
 console.log(`a bare bubblewrap start ${milliseconds('bare')} ms; a run, start-up included, ${milliseconds('ours')} ms`);
-judge('bare starts for each run', median(rounds.map(({ bare, ours }) => ours / bare)), 8);
+judge('bare starts for each run', median(rounds.map(({ bare, ours }) => ours / bare)), 3.5);
 
 function cpuSecondsOf(pid) {
   const threads = readdirSync(`/proc/${pid}/task`);

@@ -105,8 +105,8 @@ int main(int argc, char **argv) {
   } else if (!strcmp(mode, "terminal")) {
     int master = posix_openpt(O_RDWR);
     return unlockpt(master) || !isatty(open(ptsname(master), O_RDWR));
-  } else if (!strcmp(mode, "limit-parent")) {
-    return prlimit(getppid(), RLIMIT_CPU, &(struct rlimit){0, 0}, NULL) != 0;
+  } else if (!strcmp(mode, "limit-supervisor")) {
+    return prlimit(1, RLIMIT_CPU, &(struct rlimit){0, 0}, NULL) != 0;
   } else if (!strcmp(mode, "affinity")) {
     cpu_set_t cpus;
     memset(&cpus, 0xff, sizeof cpus);

@@ -104,7 +104,7 @@ export function misbehavingSolvers(planted) {
     "remakes its output's folder": [`rm -r "\${2%/*}" && mkdir "\${2%/*}" && ${SAVE}`, valid('finished')],
     "puts a file in place of its output's folder": ['rmdir "${2%/*}" && touch "${2%/*}"', missing('finished')],
     'expects an ordinary machine': [
-      `[ "$(id -un):$(id -gn)" = "$USER:solver" ] && getent ahostsv4 localhost "$(uname -n)" && ./misbehave terminal &&
+      `[ "$(id -un):$(id -gn)" = "$USER:solver" ] && getent hosts localhost "$(uname -n)" && ./misbehave terminal &&
         grep -q 'SigIgn:.0*$' /proc/self/status && grep -q 'SigBlk:.0*$' /proc/self/status && ${SAVE}`,
       valid('finished'),
     ],
@@ -115,7 +115,7 @@ export function misbehavingSolvers(planted) {
     ],
     'interrupts its process group': [`${SAVE}; kill -INT 0`, valid('crash', { ending: /SIGINT/ })],
     'signals its parent': [`for n in $(seq 60); do kill -$n $PPID; done; sleep 0.1; ${SAVE}`, valid('finished')],
-    'reaches into its parent': [unless('./misbehave limit-parent || (: > /proc/$PPID/mem)'), valid('finished')],
+    'reaches into its supervisor': [unless('./misbehave limit-supervisor || (: > /proc/$PPID/mem)'), valid('finished')],
     'alters the instance in its output': ['cp altered.xml "$2"', valid('finished', { objective: 4 })],
     'reads planted files': [
       unless(`cat '${planted.file}' || ls '${planted.folder}/results.db' || grep ^root: /etc/passwd`),
