@@ -1,6 +1,7 @@
 import type { OnProgress } from './measure.js';
+import { progressBar, StatusLines } from './status-lines.js';
 
-const BAR_WIDTH = 30;
+const BAR_STEPS = 30;
 const PLAIN_LINES = 5;
 
 /** Shows a measurement on standard error while it runs: as a bar on a terminal, and otherwise as a few lines. */
@@ -9,7 +10,8 @@ export async function withProgress<Result>(
   run: (onProgress: OnProgress) => Promise<Result>,
 ): Promise<Result> {
   const { stderr } = process;
-  const steps = stderr.isTTY ? BAR_WIDTH : PLAIN_LINES;
+  const steps = stderr.isTTY ? BAR_STEPS : PLAIN_LINES;
+  const status = new StatusLines();
   let shown = 0;
   stderr.write(`Measuring this machine for about ${seconds} s. Leave it otherwise idle, and on mains power.\n`);
   try {
@@ -18,9 +20,10 @@ export async function withProgress<Result>(
       if (step === shown || step === steps) return;
       shown = step;
       const text = `${Math.floor(done * 100)}%, ${Math.ceil((1 - done) * seconds)} s left`;
-      stderr.write(stderr.isTTY ? `\r[${'#'.repeat(step).padEnd(steps)}] ${text}\x1b[K` : `${text}\n`);
+      if (stderr.isTTY) status.show([`${progressBar(done)} ${text}`]);
+      else stderr.write(`${text}\n`);
     });
   } finally {
-    if (stderr.isTTY) stderr.write('\r\x1b[K');
+    status.clear();
   }
 }

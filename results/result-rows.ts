@@ -1,29 +1,57 @@
 /** The rows that `itc results` prints. docs/results.md gives each field's meaning. */
 import { formatBytes } from '../support/sizes.js';
-import type { RunRecord } from './record.js';
-import type { ReceivedSolution } from './store/hand-ins.js';
+import type { resultsCsv } from './csv/results-csv.js';
+import { hasLateSave, verdictUnder } from './late-rule.js';
+import type { RunKey, RunRecord, Save } from './record.js';
+import type { Rules } from './rules.js';
 import { verdictColumns } from './store/verdict-columns.js';
 import { column, formatTable, type Column, type TableFormat } from './table.js';
 
-type IsExcluded = (solver: string, instance: string) => boolean;
+type ResultRow = Parameters<typeof resultsCsv>[2][number];
 
-export function formatRuns(format: TableFormat, runs: readonly RunRecord[], isExcluded: IsExcluded): string {
+/** Puts rows into one of the formats. */
+export type RowWriter = <Row extends ResultRow>(columns: readonly Column<Row>[], rows: readonly Row[]) => string;
+
+export interface Listing {
+  readonly rules: Rules;
+  readonly isExcluded: (solver: string, instance: string) => boolean;
+  readonly write: RowWriter;
+}
+
+/** Each cost is the one that counts under the rule on late saves. */
+export function formatRuns(runs: readonly RunRecord[], listing: Listing): string {
+  const { rules, isExcluded } = listing;
   const rows = runs.map((run) => {
-    const { solver, instance, seed, outcome, cpuSeconds, wallSeconds, peakMemoryBytes } = run;
-    const { ending, starved, starvedSeconds, busyThreads, budgetSeconds, finishedAt } = run;
-    const { host, enforcement, instanceHash, submissionHash, limitsHash } = run;
+    const verdict = verdictUnder(rules.lateSolutions, run);
+    const ignored = run.late === true && run.solution === 'valid' && verdict !== run;
     return {
-      ...{ solver, instance, seed, outcome, ...verdictColumns(run), cpuSeconds, wallSeconds, peakMemoryBytes },
-      ...{
-        excluded: isExcluded(solver, instance),
-        ending,
-        starved,
-        starvedSeconds,
-        busyThreads,
-        budgetSeconds,
-        finishedAt,
-      },
-      ...{ host, enforcement, instanceHash, submissionHash, limitsHash },
+      solver: run.solver,
+      instance: run.instance,
+      seed: run.seed,
+      outcome: run.outcome,
+      ...verdictColumns(verdict),
+      cpuSeconds: run.cpuSeconds,
+      wallSeconds: run.wallSeconds,
+      peakMemoryBytes: run.peakMemoryBytes,
+      excluded: isExcluded(run.solver, run.instance),
+      savedAtSeconds: verdict.solution === 'valid' ? verdict.savedAtSeconds : null,
+      late: run.late === null ? null : hasLateSave(run) && !ignored,
+      ignoredSave: ignored
+        ? { cpuSeconds: run.savedAtSeconds, infeasibility: run.infeasibility, objective: run.objective }
+        : null,
+      abandonedAttempts: run.abandonedAttempts,
+      ending: run.ending,
+      starved: run.starved,
+      starvedSeconds: run.starvedSeconds,
+      busyThreads: run.busyThreads,
+      budgetSeconds: run.budgetSeconds,
+      finishedAt: run.finishedAt,
+      host: run.host,
+      enforcement: run.enforcement,
+      instanceHash: run.instanceHash,
+      submissionHash: run.submissionHash,
+      limitsHash: run.limitsHash,
+      validatorHash: run.validatorHash,
     };
   });
   const columns: Column<(typeof rows)[number]>[] = [
@@ -31,7 +59,11 @@ export function formatRuns(format: TableFormat, runs: readonly RunRecord[], isEx
     column('instance', 'Instance'),
     column('seed', 'Seed'),
     column('outcome', 'Outcome', (row) => (row.starved ? `${row.outcome}, starved` : row.outcome)),
-    column('solution', 'Solution'),
+    column(
+      'solution',
+      'Solution',
+      (row) => `${row.solution}${row.late ? ', late' : row.ignoredSave ? ', late save ignored' : ''}`,
+    ),
     column('infeasibility', 'Infeasibility'),
     column('objective', 'Objective'),
     column('cpuSeconds', 'CPU s', (row) => row.cpuSeconds.toFixed(2)),
@@ -43,33 +75,21 @@ export function formatRuns(format: TableFormat, runs: readonly RunRecord[], isEx
     ),
     { key: 'host', value: (row) => row.host.name },
     { key: 'sandbox', value: (row) => row.enforcement.sandbox },
+    column('savedAtSeconds', 'Saved at', (row) => row.savedAtSeconds?.toFixed(2) ?? '-'),
+    column('late'),
+    column('abandonedAttempts'),
   ];
-  return formatTable(format, columns, rows);
+  return listing.write(columns, rows);
 }
 
-/** The fields that only a run has are null. */
-export function formatReceived(
-  format: TableFormat,
-  solutions: readonly ReceivedSolution[],
-  isExcluded: IsExcluded,
-): string {
-  const rows = solutions.map((one) => ({
-    ...{ solver: one.team, instance: one.instance, seed: null, outcome: null, ...verdictColumns(one) },
-    ...{ cpuSeconds: null, wallSeconds: null, peakMemoryBytes: null, excluded: isExcluded(one.team, one.instance) },
-    ...{ submission: one.submission, receivedAt: one.receivedAt, fileName: one.fileName, withdrawnAt: one.withdrawnAt },
-  }));
-  const columns: Column<(typeof rows)[number]>[] = [
-    column('submission', 'Submission'),
-    column('solver', 'Team'),
+export function formatSaves(format: TableFormat, rows: readonly (RunKey & Save)[]): string {
+  const columns: Column<RunKey & Save>[] = [
+    column('solver', 'Solver'),
     column('instance', 'Instance'),
-    column('solution', 'Solution'),
+    column('seed', 'Seed'),
+    column('cpuSeconds', 'CPU s', (row) => row.cpuSeconds.toFixed(2)),
     column('infeasibility', 'Infeasibility'),
     column('objective', 'Objective'),
-    column('excluded', 'Excluded'),
-    column('receivedAt', 'Received', (row) => (row.withdrawnAt ? `${row.receivedAt}, withdrawn` : row.receivedAt)),
-    column('reason'),
-    column('fileName'),
-    column('withdrawnAt'),
   ];
   return formatTable(format, columns, rows);
 }

@@ -1,4 +1,4 @@
-/** From a record to a row of the table `runs`, and back. */
+/** From a record to a row of the table `runs`. */
 import type { RunRecord } from '../record.js';
 import type { Connection } from './database.js';
 import { verdictColumns } from './verdict-columns.js';
@@ -13,7 +13,7 @@ const FIELDS = [
   ...['instanceHash', 'submissionHash', 'limitsHash', 'validatorHash', 'environment'],
 ];
 
-const columnOf = (field: string): string => field.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`);
+export const columnOf = (field: string): string => field.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`);
 
 /** The new row's id; undefined if that run is stored in that state already. */
 export function insertRun(db: Connection, record: RunRecord, state: RunState, hasSaves: boolean): number | undefined {
@@ -33,25 +33,4 @@ export function insertRun(db: Connection, record: RunRecord, state: RunState, ha
     environment: db.prepare('SELECT id FROM environments WHERE facts = ?').pluck().get(facts),
   });
   return changes === 0 ? undefined : Number(lastInsertRowid);
-}
-
-export function readRuns(db: Connection, state: RunState): StoredRun[] {
-  const stored = db.prepare<[], { id: number; facts: string }>('SELECT id, facts FROM environments').all();
-  const environments = new Map(stored.map(({ id, facts }) => [id, JSON.parse(facts) as object]));
-  const sql = `SELECT id, ${FIELDS.map((field) => `${columnOf(field)} AS ${field}`).join()} FROM runs WHERE state = ? ORDER BY id`;
-  return db
-    .prepare<[string], Record<string, unknown>>(sql)
-    .all(state)
-    .map(
-      ({ environment, ...row }) =>
-        ({
-          ...row,
-          ...environments.get(environment as number),
-          starved: row.starved === 1,
-          rescored: row.rescored === 1,
-          hasSaves: row.hasSaves === 1,
-          late: row.late === null ? null : row.late === 1,
-          timely: JSON.parse(row.timely as string) as unknown,
-        }) as StoredRun,
-    );
 }

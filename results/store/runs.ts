@@ -4,7 +4,8 @@ import { quote, WorkError } from '../../support/errors.js';
 import { nameRun, type RunFileName, type RunFiles, type RunKey, type RunRecord, type Save } from '../record.js';
 import { AttemptTable } from './attempts.js';
 import type { Connection } from './database.js';
-import { insertRun, readRuns, type RunState, type StoredRun } from './run-rows.js';
+import { readRuns, skimRuns } from './read-runs.js';
+import { insertRun, type RunState, type StoredRun } from './run-rows.js';
 
 export type { RunState, StoredRun };
 
@@ -59,6 +60,18 @@ export class RunTable {
   /** In the order in which they were stored. */
   list(state: RunState = 'current'): StoredRun[] {
     return this.db.transaction(() => readRuns(this.db, state))();
+  }
+
+  /**
+   * The current runs, several times faster than `list`. Fields that standings do not need are fetched when first read,
+   * and are not copied by a spread or by JSON.
+   */
+  skim(): StoredRun[] {
+    return this.db.transaction(() => skimRuns(this.db))();
+  }
+
+  count(state: RunState): number {
+    return this.db.prepare<[string], number>('SELECT count(*) FROM runs WHERE state = ?').pluck().get(state)!;
   }
 
   files(id: number): RunFiles {

@@ -1,11 +1,12 @@
-/** Progress on standard error: a line for each run, and on a terminal a status line below them that stays current. */
+/** Progress on standard error: a line for each run, and on a terminal status lines below them that stay current. */
+import { progressBar, StatusLines } from '../../benchmark/status-lines.js';
+import { hasLateSave } from '../../results/late-rule.js';
 import { nameRun, type RunKey, type RunRecord } from '../../results/record.js';
 import { formatCost } from '../../support/cost.js';
 import { printable } from '../../support/printable.js';
+import type { LiveRun } from '../execution/live-runs.js';
 import type { Pace, Progress } from '../execution/progress.js';
 import { tell } from './terminal.js';
-
-const BAR_WIDTH = 24;
 
 export function formatDuration(seconds: number): string {
   const minutes = Math.round(seconds / 60);
@@ -19,10 +20,18 @@ export function formatDuration(seconds: number): string {
 function describe(record: RunRecord): string {
   const result = record.solution === 'valid' ? formatCost(record) : `${record.solution} solution`;
   const ending = record.outcome === 'finished' ? '' : `, ${record.outcome}: ${record.ending}`;
-  return `${result} in ${record.cpuSeconds.toFixed(1)} s${ending}${record.starved ? ', starved of CPU' : ''}`;
+  const late = hasLateSave(record) ? ', saved late' : '';
+  return `${result} in ${record.cpuSeconds.toFixed(1)} s${late}${ending}${record.starved ? ', starved of CPU' : ''}`;
+}
+
+export function describeLive(run: LiveRun): string {
+  const cost = run.cost ? `latest cost ${formatCost(run.cost)}` : 'no cost known yet';
+  return `${nameRun(run)}: ${run.cpuSeconds.toFixed(1)} of ${run.budgetSeconds} CPU s, ${cost}`;
 }
 
 class TerminalProgress implements Progress {
+  private readonly status = new StatusLines();
+  private live: readonly LiveRun[] = [];
   private readonly solvers = new Map<string, { left: number; done: number; seconds: number }>();
   private total = 0;
   private done = 0;
@@ -33,7 +42,7 @@ class TerminalProgress implements Progress {
   private ticker: NodeJS.Timeout | undefined;
 
   tell(message: string): void {
-    this.erase();
+    this.status.clear();
     tell(message);
     this.draw();
   }
@@ -48,6 +57,11 @@ class TerminalProgress implements Progress {
     [this.total, this.pace, this.startedAt] = [runs.length, pace, performance.now()];
     this.reckon();
     if (process.stderr.isTTY) this.ticker = setInterval(() => this.draw(), 1000).unref();
+    this.draw();
+  }
+
+  running(runs: readonly LiveRun[]): void {
+    this.live = runs;
     this.draw();
   }
 
@@ -67,7 +81,7 @@ class TerminalProgress implements Progress {
   }
 
   end(): void {
-    this.erase();
+    this.status.clear();
     clearInterval(this.ticker);
     this.ticker = undefined;
     if (this.starved)
@@ -94,15 +108,10 @@ class TerminalProgress implements Progress {
     return `about ${formatDuration(Math.max(1, this.estimate.seconds - (performance.now() - this.estimate.at) / 1000))} left`;
   }
 
-  private erase(): void {
-    if (this.ticker) process.stderr.write('\r\x1b[K');
-  }
-
   private draw(): void {
     if (!this.ticker) return;
-    const bar = '#'.repeat(Math.min(BAR_WIDTH, (BAR_WIDTH * this.done) / this.total)).padEnd(BAR_WIDTH, '-');
-    const line = `[${bar}] ${this.done} of ${this.total} runs, ${this.timeLeft()}`;
-    process.stderr.write(`\r${line.slice(0, (process.stderr.columns || 80) - 1)}\x1b[K`);
+    const overall = `${progressBar(this.done / this.total)} ${this.done} of ${this.total} runs, ${this.timeLeft()}`;
+    this.status.show([overall, ...this.live.map((run) => `  ${printable(describeLive(run))}`)]);
   }
 }
 

@@ -1,7 +1,7 @@
 /** Names what has changed since the stored runs were made. */
 import type { KnownVersions } from '../../results/history/terms.js';
 import type { Versions } from '../../results/record.js';
-import { versionsUsed } from '../../results/rounds/timed-round.js';
+import { versionsUsed } from '../../results/rounds/versions-used.js';
 import type { Catalog, Facts, ListedInstance } from '../../results/store/catalog.js';
 import type { ReceivedSolution } from '../../results/store/hand-ins.js';
 import type { StoredRun } from '../../results/store/runs.js';

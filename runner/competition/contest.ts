@@ -4,6 +4,7 @@ import type { Contest } from '../../results/contest.js';
 import { historyCaveats } from '../../results/history/caveat.js';
 import { readHistory } from '../../results/history/history.js';
 import type { Present } from '../../results/history/terms.js';
+import { earlierOf } from '../../results/rounds/earlier.js';
 import { handedInContest, receivedSolutions } from '../../results/rounds/handed-in-rounds.js';
 import { withoutDisqualified, type Lineup } from '../../results/rounds/lineup.js';
 import { timedContest } from '../../results/rounds/timed-round.js';
@@ -88,7 +89,8 @@ export function contestOf(results: VersionedResults, runs?: readonly StoredRun[]
   const board = boardOf(results, runs);
   const history = readHistory(presentOf(results), results.store);
   const settings = board.round === 2 ? publishedSettings(results, board) : [];
-  return { ...board, caveats: [...board.caveats, ...historyCaveats(history)], history, settings };
+  const contest = { ...board, caveats: [...board.caveats, ...historyCaveats(history)], history, settings };
+  return { ...contest, earlier: board.earlier && earlierOf(contest, board.earlier.timeLimit) };
 }
 
 /** What has changed on disk since the results were made. `runs` are those of the competition as it is now. */
@@ -129,10 +131,11 @@ export function requireDatabase({ database }: Competition): void {
 export function withContest<Result>(
   path: string,
   use: (contest: Contest, results: VersionedResults) => Result | Promise<Result>,
+  { skim = false } = {},
 ): Promise<Result> {
   return withResults(path, async (opened) => {
     const results = await withVersions(opened);
-    const contest = contestOf(results);
+    const contest = contestOf(results, skim ? results.store.runs.skim() : undefined);
     const runs = contest.entries.map(({ run }) => run as StoredRun | undefined).filter((run) => run !== undefined);
     changeMessages(results, runs).forEach(warn);
     return use(contest, results);

@@ -20,7 +20,7 @@ export function shuffled<Item>(items: readonly Item[], salt: number): Item[] {
 /**
  * The missing runs, case by case: every instance with the first seed, then with the second. Only finished cases are
  * ranked, so the standings cover all instances early. The solvers of each case are shuffled, so that none keeps
- * landing on one core or one kind of node.
+ * landing on one core or one kind of node. A disqualified solver has none.
  */
 export function missingCases(lineup: Lineup, stored: readonly StoredRun[]): RunKey[][] {
   const rows = arrangeRuns(lineup, stored);
@@ -28,7 +28,9 @@ export function missingCases(lineup: Lineup, stored: readonly StoredRun[]): RunK
     .flatMap((seed, seedAt) =>
       lineup.instances.map(({ id: instance }, instanceAt) => {
         const rowAt = instanceAt * lineup.seeds.length + seedAt;
-        const missing = lineup.entrants.filter((_, solver) => !rows[rowAt]![solver]);
+        const missing = lineup.entrants.filter(
+          ({ disqualified }, solver) => !rows[rowAt]![solver] && disqualified === undefined,
+        );
         return shuffled(missing, rowAt).map(({ name: solver }) => ({ solver, instance, seed }));
       }),
     )

@@ -2,7 +2,8 @@ import type { RunSetup } from '../competition/session.js';
 import { assignCores, type Machine } from '../host/cores.js';
 import { claimCpus, pin } from '../host/machine.js';
 import { problemOf } from '../problem/choose.js';
-import type { Sandbox } from '../sandbox/sandbox.js';
+import type { Judge } from '../problem/problem.js';
+import type { Core, Sandbox } from '../sandbox/sandbox.js';
 import type { Lane } from './run-maker.js';
 
 interface LaneOptions {
@@ -23,14 +24,22 @@ export async function withLanes<Result>(
     warn('Another itc process holds some of these cores, so runs may be starved of CPU.');
   const { cores, spare } = assignCores(machine, preferred, jobs);
   pin(process.pid, spare, true);
-  const lanes = cores.map((core) => ({
-    core,
-    sharing: cores.filter(({ cpu }) => cpu === core.cpu).length,
-    judge: problemOf(setup.patterns).openJudge({ core, sandbox, validator: setup.validator }),
-  }));
+  const openJudge = (core: Core): Judge =>
+    problemOf(setup.patterns).openJudge({ core, sandbox, validator: setup.validator });
+  const judges = cores.map(openJudge);
+  const spareJudges = spare.slice(0, 1).map((cpu) => openJudge({ cpu, shared: false }));
+  const lanes = cores.map((core, at) => {
+    const next = (at + 1) % cores.length;
+    return {
+      core,
+      sharing: cores.filter(({ cpu }) => cpu === core.cpu).length,
+      judge: judges[at]!,
+      liveJudge: spareJudges[0] ?? (cores[next]!.cpu === core.cpu ? undefined : judges[next]),
+    };
+  });
   try {
     return await use(lanes);
   } finally {
-    await Promise.all(lanes.map(({ judge }) => judge.close()));
+    await Promise.all([...judges, ...spareJudges].map((judge) => judge.close()));
   }
 }

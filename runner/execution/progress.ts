@@ -1,4 +1,5 @@
 import type { RunKey, RunRecord } from '../../results/record.js';
+import type { LiveRun } from './live-runs.js';
 
 export interface Pace {
   readonly jobs: number;
@@ -11,5 +12,7 @@ export interface Progress {
   warn(message: string): void;
   /** These runs are about to start. On a cluster the pace is not known beforehand. */
   begin(runs: readonly RunKey[], pace?: Pace): void;
+  /** The runs under way at this moment. */
+  running(runs: readonly LiveRun[]): void;
   finished(record: RunRecord): void;
 }

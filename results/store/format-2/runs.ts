@@ -13,7 +13,11 @@ export const RUNS = `
   ALTER TABLE runs ADD COLUMN has_saves INTEGER NOT NULL DEFAULT 0;
   ALTER TABLE runs ADD COLUMN abandoned_attempts INTEGER NOT NULL DEFAULT 0;
   ALTER TABLE runs ADD COLUMN rescored INTEGER NOT NULL DEFAULT 0;
-  UPDATE runs SET rescored = 1 WHERE id NOT IN (SELECT min(id) FROM runs GROUP BY solver, instance, seed, finished_at);
+  UPDATE runs SET rescored = 1 WHERE state = 'staged' AND finished_at IN (
+    SELECT finished_at FROM runs AS original
+    WHERE (original.solver, original.instance, original.seed) = (runs.solver, runs.instance, runs.seed)
+      AND original.state = 'current' AND original.state <> 'replaced' -- the last test selects the index
+  );
   ALTER TABLE run_files ADD COLUMN timely_output_gz BLOB;
 
   CREATE TABLE run_saves (run INTEGER PRIMARY KEY REFERENCES runs ON DELETE CASCADE, saves TEXT NOT NULL) STRICT;

@@ -1,4 +1,5 @@
-import { nameRun, runKey } from '../../../results/record.js';
+import { hasLateSave, outputUnder, verdictUnder } from '../../../results/late-rule.js';
+import { nameRun, runKey, type Verdict } from '../../../results/record.js';
 import { formatCost } from '../../../support/cost.js';
 import { InputError, WorkError } from '../../../support/errors.js';
 import { printable, printableLines } from '../../../support/printable.js';
@@ -13,6 +14,11 @@ interface Options extends Selection {
   readonly replaced?: boolean;
 }
 
+function describeVerdict(verdict: Verdict): string {
+  if (verdict.solution === 'valid') return `cost ${formatCost(verdict)}`;
+  return verdict.solution === 'invalid' ? `invalid: ${verdict.reason}` : 'no solution';
+}
+
 export function logs(options: Options): Promise<void> {
   return withResults(options.file, ({ store, lineup }) => {
     const runs = (options.replaced ? store.runs.list('replaced') : runsOf(lineup, store.runs.list())).filter(
@@ -25,13 +31,15 @@ export function logs(options: Options): Promise<void> {
       throw new InputError(
         `${matching} runs match, such as ${nameRun(run)}. Pick one with --solver, --instance and --seed.`,
       );
-    const left =
-      run.solution === 'valid'
-        ? `cost ${formatCost(run)}`
-        : run.solution === 'invalid'
-          ? `invalid: ${run.reason}`
-          : 'no solution';
+    const rule = lineup.rules.lateSolutions;
+    const left = describeVerdict(verdictUnder(rule, run));
     tell(printable(`${nameRun(run)}: ${run.outcome} (${run.ending}) after ${run.cpuSeconds} CPU s; ${left}`));
+    if (hasLateSave(run))
+      tell(
+        `Its last save came at ${run.savedAtSeconds} CPU s, after its budget of ${run.budgetSeconds}, and ${rule === 'count' ? 'counts' : 'is ignored'}.`,
+      );
+    for (const cause of store.runs.attempts.causes(run.id))
+      tell(printable(`An earlier attempt was abandoned: ${cause}`));
     if (options.show === 'logs') {
       for (const name of ['stdout', 'stderr'] as const) {
         print(
@@ -40,7 +48,7 @@ export function logs(options: Options): Promise<void> {
       }
       return;
     }
-    const bytes = store.runs.file(run.id, options.show);
+    const bytes = store.runs.file(run.id, options.show === 'output' ? outputUnder(rule, run) : options.show);
     if (!bytes) throw new WorkError('That run left no output to keep.');
     // A file or a pipe gets the very bytes; a terminal must not obey what a solver wrote.
     process.stdout.write(process.stdout.isTTY ? printableLines(bytes.toString()) : bytes);

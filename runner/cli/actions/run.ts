@@ -1,12 +1,15 @@
 import type { LeaderboardOptions } from '../../../results/leaderboard/leaderboard.js';
+import { withoutDisqualified } from '../../../results/rounds/lineup.js';
 import type { StoredRun } from '../../../results/store/runs.js';
 import { InputError, WorkError } from '../../../support/errors.js';
 import { count } from '../../../support/phrases.js';
 import { findChanges } from '../../competition/changes.js';
-import { readCompetition } from '../../competition/competition.js';
 import { contestOf } from '../../competition/contest.js';
+import { slurmFolder } from '../../competition/folders.js';
+import { readCompetitionToRun } from '../../competition/inputs.js';
 import { missingCases, runsOf } from '../../competition/plan.js';
-import { slurmFolder, withSession, type Session } from '../../competition/session.js';
+import { sealWarnings, termsNow } from '../../competition/sealing.js';
+import { withSession, type Session } from '../../competition/session.js';
 import { runLocally, type LocalOptions } from '../../execution/local.js';
 import { unimportedHint } from '../../slurm/spool.js';
 import { cancelOnSlurm, runOnSlurm } from '../../slurm/submit.js';
@@ -25,7 +28,7 @@ interface Options extends LocalOptions, Pick<LeaderboardOptions, 'format'> {
 }
 
 function refuseChanges({ lineup, current, store }: Session, stored: readonly StoredRun[], allowMixed = false): void {
-  const changes = findChanges(runsOf(lineup, stored), current, store.catalog);
+  const changes = findChanges(withoutDisqualified(lineup, runsOf(lineup, stored)), current, store.catalog);
   const messages = changes.map(({ message }) => message);
   if (allowMixed || changes.every(({ upgrade }) => upgrade)) return messages.forEach(warn);
   const choices =
@@ -35,8 +38,9 @@ function refuseChanges({ lineup, current, store }: Session, stored: readonly Sto
 
 /** Returns the stored runs, so that they are read only once when nothing is missing. */
 async function complete(session: Session, options: Options): Promise<StoredRun[] | undefined> {
-  const stored = session.store.runs.list();
+  const stored = session.store.runs.skim();
   refuseChanges(session, stored, options.allowMixed);
+  sealWarnings(session.store.catalog, termsNow(2, session.lineup, session.current)).forEach(warn);
   const missing = missingCases(session.lineup, stored).flat();
   const hint = missing.length > 0 && !options.slurm && unimportedHint(slurmFolder(session.competition));
   if (hint) warn(hint);
@@ -54,7 +58,7 @@ export async function run(options: Options): Promise<void> {
   if (!options.slurm && (options.noWait || options.dryRun || options.cancel)) {
     throw new InputError('--no-wait, --dry-run and --cancel are for a cluster. Add --slurm.');
   }
-  const competition = readCompetition(options.file);
+  const competition = await readCompetitionToRun(options.file);
   if (options.cancel)
     return tell(`Cancelled ${count(await cancelOnSlurm(slurmFolder(competition)), 'task')}. Their runs stay pending.`);
   await withSession(competition, { onNote: new NotePrinter().onNote, dryRun: options.dryRun }, async (session) => {

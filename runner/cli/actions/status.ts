@@ -1,83 +1,99 @@
+import { hasLateSave, verdictUnder } from '../../../results/late-rule.js';
+import { isLate } from '../../../results/rounds/hand-in-caveats.js';
 import { receivedSolutions } from '../../../results/rounds/handed-in-rounds.js';
 import { isLocked } from '../../../results/store/lock.js';
+import type { StoredRun } from '../../../results/store/runs.js';
 import { column, formatTable, json, type Column, type TableFormat } from '../../../results/table.js';
 import { count } from '../../../support/phrases.js';
 import { printable } from '../../../support/printable.js';
-import { changesSince, withResults, type Results } from '../../competition/contest.js';
+import { withResults, type Results } from '../../competition/contest.js';
+import { slurmFolder } from '../../competition/folders.js';
 import { runsOf } from '../../competition/plan.js';
-import { slurmFolder } from '../../competition/session.js';
+import { readLiveRuns } from '../../execution/live-runs.js';
+import { outstanding } from '../../rounds/outstanding.js';
 import { unimportedHint } from '../../slurm/spool.js';
-import { formatDuration } from '../progress.js';
+import { describeLive, formatDuration } from '../progress.js';
 import { print, warn } from '../terminal.js';
 
 function show<Row>(
   format: TableFormat,
-  headline: string,
+  headlines: readonly string[],
   fields: object,
   columns: Column<Row>[],
   solvers: Row[],
 ): void {
   if (format === 'json') return print(json({ ...fields, solvers }));
-  print(`${format === 'table' ? `${printable(headline)}\n` : ''}${formatTable(format, columns, solvers)}`);
+  print(
+    `${format === 'table' ? headlines.map((line) => `${printable(line)}\n`).join('') : ''}${formatTable(format, columns, solvers)}`,
+  );
+}
+
+const TALLIED = ['finished', 'pending', 'valid', 'invalid', 'missing', 'starved', 'late', 'abandoned'] as const;
+type Tally = { readonly solver: string } & Record<(typeof TALLIED)[number], number>;
+
+function tally({ store, lineup }: Results, runs: readonly StoredRun[]): Tally[] {
+  const each = lineup.instances.length * (lineup.seeds.length + lineup.undrawnSeeds);
+  const none = { finished: 0, pending: 0, valid: 0, invalid: 0, missing: 0, starved: 0, late: 0, abandoned: 0 };
+  const tallies = new Map(lineup.entrants.map(({ name: solver }): [string, Tally] => [solver, { solver, ...none }]));
+  for (const run of runs) {
+    const own = tallies.get(run.solver)!;
+    own.finished++;
+    own[verdictUnder(lineup.rules.lateSolutions, run).solution]++;
+    own.starved += Number(run.starved);
+    own.late += Number(hasLateSave(run));
+    own.abandoned += run.abandonedAttempts;
+  }
+  for (const { solver } of store.runs.attempts.uncounted()) if (tallies.has(solver)) tallies.get(solver)!.abandoned++;
+  return lineup.entrants.map(({ name, disqualified }) => {
+    const own = tallies.get(name)!;
+    return { ...own, pending: disqualified === undefined ? each - own.finished : 0 };
+  });
 }
 
 async function runStatus(results: Results, format: TableFormat): Promise<void> {
   const { competition, store, lineup } = results;
-  const runs = runsOf(lineup, store.runs.list());
-  const each = lineup.instances.length * (lineup.seeds.length + lineup.undrawnSeeds);
-  const tallies = new Map(
-    lineup.entrants.map(({ name: solver }) => [
-      solver,
-      { solver, finished: 0, pending: each, valid: 0, invalid: 0, missing: 0, starved: 0 },
-    ]),
-  );
-  for (const run of runs) {
-    const tally = tallies.get(run.solver)!;
-    tally.finished++;
-    tally.pending--;
-    tally[run.solution]++;
-    tally.starved += Number(run.starved);
-  }
-  const planned = each * tallies.size;
-  const pending = planned - runs.length;
+  const runs = runsOf(lineup, store.runs.skim());
+  const tallies = tally(results, runs);
+  const pending = tallies.reduce((sum, own) => sum + own.pending, 0);
+  const planned = runs.length + pending;
   const running = isLocked(competition.database);
-  const staged = store.runs.list('staged').length;
-  // A submission that has been moved away is worth a word, but must not keep anyone from seeing the status.
-  const changes = await changesSince(results, runs, (error) => [error.message]);
+  const live = running ? readLiveRuns(competition.database) : [];
+  const { changes, staged, warnings } = await outstanding(results, runs);
   const left =
     pending > 0
       ? `, ${pending} pending (up to ${formatDuration(pending * competition.settings.timeLimit)} of CPU time)`
       : '';
   const headline = `${lineup.name}: ${runs.length} of ${count(planned, 'run')} finished${left}.${running ? ' A run is in progress.' : ''}`;
-  const fields = { name: lineup.name, round: 2, planned, finished: runs.length, pending, running, staged, changes };
-  show(
-    format,
-    headline,
-    fields,
-    [
-      column('solver', 'Solver'),
-      column('finished', 'Finished'),
-      column('pending', 'Pending'),
-      column('valid', 'Valid'),
-      column('invalid', 'Invalid'),
-      column('missing', 'Missing'),
-      column('starved', 'Starved'),
-    ],
-    [...tallies.values()],
-  );
-  changes.forEach(warn);
+  const fields = {
+    name: lineup.name,
+    round: 2,
+    planned,
+    finished: runs.length,
+    pending,
+    running,
+    live,
+    staged,
+    changes,
+  };
+  const columns = TALLIED.map((key) => column<Tally, typeof key>(key, key[0]!.toUpperCase() + key.slice(1)));
+  const lines = [headline, ...live.map((run) => `  ${describeLive(run)}`)];
+  show(format, lines, fields, [column('solver', 'Solver'), ...columns], tallies);
+  warnings.forEach(warn);
   const hint = pending > 0 && !running && unimportedHint(slurmFolder(competition));
   if (hint) warn(hint);
-  if (staged > 0) warn(`A rejudge has ${count(staged, 'new result')} that "itc rejudge --apply" would let count.`);
 }
 
-function handInStatus({ competition, store, lineup }: Results, format: TableFormat): void {
+async function handInStatus(results: Results, format: TableFormat): Promise<void> {
+  const { competition, store, lineup } = results;
+  const { changes, staged, warnings } = await outstanding(results);
   const { round } = competition.settings;
-  const solutions = receivedSolutions(lineup, store).filter(({ withdrawnAt }) => withdrawnAt === null);
+  const solutions = receivedSolutions(lineup, store).filter(
+    (one) => one.withdrawnAt === null && !isLate(one, lineup.rules),
+  );
   const rows = lineup.entrants.map(({ name: solver }) => {
     const own = solutions.filter(({ team }) => team === solver);
     const valid = own.filter(({ solution }) => solution === 'valid');
-    const submissions = new Set(own.map(({ submission }) => submission)).size;
+    const submissions = new Set(own.map(({ handIn }) => handIn)).size;
     const instances = new Set(valid.map(({ instance }) => instance)).size;
     return {
       solver,
@@ -90,8 +106,8 @@ function handInStatus({ competition, store, lineup }: Results, format: TableForm
   });
   show(
     format,
-    `${lineup.name}, Round ${round}: ${count(solutions.length, 'solution')} handed in.`,
-    { name: lineup.name, round },
+    [`${lineup.name}, Round ${round}: ${count(solutions.length, 'solution')} handed in.`],
+    { name: lineup.name, round, staged, changes },
     [
       column('solver', 'Team'),
       column('submissions', 'Submissions'),
@@ -102,6 +118,7 @@ function handInStatus({ competition, store, lineup }: Results, format: TableForm
     ],
     rows,
   );
+  warnings.forEach(warn);
 }
 
 export function status({ file, format }: { readonly file: string; readonly format: TableFormat }): Promise<void> {

@@ -14,6 +14,11 @@ test('a competition stored in format 1 opens whole, with nothing changed and not
     'a finished 1',
     'b crash null',
   ]);
+  expect(results).toMatchObject(Array(4).fill({ savedAtSeconds: null, late: null, abandonedAttempts: 0 }));
+  expect(await itc(['leaderboard', '--at', '1'], { cwd })).toMatchObject({
+    code: 1,
+    stderr: expect.stringMatching(/no saves/),
+  });
   expect(await itcJson(['results', '--replaced'], { cwd })).toHaveLength(2);
   expect(
     (await itc(['logs', '--solver', 'a', '--seed', String(results[0].seed), '--show', 'stdout'], { cwd })).stdout,

@@ -25,6 +25,40 @@ test('a run comes back whole, is stored once, and the database is one file after
   expect(readdirSync(folder)).toEqual(['results.db']);
 });
 
+test('skimmed runs read as whole ones do, and costs come back to the last digit', async () => {
+  const timely = { solution: 'valid', infeasibility: 0, objective: 1 / 3, savedAtSeconds: 1 };
+  const records = [0.1 + 0.2, -1e-7 / 3, 2 ** 53 - 1, 1e300, 2 ** 63].map((objective, seed) =>
+    recordOf({ seed, objective, late: true, timely, rescored: seed > 1, submissionHash: String(seed % 2).repeat(64) }),
+  );
+  await withStore(join(folderWith(), 'results.db'), 'write', ({ runs }) => {
+    for (const record of records) runs.add(record, files);
+    expect(runs.list()).toMatchObject(records);
+    const fields = Object.keys(runs.list()[0]);
+    expect(runs.skim().map((run) => Object.fromEntries(fields.map((field) => [field, run[field]])))).toEqual(
+      runs.list(),
+    );
+  });
+});
+
+test('abandoned attempts are counted once, on the next record of their run', async () => {
+  await withStore(join(folderWith(), 'results.db'), 'write', ({ runs }) => {
+    for (const token of ['x', 'x', null]) runs.attempts.abandon(recordOf(), 'lost', token);
+    runs.add(recordOf({ seed: 2 }), files);
+    runs.add(recordOf({ abandonedAttempts: 1 }), files);
+    runs.add(recordOf(), files, 'staged');
+    expect([...runs.list(), ...runs.list('staged')].map((run) => run.abandonedAttempts)).toEqual([0, 3, 0]);
+  });
+});
+
+test('a damaged file names its run, and how to repeat it', async () => {
+  await withStore(join(folderWith(), 'results.db'), 'write', ({ runs }) => {
+    runs.add(recordOf(), { ...files, output: files.output.subarray(0, 15) });
+    expect(() => runs.file(1, 'output')).toThrow(
+      /output of a on School, seed 1 is damaged.*itc rejudge --solver "a" --instance "School" --seed 1 --apply/,
+    );
+  });
+});
+
 test('a run whose files cannot be stored is not stored at all', async () => {
   await withStore(join(folderWith(), 'results.db'), 'write', ({ runs }) => {
     expect(() => runs.add(recordOf(), { ...files, stdout: null })).toThrow(/NOT NULL/);

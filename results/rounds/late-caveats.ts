@@ -1,0 +1,41 @@
+/** What the standings owe to saves that came after the budget. */
+import { quote } from '../../support/errors.js';
+import { count, list } from '../../support/phrases.js';
+import type { Contest } from '../contest.js';
+import { hasLateSave, verdictUnder } from '../late-rule.js';
+import { casesOf } from '../ranking/cases.js';
+import { rankCompetitors } from '../ranking/rank.js';
+import { rowsOf } from './case-rows.js';
+
+function placesWithoutLateSaves(contest: Contest): string[] {
+  const { solvers, rules } = contest;
+  const rows = rowsOf(contest).map((row) =>
+    row.map((entry) => (entry.run?.late ? { ...entry, verdict: verdictUnder('ignore', entry.run) } : entry)),
+  );
+  const places = new Map(
+    rankCompetitors(solvers, contest.cases, rules.ranking).map(({ solver, place }) => [solver, place]),
+  );
+  return rankCompetitors(solvers, casesOf(rows, rules).cases, rules.ranking)
+    .filter(({ solver, place }) => places.get(solver) !== place)
+    .map(({ solver, place }) => `${quote(solver)} would be in place ${place}, not ${places.get(solver)}`);
+}
+
+export function lateCaveats(contest: Contest): string[] {
+  const { entries, rules } = contest;
+  if (rules.lateSolutions === 'ignore') {
+    const doubtful = entries.filter(
+      ({ run }) => run?.late === null && run.solution === 'valid' && run.cpuSeconds > run.budgetSeconds,
+    ).length;
+    if (doubtful === 0) return [];
+    return [
+      `Counted although perhaps late: ${count(doubtful, 'result')} of runs that passed their budget, stored by a release that did not time saves.`,
+    ];
+  }
+  const late = entries.filter(({ run }) => run && hasLateSave(run)).length;
+  if (late === 0) return [];
+  const moves = placesWithoutLateSaves(contest);
+  return [
+    `${count(late, 'result')} ${late === 1 ? 'was' : 'were'} late: saved after the budget, and counted. ` +
+      (moves.length === 0 ? 'No place depends on that.' : `Places depend on that: without late saves ${list(moves)}.`),
+  ];
+}

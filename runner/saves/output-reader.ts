@@ -1,0 +1,67 @@
+/** Reads a running solver's output file whenever it may have changed, without trusting what stands at that path. */
+import { closeSync, constants, fstatSync, lstatSync, openSync, readSync, type Stats } from 'node:fs';
+
+export interface Reading {
+  readonly bytes: Buffer;
+  readonly inode: number;
+  /** When the kernel last saw it change, which a solver cannot set; undefined where that time missed the change. */
+  readonly changedAt: number | undefined;
+}
+
+/** File times come from a clock that moves in ticks, and two writes within one tick may leave the same stamp. */
+export const FILE_CLOCK_TICK_MS = 10;
+/** A write through a memory map leaves no stamp at all, so an unchanged file is read again at this pace. */
+const REREAD_BYTES_PER_MS = 2000;
+
+const stampOf = ({ ino, size, mtimeMs }: Stats): string => `${ino} ${size} ${mtimeMs}`;
+
+export class OutputReader {
+  /** Over all reads so far. */
+  bytesRead = 0;
+  private last: { stamp: string; bytes: Buffer; readAt: number } | undefined;
+
+  constructor(private readonly limitBytes: number) {}
+
+  /** The output, if it is another than at the last call. */
+  readChange(path: string, { thorough }: { thorough: boolean }): Reading | undefined {
+    try {
+      const stats = lstatSync(path, { throwIfNoEntry: false });
+      return stats && this.isReadable(stats) && (thorough || this.mayDiffer(stats)) ? this.read(path) : undefined;
+    } catch {
+      // The solver may do as it likes with the path. What it leaves there in the end is fetched apart from this.
+      return undefined;
+    }
+  }
+
+  private isReadable(stats: Stats): boolean {
+    return stats.isFile() && stats.size > 0 && stats.size <= this.limitBytes;
+  }
+
+  private mayDiffer(stats: Stats): boolean {
+    const { last } = this;
+    if (last?.stamp !== stampOf(stats) || last.readAt - stats.ctimeMs <= FILE_CLOCK_TICK_MS) return true;
+    return Math.abs(Date.now() - last.readAt) >= stats.size / REREAD_BYTES_PER_MS;
+  }
+
+  private read(path: string): Reading | undefined {
+    const readAt = Date.now();
+    const fd = openSync(path, constants.O_RDONLY | constants.O_NOFOLLOW | constants.O_NONBLOCK);
+    try {
+      const before = fstatSync(fd);
+      if (!this.isReadable(before)) return undefined;
+      const bytes = Buffer.allocUnsafeSlow(before.size);
+      const length = readSync(fd, bytes, 0, bytes.length, 0);
+      this.bytesRead += length;
+      const after = fstatSync(fd);
+      const stamp = stampOf(after);
+      if (length < bytes.length || stamp !== stampOf(before)) return undefined;
+      const { last } = this;
+      const sameStamp = stamp === last?.stamp;
+      const unchanged = sameStamp && bytes.equals(last.bytes);
+      this.last = { stamp, readAt, bytes: unchanged ? last.bytes : bytes };
+      return unchanged ? undefined : { bytes, inode: after.ino, changedAt: sameStamp ? undefined : after.ctimeMs };
+    } finally {
+      closeSync(fd);
+    }
+  }
+}

@@ -1,0 +1,126 @@
+/** Notices the solutions that a solver prints to its standard output. */
+import { formatBytes } from '../../support/sizes.js';
+import type { Problem } from '../problem/problem.js';
+import type { Output } from '../sandbox/output.js';
+import { isBlank, type Sighting } from './snapshot.js';
+
+export interface PrintedWatchOptions {
+  readonly limitBytes: number;
+  readonly budgetSeconds: number;
+  readonly find: Problem['findPrintedSolution'];
+  readonly cpuSeconds: () => number;
+  readonly onSighting: (sighting: Sighting) => void;
+}
+
+/** Chunks that come closer together than this share one reading of the CPU clock, taken after them. */
+const MARK_MS = 2;
+/** Searching what was printed is put off in proportion to its length, which changes no save's time. */
+const SEARCH = { leastMs: 20, bytesPerMs: 20_000 };
+/** After so many solutions in one search, all but the last few that can count are passed over. */
+const FLOOD = { solutions: 32, keptLengths: 8 };
+
+/** By this CPU time, so many bytes had been printed. */
+interface Mark {
+  readonly printed: number;
+  readonly cpuSeconds: number;
+}
+
+export class PrintedWatch {
+  /** What is not cut out yet lies from `start` to `end`. Bytes once written to a buffer are never changed. */
+  private buffer = Buffer.alloc(0);
+  private start = 0;
+  private end = 0;
+  /** How many bytes were printed before the buffer's first. */
+  private offset = 0;
+  private marks: Mark[] = [];
+  private latest: Buffer | undefined;
+  private overflowed = false;
+  private markTimer: NodeJS.Timeout | undefined;
+  private searchTimer: NodeJS.Timeout | undefined;
+
+  constructor(private readonly options: PrintedWatchOptions) {}
+
+  append(chunk: Buffer): void {
+    if (this.overflowed && !this.options.find) return;
+    if (this.end + chunk.length > this.buffer.length) this.makeRoom(chunk.length);
+    this.end += chunk.copy(this.buffer, this.end);
+    this.markTimer ??= setTimeout(() => this.mark(), MARK_MS);
+    this.searchTimer ??= setTimeout(() => this.search(), SEARCH.leastMs + (this.end - this.start) / SEARCH.bytesPerMs);
+    if (this.end - this.start > 2 * this.options.limitBytes) this.search();
+  }
+
+  /** Once all has been read: the last solution, or all that was printed if none could be cut out of it. */
+  close(): Output {
+    this.search();
+    if (this.latest) return { kind: 'file', bytes: this.latest };
+    if (this.overflowed)
+      return { kind: 'unusable', reason: `The output is over the limit of ${formatBytes(this.options.limitBytes)}.` };
+    const bytes = this.buffer.subarray(this.start, this.end);
+    return isBlank(bytes) ? { kind: 'missing' } : { kind: 'file', bytes };
+  }
+
+  private makeRoom(bytes: number): void {
+    const larger = Buffer.allocUnsafeSlow(2 * (this.end - this.start + bytes));
+    this.offset += this.start;
+    this.end = this.buffer.copy(larger, 0, this.start, this.end);
+    [this.buffer, this.start] = [larger, 0];
+  }
+
+  private mark(): void {
+    clearTimeout(this.markTimer);
+    this.markTimer = undefined;
+    this.marks.push({ printed: this.offset + this.end, cpuSeconds: this.options.cpuSeconds() });
+  }
+
+  private search(): void {
+    clearTimeout(this.searchTimer);
+    this.searchTimer = undefined;
+    if (this.markTimer) this.mark();
+    const { find, limitBytes } = this.options;
+    if (find) this.cutOutSolutions(find);
+    else this.takeAsOneOutput();
+    this.marks = [];
+    if (this.end - this.start <= limitBytes) return;
+    this.overflowed = true;
+    this.start = this.end - (find ? limitBytes : 0);
+  }
+
+  private cutOutSolutions(find: NonNullable<PrintedWatchOptions['find']>): void {
+    let lengths: number[] = [];
+    for (let found; (found = find(this.buffer.subarray(this.start, this.end)));) {
+      const bytes = this.buffer.subarray(this.start + found.start, this.start + found.end);
+      this.start += found.end;
+      this.takeSolution(bytes);
+      if (lengths.push(found.end) < FLOOD.solutions) continue;
+      this.skipAhead(FLOOD.keptLengths * Math.max(...lengths));
+      lengths = [];
+    }
+  }
+
+  private takeSolution(bytes: Buffer): void {
+    const tooLong = bytes.length > this.options.limitBytes;
+    this.overflowed ||= tooLong;
+    this.latest = tooLong ? undefined : Buffer.from(bytes);
+    if (!this.latest) return;
+    const mark = this.marks.find(({ printed }) => printed >= this.offset + this.start);
+    const cpuSeconds = mark?.cpuSeconds ?? this.options.cpuSeconds();
+    this.options.onSighting({ bytes: this.latest, cpuSeconds, source: undefined });
+  }
+
+  /** To a little before the end of the budget, or else before the end of what was printed. */
+  private skipAhead(marginBytes: number): void {
+    const endOfBudget = (this.lastMarkInTime()?.printed ?? 0) - this.offset;
+    this.start = Math.max(this.start, (endOfBudget > this.start ? endOfBudget : this.end) - marginBytes);
+  }
+
+  private lastMarkInTime(): Mark | undefined {
+    return this.marks.findLast(({ cpuSeconds }) => cpuSeconds <= this.options.budgetSeconds);
+  }
+
+  private takeAsOneOutput(): void {
+    for (const mark of new Set([this.lastMarkInTime(), this.marks.at(-1)])) {
+      if (!mark || mark.printed > this.options.limitBytes) continue;
+      this.options.onSighting({ bytes: this.buffer.subarray(0, mark.printed), cpuSeconds: mark.cpuSeconds, source: 0 });
+    }
+  }
+}

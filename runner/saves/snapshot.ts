@@ -1,0 +1,65 @@
+/** An output as it was at one moment. Only a judge can say whether it is a save; this file says how likely that is. */
+import type { Judgement } from '../problem/problem.js';
+
+export interface Sighting {
+  readonly bytes: Buffer;
+  /** The output had appeared by this CPU time. */
+  readonly cpuSeconds: number;
+  /** Equal for sightings of one file, or of one stream, which may be stages of a single write. */
+  readonly source: number | undefined;
+}
+
+/**
+ * `draft`: a passing stage of a write that went on. `partial`: it looks unfinished, but stood for a while or was never
+ * finished. `brief` and `lasting`: nothing speaks against it, and it was replaced at once or later.
+ */
+export type Shape = 'draft' | 'partial' | 'brief' | 'lasting';
+
+export interface Snapshot extends Sighting {
+  /** On the monotonic clock, in milliseconds. */
+  readonly seenAt: number;
+  cpuSeconds: number;
+  shape: Shape;
+  judgement?: Judgement;
+  /** When the first possible save appeared that followed this one and was thinned away. */
+  thinnedAtSeconds?: number | undefined;
+}
+
+/** Undefined where the problem cannot tell a whole output without judging it. */
+export type WholeTest = ((bytes: Buffer) => boolean) | undefined;
+
+const BRIEF_MS = 50;
+/** Two true saves can look like stages of an overwrite, so only those too close to be timed apart are doubted. */
+const OVERWRITE_MS = 10;
+
+export const looksWhole = ({ shape }: Snapshot): boolean => shape === 'brief' || shape === 'lasting';
+
+export const isBlank = (bytes: Buffer): boolean => bytes.every((byte) => byte <= 0x20);
+
+function grewInto({ bytes }: Sighting, next: Sighting): boolean {
+  return bytes.equals(next.bytes.subarray(0, bytes.length)) && !isBlank(next.bytes.subarray(bytes.length));
+}
+
+/** Whether `middle` is the start of `after` written over `before`, which may well be valid and was never meant. */
+function isHalfOverwritten(before: Buffer, middle: Buffer, after: Buffer): boolean {
+  if (middle.length !== before.length || after.length < middle.length || middle.equals(before)) return false;
+  let same = 0;
+  while (same < middle.length && middle[same] === after[same]) same++;
+  return same < middle.length && middle.subarray(same).equals(before.subarray(same));
+}
+
+/** The shape of `snapshot`, now that `next` has replaced it. Until then it is `partial` or `lasting`. */
+export function shapeBetween(
+  before: Snapshot | undefined,
+  snapshot: Snapshot,
+  next: Snapshot,
+  canTellWhole: boolean,
+): Shape {
+  const stoodMs = next.seenAt - snapshot.seenAt;
+  const inPlace = snapshot.source !== undefined && snapshot.source === next.source;
+  const grew = inPlace && grewInto(snapshot, next);
+  if (canTellWhole ? !looksWhole(snapshot) : grew) return grew && stoodMs < BRIEF_MS ? 'draft' : 'partial';
+  if (stoodMs >= BRIEF_MS) return 'lasting';
+  const overwritten = inPlace && stoodMs < OVERWRITE_MS && before !== undefined && before.source === snapshot.source;
+  return overwritten && isHalfOverwritten(before.bytes, snapshot.bytes, next.bytes) ? 'draft' : 'brief';
+}
