@@ -17,7 +17,7 @@ function placesWithoutLateSaves(contest: Contest): string[] {
   );
   return rankCompetitors(solvers, casesOf(rows, rules).cases, rules.ranking)
     .filter(({ solver, place }) => places.get(solver) !== place)
-    .map(({ solver, place }) => `${quote(solver)} would be in place ${place}, not ${places.get(solver)}`);
+    .map(({ solver, place }) => `${quote(solver)} would move from place ${places.get(solver)} to ${place}`);
 }
 
 export function lateCaveats(contest: Contest): string[] {

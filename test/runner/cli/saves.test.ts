@@ -11,7 +11,8 @@ const bySolver = (rows, pick) => Object.fromEntries(rows.map((row) => [row.solve
 describe.skipIf(!canSandbox)('saves', () => {
   test('late saves count or not as the rule says, and changing it repeats no run', async () => {
     const [poor, good, spin] = ['cp poor.xml "$2"', 'cp good.xml "$2"', 'while :; do :; done'];
-    const justOver = `(ulimit -t 1; ${spin}); n=0; while [ $((n += 1)) -lt 60000 ]; do :; done`;
+    const ticks = 'read -r _ _ _ _ _ _ _ _ _ _ _ _ _ user system _ < /proc/$$/stat';
+    const justOver = `until ${ticks}; [ $((user + system)) -ge 115 ]; do :; done`;
     const solvers = [
       shell('on-time', poor),
       shell('in-grace', `${poor}; ${justOver}; ${good}`),
@@ -19,7 +20,7 @@ describe.skipIf(!canSandbox)('saves', () => {
       shell('cut-short', `${poor}; ${justOver}; head -c 40 good.xml > "$2"; ${spin}`),
       shell('prints', 'echo hello; cat good.xml poor.xml; head -c 40 good.xml', { stdout: 'solution' }),
     ].map((solver) => ({ ...solver, dir: 'kit' }));
-    const settings = { timeLimit: 1, grace: 0.6, wallLimit: 60, solvers };
+    const settings = { timeLimit: 1, grace: 0.4, wallLimit: 60, solvers };
     const cwd = competitionWith(settings, {
       'kit/poor.xml': costing(1),
       'kit/good.xml': costing(0),
@@ -30,7 +31,7 @@ describe.skipIf(!canSandbox)('saves', () => {
 
     const counted = await itcJson(['run'], { cwd });
     expect(places(counted.standings)).toEqual([1, 1, 3, 3, 3]);
-    expect(counted.caveats.join()).toMatch(/2 results were late.*"on-time" would be in place 1, not 3/);
+    expect(counted.caveats.join()).toMatch(/2 results were late.*"on-time" would move from place 3 to 1/);
     expect(await results()).toEqual({ ...onTime, 'in-grace': [0, true], 'after-term': [0, true] });
     expect(await itcJson(['results', '--saves', '--solver', 'in-grace'], { cwd })).toEqual([
       {
@@ -41,7 +42,7 @@ describe.skipIf(!canSandbox)('saves', () => {
         infeasibility: 0,
         objective: 1,
       },
-      expect.objectContaining({ cpuSeconds: expect.closeTo(1.3, 0), objective: 0 }),
+      expect.objectContaining({ cpuSeconds: expect.closeTo(1.2, 0), objective: 0 }),
     ]);
     expect(places((await itcJson(['leaderboard', '--at', '0.9'], { cwd })).standings)).toEqual([1, 1, 1, 1, 1]);
 
