@@ -60,6 +60,7 @@ export class CpuClock {
     let now = byIdentity(list());
     // Reaped between the reading of its parent and its own, a child is in neither; by the next reading it is.
     for (let tries = 0; tries < 2 && someWentUnwaited(before, now); tries++) now = byIdentity(list());
+    if ([...now.values()].some(({ beingReaped }) => beingReaped)) return this.seconds;
     if (someWentUnwaited(before, now)) {
       this.estimated = true;
       const inherited = sum(now.values(), (one) => one.childSeconds) - sum(before.values(), (one) => one.childSeconds);

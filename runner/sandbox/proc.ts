@@ -12,6 +12,8 @@ export interface ProcessStat {
   /** Tells a process from a later one with the same id. */
   readonly startTime: number;
   readonly zombie: boolean;
+  /** Its figures are on their way to its parent's, and may be there already. */
+  readonly beingReaped: boolean;
   readonly threads: number;
   readonly ownSeconds: number;
   /** Of the children that it has reaped. */
@@ -32,6 +34,7 @@ export function parseStat(text: string): ProcessStat {
     session: column(6),
     startTime: column(22),
     zombie: columns[0] === 'Z' || columns[0] === 'X',
+    beingReaped: columns[0] === 'X',
     threads: column(20),
     ownSeconds: (column(14) + column(15)) / TICKS_PER_SECOND,
     childSeconds: (column(16) + column(17)) / TICKS_PER_SECOND,

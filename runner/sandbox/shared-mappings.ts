@@ -54,20 +54,18 @@ function readSegments(spaces: readonly AddressSpace[]): Map<string, Segment> {
 }
 
 export class SharedMappings {
-  /** As they were at the last look that found no such mapping. */
-  private before = { hostBytes: hostSharedBytes(), scratchBytes: 0, departedFaults: 0 };
+  /** At the last look that found no such mapping. */
+  private faultsBefore = 0;
 
   /** `departedFaults` counts the page faults of all the run's processes that have ended. */
   measure(spaces: readonly AddressSpace[], scratchBytes: number, departedFaults: number): number {
     const segments = [...readSegments(spaces).values()];
-    const hostBytes = hostSharedBytes();
-    if (segments.length === 0) this.before = { hostBytes, scratchBytes, departedFaults };
+    if (segments.length === 0) this.faultsBefore = departedFaults;
     const sum = (key: keyof Segment): number => segments.reduce((total, segment) => total + (segment[key] ?? 0), 0);
     if (segments.every((segment) => segment.residentBytes !== undefined)) return sum('residentBytes');
     // A mapping that is mostly untouched must not count whole. So unseen pages count only as far as departed processes
-    // can have touched them, and as the host's shared memory has grown.
-    const touched = sum('mappedBytes') + (departedFaults - this.before.departedFaults) * PAGE_BYTES;
-    const grown = hostBytes - this.before.hostBytes - (scratchBytes - this.before.scratchBytes);
-    return Math.max(sum('mappedBytes'), Math.min(sum('sizeBytes'), touched, grown));
+    // can have touched them, and as the host holds that much shared memory at all.
+    const touched = sum('mappedBytes') + (departedFaults - this.faultsBefore) * PAGE_BYTES;
+    return Math.max(sum('mappedBytes'), Math.min(sum('sizeBytes'), touched, hostSharedBytes() - scratchBytes));
   }
 }

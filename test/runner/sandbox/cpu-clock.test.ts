@@ -21,10 +21,11 @@ test('a run whose children are waited for is charged its own time, however busy 
   expect(
     readings(
       [2, 2, [process(1, 0.5), process(2, 1)]],
+      [3, 3, [process(1, 0.5, 2, 10), { ...process(2, 2), beingReaped: true }]],
       // The child is reaped just after its parent has been read.
       [4, 4, [process(1, 0.5)], [process(1, 0.5, 2, 10)]],
     ),
-  ).toEqual({ seconds: [1, 2], estimated: false });
+  ).toEqual({ seconds: [1, 1, 2], estimated: false });
 });
 
 test("the core's busy time is charged while children go unwaited, and no longer", () => {

@@ -34,6 +34,7 @@ test('a process name with spaces and brackets does not shift the fields', () => 
     session: 7,
     startTime: 999,
     zombie: false,
+    beingReaped: false,
     threads: 4,
     ownSeconds: 2,
     childSeconds: 3.25,
