@@ -31,6 +31,11 @@ export function rejudgeCommand(cli: Argv): void {
           },
           reason: textOption('--reason', 'Why, for the public record; with --apply, --defer or --discard'),
           ...jobOptions,
+          recalibrate: {
+            type: 'boolean',
+            describe: 'Measure this machine again before repeating runs',
+            conflicts: ['rescore', 'discard', 'defer'],
+          },
           format: formatOption,
         })
         .example('$0 rejudge --changed', 'Repeat what is out of date, and look first')
