@@ -87,7 +87,10 @@ describe('rejudges', () => {
     expect((await itc.status()).json.staged).toBe(2);
     expect((await itc.rejudge({ apply: true })).json).toMatchObject({ applied: true, rejudged: 2 });
     expect((await itc.status()).json.staged).toBe(0);
-    expect((await itc.events()).map(({ solver, details }) => `${solver} ${details.kind}`)).toEqual(['a repeat', 'b rescore']);
+    expect((await itc.events()).map(({ solver, details }) => `${solver} ${details.kind}`)).toEqual([
+      'a repeat',
+      'b rescore',
+    ]);
   });
 
   test('half a rejudge is neither promised nor applied, and its command goes on from there', async () => {
@@ -110,12 +113,17 @@ describe('rejudges', () => {
   });
 
   test('the competition file and the database alone can be scored again, and show no change', async () => {
-    const { cwd } = await finished({ bestKnown: 'records.csv' }, { 'records.csv': 'instance,infeasibility,objective\nSchool,0,1\n' });
+    const { cwd } = await finished(
+      { bestKnown: 'records.csv' },
+      { 'records.csv': 'instance,infeasibility,objective\nSchool,0,1\n' },
+    );
     const copy = folderWith();
     for (const name of ['competition.yaml', 'results.db']) cpSync(join(cwd, name), join(copy, name));
     new Database(join(copy, 'results.db')).exec("UPDATE runs SET objective = 9 WHERE solver = 'a'").close();
     const itc = commandsIn(copy);
-    expect((await itc.rejudge({ rescore: true })).json.changed).toMatchObject([{ solver: 'a', after: 'finished, 0/1' }]);
+    expect((await itc.rejudge({ rescore: true })).json.changed).toMatchObject([
+      { solver: 'a', after: 'finished, 0/1' },
+    ]);
     await itc.rejudge({ apply: true });
     expect(await itc.places()).toBe('a 1, b 2, c 3');
     expect(await itc.events()).toMatchObject([{ event: 'rejudge', details: { kind: 'rescore', changed: 1 } }]);
@@ -124,10 +132,14 @@ describe('rejudges', () => {
   test('damaged outputs are named with the command that repeats them, after which all goes on', async () => {
     const { cwd, itc } = await finished();
     new Database(join(cwd, 'results.db'))
-      .exec("UPDATE run_files SET output_gz = x'1f8b08000000000000034b' WHERE run IN (SELECT id FROM runs WHERE solver > 'a')")
+      .exec(
+        "UPDATE run_files SET output_gz = x'1f8b08000000000000034b' WHERE run IN (SELECT id FROM runs WHERE solver > 'a')",
+      )
       .close();
     const out = join(cwd, 'all.xml');
-    await expect(itc.exportArchive({ out })).rejects.toThrow(/b on School, seed 1 is damaged.*itc rejudge --solver "?b/);
+    await expect(itc.exportArchive({ out })).rejects.toThrow(
+      /b on School, seed 1 is damaged.*itc rejudge --solver "?b/,
+    );
     await expect(itc.rejudge({ rescore: true })).rejects.toThrow(/b on School[^]*c on School[^]*2 runs could not/);
     await itc.rejudge({ solver: ['b', 'c'], apply: true });
     expect((await itc.rejudge({ rescore: true, apply: true })).json).toMatchObject({ rejudged: 3, changed: [] });
@@ -144,7 +156,12 @@ describe('edits after results existed', () => {
     [{ solvers: [{ ...a, ranked: false }, b, c] }, {}, /^"a" is no longer ranked/, true],
     [{ solvers: [{ ...a, contributed: ['School'] }, b, c] }, {}, /^"a" is now left out of: "School"/, true],
     [{ seeds: [2] }, {}, /^Seeds added: 2\. Seeds removed: 1\.$/, true],
-    [{ ranking: 'pooled', lateSolutions: 'ignore' }, {}, /ranking from by-case to pooled, lateSolutions from count to/, true],
+    [
+      { ranking: 'pooled', lateSolutions: 'ignore' },
+      {},
+      /ranking from by-case to pooled, lateSolutions from count to/,
+      true,
+    ],
     [{ timeLimit: 6 }, {}, /^The limits changed: timeLimit from 5 to 6\.$/, false],
     [{}, { 'a/costs': '4' }, /^The program of "a" changed from \w{12} to \w{12}\.$/, false],
     [{}, { 'instances/new.xml': archive(instance({ id: 'New' })) }, /^Instances added: "New"\.$/, true],
@@ -208,11 +225,16 @@ describe('a database of format 1', () => {
       { at: null, event: 'unlogged-rejudges', reason: null, details: { results: 2, others: 0 } },
     ]);
     expect(replaced.details).not.toHaveProperty('places');
-    writeFiles(cwd, { 'competition.yaml': `ranking: pooled\n${readFileSync(file, 'utf8').replace(/.*name: b.*/, '')}` });
+    writeFiles(cwd, {
+      'competition.yaml': `ranking: pooled\n${readFileSync(file, 'utf8').replace(/.*name: b.*/, '')}`,
+    });
     const shown = await itc.events();
     expect(said(shown).slice(1)).toEqual(['"b" was removed.', 'The rules changed: ranking from by-case to pooled.']);
     await itc.run();
-    expect(await itc.events()).toEqual([replaced, ...shown.slice(1).map((one) => ({ ...one, at: expect.any(String) }))]);
+    expect(await itc.events()).toEqual([
+      replaced,
+      ...shown.slice(1).map((one) => ({ ...one, at: expect.any(String) })),
+    ]);
   });
 
   test.each([
@@ -225,7 +247,8 @@ describe('a database of format 1', () => {
   });
 
   test('has its withdrawals, with their times', async () => {
-    const { itc } = released(`INSERT INTO submissions VALUES (7, 'a', '2026-01-01T00:00:00.000Z', 'a.xml', 3, '2026-01-02T00:00:00.000Z');
+    const { itc } =
+      released(`INSERT INTO submissions VALUES (7, 'a', '2026-01-01T00:00:00.000Z', 'a.xml', 3, '2026-01-02T00:00:00.000Z');
       INSERT INTO submitted_solutions SELECT NULL, 7, id, hash, 'valid', NULL, 0, 1, 'none', x'' FROM instances LIMIT 1`);
     expect((await itc.events()).at(-1)).toMatchObject({
       ...{ at: '2026-01-02T00:00:00.000Z', event: 'withdrawal', solver: 'a', reason: null },

@@ -34,7 +34,8 @@ const TIMED = {
   look: (name) => (world) => world.itc.rejudge({ solver: [name] }),
   cutShort: (_, n) => (world) => ((script.left = n), world.itc.rejudge({ all: true })),
   rejudge: () => (world) => world.itc.rejudge({ changed: true, apply: true }),
-  defer: (name) => (world) => world.itc.rejudge({ solver: [name], defer: true }).then(() => world.itc.run({ allowMixed: true })),
+  defer: (name) => (world) =>
+    world.itc.rejudge({ solver: [name], defer: true }).then(() => world.itc.run({ allowMixed: true })),
   discard: (name, n) => (world) => world.itc.rejudge({ discard: true, solver: n % 2 ? [name] : undefined }),
   async apply({ itc }) {
     const { staged } = (await itc.status()).json;
@@ -44,7 +45,8 @@ const TIMED = {
     if (!applied) return;
     const { places } = (await itc.events()).at(-1).details;
     expect(places).toMatchObject((await itc.board()).standings);
-    for (const { solver, place } of before) expect(places).toContainEqual(expect.objectContaining({ solver, placeBefore: place }));
+    for (const { solver, place } of before)
+      expect(places).toContainEqual(expect.objectContaining({ solver, placeBefore: place }));
   },
 };
 const HANDED_IN = {
@@ -58,7 +60,8 @@ async function play(world, actions, steps) {
   let stored = [];
   for (const [action, name, n] of [[], ...steps]) {
     script.left = Infinity;
-    if (action) await Promise.resolve(action === 'apply' ? actions.apply(world) : actions[action](name, n)(world)).catch(refused);
+    if (action)
+      await Promise.resolve(action === 'apply' ? actions.apply(world) : actions[action](name, n)(world)).catch(refused);
     const solvers = [...world.entries.values()].filter((entry) => entry.name !== world.dropped);
     setCompetition(cwd, { ...world.settings, solvers });
     const [{ standings, provisional, caveats }, events] = [await itc.board(), await itc.events()];
@@ -73,14 +76,22 @@ async function play(world, actions, steps) {
 }
 
 function worldOf(settings) {
-  const files = { 'instances/other.xml': archive(instance({ id: 'Other' })), 'a/costs': '1 4', 'b/costs': '2', 'c/costs': '3 x' };
+  const files = {
+    'instances/other.xml': archive(instance({ id: 'Other' })),
+    'a/costs': '1 4',
+    'b/costs': '2',
+    'c/costs': '3 x',
+  };
   const entries = new Map(NAMES.map((name) => [name, scripted(name)]));
   const cwd = competitionWith({ ...settings, solvers: [...entries.values()] }, files);
   return { cwd, itc: commandsIn(cwd), entries, settings };
 }
 
 const sequences = (actions, length) =>
-  fc.array(fc.tuple(fc.constantFrom(...actions), fc.constantFrom(...NAMES), fc.nat(5)), { minLength: length, maxLength: length });
+  fc.array(fc.tuple(fc.constantFrom(...actions), fc.constantFrom(...NAMES), fc.nat(5)), {
+    minLength: length,
+    maxLength: length,
+  });
 const options = (numRuns) => ({ seed: 13, numRuns: Number(process.env.PROPERTY_RUNS ?? numRuns) });
 
 test('when finished standings move the history says why, and status promises what --apply does', async () => {
@@ -100,14 +111,18 @@ test('when finished standings move the history says why, and status promises wha
 test('the same holds of withdrawals and edits in Rounds 1 and 3', async () => {
   const actions = { ...EDITS, ...HANDED_IN };
   await fc.assert(
-    fc.asyncProperty(fc.constantFrom(1, 3), sequences([...Object.keys(actions), 'withdraw'], 12), async (round, steps) => {
-      const world = worldOf({ round });
-      for (let n = 0; n < 6; n++) {
-        const solution = costing((n * 5) % 4, { instance: n % 2 ? 'Other' : 'School' });
-        await world.itc.handIn(NAMES[n % 3], solution, { received: `2026-01-0${n + 1}T09:00Z` });
-      }
-      await play(world, actions, steps);
-    }),
+    fc.asyncProperty(
+      fc.constantFrom(1, 3),
+      sequences([...Object.keys(actions), 'withdraw'], 12),
+      async (round, steps) => {
+        const world = worldOf({ round });
+        for (let n = 0; n < 6; n++) {
+          const solution = costing((n * 5) % 4, { instance: n % 2 ? 'Other' : 'School' });
+          await world.itc.handIn(NAMES[n % 3], solution, { received: `2026-01-0${n + 1}T09:00Z` });
+        }
+        await play(world, actions, steps);
+      },
+    ),
     options(4),
   );
 });

@@ -33,16 +33,35 @@ describe('from Round 2', () => {
       scripted('c', { contributed: ['Other'] }),
       scripted('d'),
     ];
-    const reference = JSON.stringify({ formatVersion: FORMAT_VERSION, workloadVersion: WORKLOAD_VERSION, cpuSeconds: 1 });
+    const reference = JSON.stringify({
+      formatVersion: FORMAT_VERSION,
+      workloadVersion: WORKLOAD_VERSION,
+      cpuSeconds: 1,
+    });
     const cwd = await finished(
       { solvers, reference: 'r.json', bestKnown: 'best.csv' },
-      { 'b/costs': '0', 'c/costs': '1', 'd/costs': '2', 'r.json': reference, 'best.csv': 'instance,infeasibility,objective\nOther,0,0\n' },
+      {
+        'b/costs': '0',
+        'c/costs': '1',
+        'd/costs': '2',
+        'r.json': reference,
+        'best.csv': 'instance,infeasibility,objective\nOther,0,0\n',
+      },
     );
     const finalists = [scripted('c', { dir: '../c', contributed: ['Other'] }), scripted('d', { dir: '../d' })];
     const { text, ...fresh } = await qualify(cwd, 'final/competition.yaml');
-    expect(fresh).toMatchObject({ reference: '../r.json', bestKnown: '../best.csv', solvers: [{ contributed: ['Other'] }, { dir: '../d' }] });
+    expect(fresh).toMatchObject({
+      reference: '../r.json',
+      bestKnown: '../best.csv',
+      solvers: [{ contributed: ['Other'] }, { dir: '../d' }],
+    });
 
-    writeFiles(cwd, { 'final/competition.yaml': text.replace(/^solvers:(\n .*)*/m, 'solvers: [{name: d, command: [own], contributed: School}]') });
+    writeFiles(cwd, {
+      'final/competition.yaml': text.replace(
+        /^solvers:(\n .*)*/m,
+        'solvers: [{name: d, command: [own], contributed: School}]',
+      ),
+    });
     const merged = await qualify(cwd, 'final/competition.yaml');
     expect(merged).toMatchObject({ reference: '../r.json' });
     expect(merged.solvers.map(({ contributed }) => contributed)).toEqual([finalists[0].contributed, ['School']]);
@@ -50,7 +69,12 @@ describe('from Round 2', () => {
   });
 
   test('the pooled rule picks the finalist, and the export ranks the same under it', async () => {
-    const solvers = [scripted('a'), scripted('b'), scripted('c', { contributed: ['Other'] }), scripted('d', { ranked: false })];
+    const solvers = [
+      scripted('a'),
+      scripted('b'),
+      scripted('c', { contributed: ['Other'] }),
+      scripted('d', { ranked: false }),
+    ];
     const costs = { 'a/costs': '1 2 4', 'b/costs': '2 3 0', 'c/costs': 'x 5', 'd/costs': '0' };
     const cwd = await finished({ solvers, seeds: [1, 2, 3], ranking: 'pooled' }, costs);
     const itc = commandsIn(cwd);
@@ -58,7 +82,10 @@ describe('from Round 2', () => {
     const archives = [join(cwd, 'all.xml')];
     expect((await itc.exportArchive({ out: archives[0] })).stderr).toMatch(/--ranking pooled[^]*not ranked: "d"/);
     const { standings, statistics } = await itc.board({ statistics: true });
-    expect((await itc.rank({ archives, ranking: 'pooled', statistics: true })).json).toMatchObject({ standings, statistics });
+    expect((await itc.rank({ archives, ranking: 'pooled', statistics: true })).json).toMatchObject({
+      standings,
+      statistics,
+    });
     expect((await itc.rank({ archives })).json.standings[0].solver).toBe('a');
   });
 
@@ -68,7 +95,10 @@ describe('from Round 2', () => {
     const itc = commandsIn(cwd);
     await itc.exportArchive({ out: join(cwd, 'all.xml') });
     const { statistics } = (await itc.rank({ archives: [join(cwd, 'all.xml')], statistics: true })).json;
-    expect(statistics.standingsWithoutExclusions.map((row) => `${row.solver} ${row.averageRank}`)).toEqual(['b 1.25', 'a 1.75']);
+    expect(statistics.standingsWithoutExclusions.map((row) => `${row.solver} ${row.averageRank}`)).toEqual([
+      'b 1.25',
+      'a 1.75',
+    ]);
     expect(statistics).toEqual((await itc.board({ statistics: true })).statistics);
   });
 });
@@ -87,7 +117,10 @@ solvers:
 
   async function finished(final) {
     const solvers = [{ name: 'a' }, { name: 'b', contributed: ['Other'] }, { name: 'c' }];
-    const cwd = competitionWith({ round: 3, solvers, deadline: '2999-01-01T00:00Z' }, { ...other, 'final.yaml': final });
+    const cwd = competitionWith(
+      { round: 3, solvers, deadline: '2999-01-01T00:00Z' },
+      { ...other, 'final.yaml': final },
+    );
     for (const [team, cost] of Object.entries({ a: 2, b: 1, c: 3 })) await commandsIn(cwd).handIn(team, costing(cost));
     return cwd;
   }
@@ -100,7 +133,10 @@ solvers:
       { name: 'a', dir: 'a', command: ['./a'] },
       { builtin: 'greedy', ranked: false },
     ]);
-    expect([text, stderr]).toEqual([expect.stringContaining('as agreed'), expect.stringMatching(/did not qualify: "c"/)]);
+    expect([text, stderr]).toEqual([
+      expect.stringContaining('as agreed'),
+      expect.stringMatching(/did not qualify: "c"/),
+    ]);
     expect(await qualify(cwd, 'new.yaml')).not.toHaveProperty('deadline');
   });
 

@@ -12,23 +12,35 @@ import { commandsIn } from './in-process.js';
 
 const named = (...names) => names.map((name) => ({ name }));
 const on = (id, cost) => costing(cost, { instance: id });
-const zipOf = (files) => zipSync(Object.fromEntries(Object.entries(files).map(([name, text]) => [name, Buffer.from(text)])));
+const zipOf = (files) =>
+  zipSync(Object.fromEntries(Object.entries(files).map(([name, text]) => [name, Buffer.from(text)])));
 
 function round(settings, files = {}) {
   const others = archive(['P', 'Q', 'R', 'S', 'T'].map((id) => instance({ id })).join(''));
-  const cwd = competitionWith({ round: 3, solvers: named('a', 'b'), ...settings }, { 'instances/z.xml': others, ...files });
+  const cwd = competitionWith(
+    { round: 3, solvers: named('a', 'b'), ...settings },
+    { 'instances/z.xml': others, ...files },
+  );
   return { cwd, itc: commandsIn(cwd) };
 }
 
 async function expectExportToAgree({ cwd, itc }) {
   await itc.exportArchive({ out: join(cwd, 'all.xml') });
   const { standings, statistics } = await itc.board({ statistics: true });
-  expect((await itc.rank({ archives: [join(cwd, 'all.xml')], statistics: true })).json).toMatchObject({ standings, statistics });
+  expect((await itc.rank({ archives: [join(cwd, 'all.xml')], statistics: true })).json).toMatchObject({
+    standings,
+    statistics,
+  });
 }
 
 describe('what counts', () => {
   test('an instance with only excluded or unranked entries is no test case, in the export too', async () => {
-    const solvers = [{ name: 'a' }, { name: 'b', contributed: ['School'] }, ...named('c', 'd', 'e', 'f'), { name: 'own', ranked: false }];
+    const solvers = [
+      { name: 'a' },
+      { name: 'b', contributed: ['School'] },
+      ...named('c', 'd', 'e', 'f'),
+      { name: 'own', ranked: false },
+    ];
     const contest = round({ solvers });
     const { itc } = contest;
     await itc.handIn('a', group('a', on('P', 1), on('Q', 1), on('R', 1), on('S', 3), on('T', 3)));
@@ -59,7 +71,10 @@ describe('what counts', () => {
     const { cwd, itc } = round({ deadline: '2026-03-01T13:00+01:00' });
     await itc.handIn('a', costing(2), { received: '2026-03-01T12:00Z' });
     const late = await itc.handIn('b', group('b', costing(1), on('P', 1)), { received: '2026-03-01T12:00:00.001Z' });
-    expect(late).toMatchObject({ json: [{ late: true }, { late: true }], stderr: expect.stringMatching(/after the deadline/) });
+    expect(late).toMatchObject({
+      json: [{ late: true }, { late: true }],
+      stderr: expect.stringMatching(/after the deadline/),
+    });
     expect(await itc.board()).toMatchObject({
       standings: [{ solver: 'a', cases: 1 }, { solver: 'b' }],
       caveats: ['Received after the deadline, and not counted: 2 solutions.'],
@@ -77,7 +92,10 @@ describe('what counts', () => {
     const [{ hash }] = (await itc.handIn('a', costing(1))).json;
     await itc.handIn('b', costing(2));
     await itc.withdraw({ submission: 1, reason: 'It was not theirs' });
-    const places = [{ solver: 'b', placeBefore: 2, place: 1 }, { solver: 'a', placeBefore: 1, place: 2 }];
+    const places = [
+      { solver: 'b', placeBefore: 2, place: 1 },
+      { solver: 'a', placeBefore: 1, place: 2 },
+    ];
     expect(await itc.events()).toMatchObject([
       { event: 'withdrawal', solver: 'a', reason: 'It was not theirs', details: { submission: 1, hash, places } },
     ]);
@@ -87,18 +105,30 @@ describe('what counts', () => {
 
 describe('submit', () => {
   test('takes files, folders, zips and tarballs as one entry, with a hash that their order does not change', async () => {
-    const loose = { 'one.txt': costing(1), 'dir/deep/p.XML': on('P', 2), 'dir/notes.txt': 'Hello', 'q.zip': zipOf({ 'q.xml': on('Q', 3) }) };
+    const loose = {
+      'one.txt': costing(1),
+      'dir/deep/p.XML': on('P', 2),
+      'dir/notes.txt': 'Hello',
+      'q.zip': zipOf({ 'q.xml': on('Q', 3) }),
+    };
     const litter = { 'dir/._p.xml': '\0', 'dir/.git/x.xml': '<', 'packed/r.xml': on('R', 4), 'packed/README': '' };
     const { cwd, itc } = round({}, { ...loose, ...litter });
     execFileSync('tar', ['czf', 'r.tgz', 'packed'], { cwd });
     symlinkSync(join(cwd, 'packed/r.xml'), join(cwd, 'dir/link.xml'));
     const paths = ['one.txt', 'dir', 'q.zip', 'r.tgz', 'one.txt'].map((path) => join(cwd, path));
     const { json, stderr } = await itc.submit({ team: 'a', paths });
-    expect(json.map((row) => `${row.submission} ${row.instance} ${row.objective}`).sort()).toEqual(['1 P 2', '1 Q 3', '1 R 4', '1 School 1']);
+    expect(json.map((row) => `${row.submission} ${row.instance} ${row.objective}`).sort()).toEqual([
+      '1 P 2',
+      '1 Q 3',
+      '1 R 4',
+      '1 School 1',
+    ]);
     const hashes = [...Object.keys(loose), 'r.tgz'].map((name) => `${sha256(readFileSync(join(cwd, name)))}\n`);
     expect(stderr).toContain(`SHA-256 ${sha256(hashes.sort().join(''))}`);
     const alone = await itc.submit({ team: 'a', paths: [join(cwd, 'r.tgz')], format: 'table' });
-    expect(alone.stdout).toMatch(new RegExp(`Receipt: submission 2, .* ${sha256(readFileSync(join(cwd, 'r.tgz')))}\n$`));
+    expect(alone.stdout).toMatch(
+      new RegExp(`Receipt: submission 2, .* ${sha256(readFileSync(join(cwd, 'r.tgz')))}\n$`),
+    );
   });
 
   test.each([
@@ -122,13 +152,20 @@ describe('submit', () => {
     expect(await equals('a', 'A 3 Tu_1, B 2 Mo_1')).toEqual({ teams: [], published: [] });
     expect(await equals('b', 'B 2 Tu_1, A 3 Mo_1')).toEqual({ teams: [], published: ['Lectio'] });
     // As format 1 stored them.
-    new Database(join(cwd, 'results.db')).exec("UPDATE submitted_solutions SET solution_hash = NULL WHERE submission < 3").close();
-    expect((await itc.handIn('b', solution('B 2 Mo_1, A 3 Tu_1'))).stderr).toMatch(/"School" equals one handed in by "a"/);
+    new Database(join(cwd, 'results.db'))
+      .exec('UPDATE submitted_solutions SET solution_hash = NULL WHERE submission < 3')
+      .close();
+    expect((await itc.handIn('b', solution('B 2 Mo_1, A 3 Tu_1'))).stderr).toMatch(
+      /"School" equals one handed in by "a"/,
+    );
     expect(await equals('c', 'A - Mo_1, B - Tu_1')).toEqual({ teams: ['b'], published: ['Lectio'] });
   });
 
   test('warns in Round 1 of an instance without a best known cost', async () => {
-    const { itc } = round({ round: 1, bestKnown: 'best.csv' }, { 'best.csv': 'instance,infeasibility,objective\nP,0,1\n' });
+    const { itc } = round(
+      { round: 1, bestKnown: 'best.csv' },
+      { 'best.csv': 'instance,infeasibility,objective\nP,0,1\n' },
+    );
     const { stderr } = await itc.handIn('a', group('a', costing(5), on('P', 5)));
     expect(stderr).toMatch(/no best known cost for "School", so/);
   });
@@ -137,7 +174,9 @@ describe('submit', () => {
     const { cwd, itc } = round({});
     await itc.handIn('a', costing(1));
     new Database(join(cwd, 'results.db')).exec("UPDATE submitted_solutions SET xml_gz = x'1f8b08'").close();
-    await expect(itc.exportArchive({ out: join(cwd, 'all.xml') })).rejects.toThrow(/"a" to "School" is damaged.*--submission 1/);
+    await expect(itc.exportArchive({ out: join(cwd, 'all.xml') })).rejects.toThrow(
+      /"a" to "School" is damaged.*--submission 1/,
+    );
   });
 });
 
@@ -150,37 +189,40 @@ describe.skipIf(!canSandbox)('with a validator', () => {
   });
   const costs = async (itc) => (await itc.results()).json.map(({ objective }) => objective).join();
 
-  test.each([1, 3])('Round %i notices a changed validator, instance or pattern, and --rescore mends it', async (number) => {
-    const entries = { 'a.zip': zipOf({ 'sol/x.sol': '1', 'sol/y.sol': '2' }), 'x.sol': '3', 'Y.out': '2' };
-    const cwd = competitionWith({ round: number, ...settings() }, { ...files, ...entries });
-    const itc = commandsIn(cwd);
-    await itc.submit({ team: 'a', paths: [join(cwd, 'a.zip')] });
-    const second = await itc.submit({ team: 'b', paths: [join(cwd, 'x.sol'), join(cwd, 'Y.out')] });
-    expect(second.stderr).toMatch(/"y" equals one handed in by "a"/);
-    expect([await costs(itc), await itc.places()]).toEqual(['11,22,13,22', 'a 1, b 2']);
+  test.each([1, 3])(
+    'Round %i notices a changed validator, instance or pattern, and --rescore mends it',
+    async (number) => {
+      const entries = { 'a.zip': zipOf({ 'sol/x.sol': '1', 'sol/y.sol': '2' }), 'x.sol': '3', 'Y.out': '2' };
+      const cwd = competitionWith({ round: number, ...settings() }, { ...files, ...entries });
+      const itc = commandsIn(cwd);
+      await itc.submit({ team: 'a', paths: [join(cwd, 'a.zip')] });
+      const second = await itc.submit({ team: 'b', paths: [join(cwd, 'x.sol'), join(cwd, 'Y.out')] });
+      expect(second.stderr).toMatch(/"y" equals one handed in by "a"/);
+      expect([await costs(itc), await itc.places()]).toEqual(['11,22,13,22', 'a 1, b 2']);
 
-    writeFiles(cwd, { 'v/check': validator('$(cat "$1") - $(cat "$2")') });
-    expect((await itc.leaderboard()).stderr).toMatch(/validator changed after 4 stored solutions: file check edited/);
-    await expect(itc.rejudge({ changed: true })).rejects.toThrow(/Add --rescore/);
-    await itc.rejudge({ rescore: true });
-    expect([await costs(itc), (await itc.status()).json.staged]).toEqual(['11,22,13,22', 4]);
-    await itc.rejudge({ apply: true, reason: 'A wrong sign' });
-    expect(await costs(itc)).toBe('9,18,7,18');
-    expect(await itc.events()).toMatchObject([
-      { event: 'validator-changed' },
-      { reason: 'A wrong sign', details: { kind: 'rescore', hashes: [{ of: 'validator' }], touchesStandings: true } },
-    ]);
+      writeFiles(cwd, { 'v/check': validator('$(cat "$1") - $(cat "$2")') });
+      expect((await itc.leaderboard()).stderr).toMatch(/validator changed after 4 stored solutions: file check edited/);
+      await expect(itc.rejudge({ changed: true })).rejects.toThrow(/Add --rescore/);
+      await itc.rejudge({ rescore: true });
+      expect([await costs(itc), (await itc.status()).json.staged]).toEqual(['11,22,13,22', 4]);
+      await itc.rejudge({ apply: true, reason: 'A wrong sign' });
+      expect(await costs(itc)).toBe('9,18,7,18');
+      expect(await itc.events()).toMatchObject([
+        { event: 'validator-changed' },
+        { reason: 'A wrong sign', details: { kind: 'rescore', hashes: [{ of: 'validator' }], touchesStandings: true } },
+      ]);
 
-    writeFiles(cwd, { 'in/x.txt': '30' });
-    expect((await itc.board()).caveats).toContain('Judged against an earlier version of the instance: 2 solutions.');
-    expect((await itc.rejudge({ rescore: true, changed: true, apply: true })).json.rejudged).toBe(2);
-    expect(await costs(itc)).toBe('29,18,27,18');
+      writeFiles(cwd, { 'in/x.txt': '30' });
+      expect((await itc.board()).caveats).toContain('Judged against an earlier version of the instance: 2 solutions.');
+      expect((await itc.rejudge({ rescore: true, changed: true, apply: true })).json.rejudged).toBe(2);
+      expect(await costs(itc)).toBe('29,18,27,18');
 
-    setCompetition(cwd, { round: number, ...settings('size (\\d+)') });
-    expect((await itc.status()).json.changes).toEqual([expect.stringMatching(/objective from cost.* to size/)]);
-    await itc.rejudge({ rescore: true, solver: ['a'] });
-    await itc.rejudge({ discard: true });
-    await itc.rejudge({ rescore: true, apply: true });
-    expect([await costs(itc), (await itc.leaderboard()).stderr]).toEqual(['1,1,1,1', '']);
-  });
+      setCompetition(cwd, { round: number, ...settings('size (\\d+)') });
+      expect((await itc.status()).json.changes).toEqual([expect.stringMatching(/objective from cost.* to size/)]);
+      await itc.rejudge({ rescore: true, solver: ['a'] });
+      await itc.rejudge({ discard: true });
+      await itc.rejudge({ rescore: true, apply: true });
+      expect([await costs(itc), (await itc.leaderboard()).stderr]).toEqual(['1,1,1,1', '']);
+    },
+  );
 });

@@ -14,7 +14,19 @@ import { submit } from '../../../runner/cli/actions/submit.js';
 import { withdraw } from '../../../runner/cli/actions/withdraw.js';
 import { writeFiles } from '../../support/itc.js';
 
-const ACTIONS = { exportArchive, finalists, history, leaderboard, rank, rejudge, results, run, status, submit, withdraw };
+const ACTIONS = {
+  exportArchive,
+  finalists,
+  history,
+  leaderboard,
+  rank,
+  rejudge,
+  results,
+  run,
+  status,
+  submit,
+  withdraw,
+};
 
 async function captured(action, options) {
   const output = { stdout: '', stderr: '' };
@@ -47,6 +59,7 @@ export function commandsIn(cwd) {
     events: async () => (await commands.history()).json,
     board: async (options) => (await commands.leaderboard(options)).json,
     /** As "a 1, b 2". */
-    places: async () => (await commands.leaderboard()).json.standings.map((row) => `${row.solver} ${row.place}`).join(', '),
+    places: async () =>
+      (await commands.leaderboard()).json.standings.map((row) => `${row.solver} ${row.place}`).join(', '),
   };
 }
