@@ -1,9 +1,12 @@
+import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import { describe, expect, test } from 'vitest';
 import { answer, canSandbox, competitionWith, setCompetition, shell } from '../../support/competition.js';
 import { itc, itcJson, writeFiles } from '../../support/itc.js';
 import { archive, constraint, instance, refs } from '../../support/school.js';
+import { FORMAT_VERSION, WORKLOAD_VERSION } from '../../../benchmark/calibration.js';
+import { commandsIn } from '../rounds/in-process.js';
 
 const solvers = [{ name: 'a', dir: 'a', command: ['sh', 'solver.sh'] }, shell('b', answer(2))];
 const weighing = (weight) =>
@@ -15,8 +18,8 @@ async function finished() {
   return cwd;
 }
 
-const costs = async (cwd, ...more) =>
-  (await itcJson(['results', ...more], { cwd })).map(({ solver, objective }) => `${solver} ${objective}`);
+const costs = async (cwd, options) =>
+  (await commandsIn(cwd).results(options)).json.map(({ solver, objective }) => `${solver} ${objective}`);
 
 describe.skipIf(!canSandbox)('provenance', () => {
   test('a changed submission is named, previewed, applied without a second run, and its old result kept', async () => {
@@ -35,20 +38,21 @@ describe.skipIf(!canSandbox)('provenance', () => {
       ],
     });
     expect(await costs(cwd)).toEqual(['a 3', 'b 2']);
-    expect((await itc(['rejudge', '--changed', '--apply'], { cwd })).stderr).toMatch(/^Applied 1 new result/);
-    expect([await costs(cwd), await costs(cwd, '--replaced')]).toEqual([['a 1', 'b 2'], ['a 3']]);
+    expect((await itc(['rejudge', '--changed', '--apply', '--reason', 'A fix'], { cwd })).stderr).toMatch(/^Applied 1 new result/);
+    expect((await itcJson(['history'], { cwd })).at(-1)).toMatchObject({ event: 'rejudge', solver: 'a', reason: 'A fix' });
+    expect([await costs(cwd), await costs(cwd, { replaced: true })]).toEqual([['a 1', 'b 2'], ['a 3']]);
     expect((await itc(['logs', '--replaced', '--show', 'output'], { cwd })).stdout).toContain('<Duration>2</Duration>');
     expect((await itc(['run'], { cwd })).code).toBe(0);
   });
 
   test('a changed instance is named, and rescoring runs nothing', async () => {
     const cwd = await finished();
-    const before = await itcJson(['results'], { cwd });
+    const before = (await commandsIn(cwd).results()).json;
     writeFiles(cwd, { 'instances/school.xml': weighing(10) });
-    expect((await itcJson(['status'], { cwd })).changes).toEqual([
+    expect((await commandsIn(cwd).status()).json.changes).toEqual([
       'The instance "School" changed after 2 stored runs.',
     ]);
-    expect((await itcJson(['leaderboard'], { cwd })).caveats).toContainEqual(
+    expect((await commandsIn(cwd).board()).caveats).toContainEqual(
       expect.stringMatching(/has changed since its runs/),
     );
     await itc(['export', '--out', 'old.xml'], { cwd });
@@ -59,7 +63,7 @@ describe.skipIf(!canSandbox)('provenance', () => {
     await itc(['rejudge', '--rescore', '--changed'], { cwd });
     await itc(['rejudge', '--apply'], { cwd });
     expect(await costs(cwd)).toEqual(['a 30', 'b 20']);
-    expect((await itcJson(['results'], { cwd })).map(({ finishedAt }) => finishedAt)).toEqual(
+    expect((await commandsIn(cwd).results()).json.map(({ finishedAt }) => finishedAt)).toEqual(
       before.map(({ finishedAt }) => finishedAt),
     );
   });
@@ -98,7 +102,7 @@ describe.skipIf(!canSandbox)('provenance', () => {
     });
   });
 
-  test('--apply takes what was shown last, and only while that is up to date', async () => {
+  test('--apply takes only new results that are up to date', async () => {
     const cwd = await finished();
     writeFiles(cwd, { 'a/solver.sh': 'exit 1' });
     await itc(['rejudge', '--changed'], { cwd });
@@ -120,9 +124,44 @@ describe.skipIf(!canSandbox)('provenance', () => {
   test('new results can be set aside, and runs made pending', async () => {
     const cwd = await finished();
     await itc(['rejudge', '--all'], { cwd });
-    expect((await itcJson(['status'], { cwd })).staged).toBe(2);
+    expect((await commandsIn(cwd).status()).json.staged).toBe(2);
     await itc(['rejudge', '--discard'], { cwd });
     await itc(['rejudge', '--solver', 'b', '--defer'], { cwd });
-    expect(await itcJson(['status'], { cwd })).toMatchObject({ staged: 0, finished: 1, pending: 1 });
+    expect(await commandsIn(cwd).status()).json.toMatchObject({ staged: 0, finished: 1, pending: 1 });
+  });
+
+  test('run --recalibrate and rejudge --recalibrate measure again, and --starved repeats only starved runs', async () => {
+    const reference = JSON.stringify({ formatVersion: FORMAT_VERSION, workloadVersion: WORKLOAD_VERSION, cpuSeconds: 1000 });
+    const settings = { timeLimit: 1000, reference: 'r.json', solvers: [shell('a', 'true')] };
+    const options = { cwd: competitionWith(settings, { 'r.json': reference }), env: { ITC_BENCHMARK_SECONDS: '0.2' } };
+    const change = (sql) => new Database(join(options.cwd, 'results.db')).exec(sql).close();
+    const runs = async () => (await commandsIn(options.cwd).results()).json;
+    await itc(['run', '--jobs', '1'], options);
+    // A budget of 5000 s would show that the stored figure was kept.
+    change('UPDATE calibrations SET cpu_seconds = 5000; UPDATE runs SET starved = 1');
+    setCompetition(options.cwd, { ...settings, seeds: [1, 2] });
+    await itc(['run', '--jobs', '1', '--recalibrate'], options);
+    change('UPDATE calibrations SET cpu_seconds = 5000; UPDATE runs SET starved = seed = 1');
+    const before = await runs();
+    await itc(['rejudge', '--starved', '--recalibrate', '--jobs', '1', '--apply'], options);
+    const after = await runs();
+    expect(after.map((run, at) => [run.finishedAt === before[at].finishedAt, run.budgetSeconds < 5000])).toEqual([
+      [false, true],
+      [true, true],
+    ]);
+  });
+
+  test('a changed validator is named, and rescoring mends it although the submission is gone', async () => {
+    const problem = { validator: { dir: 'v', command: ['sh', 'check'] }, objective: 'cost (\\d+)' };
+    const cwd = competitionWith(
+      { problem, instances: ['x.txt'], solvers: [shell('a', 'echo 3 > "$2"', { dir: 'a' })] },
+      { 'x.txt': '', 'a/file': '', 'v/check': 'echo cost $(cat "$2")' },
+    );
+    await itc(['run'], { cwd });
+    writeFiles(cwd, { 'v/check': 'echo cost 1$(cat "$2")' });
+    for (const gone of ['a', 'x.txt']) rmSync(join(cwd, gone), { recursive: true });
+    expect((await commandsIn(cwd).leaderboard()).stderr).toMatch(/validator changed after 1 stored run: file check edited/);
+    await itc(['rejudge', '--rescore', '--changed', '--apply'], { cwd });
+    expect(await costs(cwd)).toEqual(['a 13']);
   });
 });

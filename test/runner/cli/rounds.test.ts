@@ -5,6 +5,7 @@ import { parse } from 'yaml';
 import { answer, canSandbox, competitionWith, setCompetition, shell } from '../../support/competition.js';
 import { itc, itcJson, writeFiles } from '../../support/itc.js';
 import { archive, constraint, costing, group, instance, refs, solution } from '../../support/school.js';
+import { commandsIn } from '../rounds/in-process.js';
 
 const teams = [{ name: 'a' }, { name: 'b' }, { name: 'owner', contributed: ['School'] }];
 const files = {
@@ -18,15 +19,15 @@ function submit(cwd, team, xml, ...more) {
 }
 
 const winners = async (cwd) =>
-  (await itcJson(['leaderboard'], { cwd })).awards.map(({ winner }) => winner?.solver ?? null);
+  (await commandsIn(cwd).board()).awards.map(({ winner }) => winner?.solver ?? null);
 
 describe('Round 1', () => {
   test('a prize needs a solution strictly better than the best known, and never goes to a contributor', async () => {
     const cwd = competitionWith({ round: 1, solvers: teams }, files);
-    await submit(cwd, 'a', group('x', costing(3), costing(5, { instance: 'New' })));
+    await commandsIn(cwd).handIn('a', group('x', costing(3), costing(5, { instance: 'New' })));
     expect((await submit(cwd, 'owner', costing(0))).stderr).toMatch(/does not count/);
     expect(await winners(cwd)).toEqual([null, 'a', null]);
-    await submit(cwd, 'b', costing(2));
+    await commandsIn(cwd).handIn('b', costing(2));
     expect(await winners(cwd)).toEqual(['b', 'a', null]);
   });
 
@@ -37,17 +38,17 @@ describe('Round 1', () => {
       ['b', 1],
       ['owner', 2],
     ])
-      await submit(cwd, team, costing(cost));
+      await commandsIn(cwd).handIn(team, costing(cost));
     await itc(['withdraw', '--submission', '1'], { cwd });
     expect((await winners(cwd))[0]).toBe('b');
-    expect((await itcJson(['results'], { cwd })).map(({ withdrawnAt }) => withdrawnAt !== null)).toEqual([
+    expect((await commandsIn(cwd).results()).json.map(({ withdrawnAt }) => withdrawnAt !== null)).toEqual([
       true,
       false,
       false,
     ]);
     setCompetition(cwd, { round: 1, solvers: teams.slice(0, 2) });
     writeFiles(cwd, { 'instances/school.xml': archive(instance(), group('known', costing(1))) });
-    expect((await itcJson(['leaderboard'], { cwd })).caveats).toEqual(
+    expect((await commandsIn(cwd).board()).caveats).toEqual(
       [
         /Withdrawn.*1 solution/,
         /Left out.*1 solution/,
@@ -57,17 +58,17 @@ describe('Round 1', () => {
       ].map((pattern) => expect.stringMatching(pattern)),
     );
     setCompetition(cwd, { round: 3, solvers: teams });
-    expect((await itcJson(['leaderboard'], { cwd })).caveats).toContainEqual(
+    expect((await commandsIn(cwd).board()).caveats).toContainEqual(
       expect.stringMatching(/another round: 2 solutions/),
     );
   });
 
   test('the earlier of equal solutions wins, by the time received, and a better one beats both', async () => {
     const cwd = competitionWith({ round: 1, solvers: teams }, files);
-    await submit(cwd, 'a', costing(2), '--received', '2026-01-01T10:00Z');
-    await submit(cwd, 'b', costing(2), '--received', '2026-01-01T10:30+01:00');
+    await commandsIn(cwd).handIn('a', costing(2), { received: '2026-01-01T10:00Z' });
+    await commandsIn(cwd).handIn('b', costing(2), { received: '2026-01-01T10:30+01:00' });
     expect((await winners(cwd))[0]).toBe('b');
-    await submit(cwd, 'a', costing(1));
+    await commandsIn(cwd).handIn('a', costing(1));
     expect((await winners(cwd))[0]).toBe('a');
   });
 });
@@ -75,11 +76,11 @@ describe('Round 1', () => {
 describe('Round 3', () => {
   test("ranks each team's best solution, with exclusions; nothing is overwritten; the export agrees", async () => {
     const cwd = competitionWith({ round: 3, solvers: teams }, files);
-    await submit(cwd, 'a', costing(1));
-    await submit(cwd, 'a', costing(4));
-    await submit(cwd, 'b', group('x', costing(2), costing(2, { instance: 'New' })));
-    await submit(cwd, 'owner', costing(2, { instance: 'New' }));
-    const { standings } = await itcJson(['leaderboard'], { cwd });
+    await commandsIn(cwd).handIn('a', costing(1));
+    await commandsIn(cwd).handIn('a', costing(4));
+    await commandsIn(cwd).handIn('b', group('x', costing(2), costing(2, { instance: 'New' })));
+    await commandsIn(cwd).handIn('owner', costing(2, { instance: 'New' }));
+    const { standings } = await commandsIn(cwd).board();
     expect(standings).toEqual([
       { place: 1, solver: 'owner', averageRank: 1.5, cases: 1 },
       { place: 2, solver: 'b', averageRank: 1.75, cases: 2 },
@@ -103,9 +104,22 @@ describe('Round 3', () => {
       code: 1,
       stderr: expect.stringMatching(/"Else" is not in this competition[^]*Invalid/),
     });
-    expect((await itcJson(['results'], { cwd })).map(({ objective }) => objective)).toEqual([4, null]);
+    expect((await commandsIn(cwd).results()).json.map(({ objective }) => objective)).toEqual([4, null]);
     writeFiles(cwd, { 'instances/school.xml': archive(weighing(2)) });
-    expect((await itcJson(['results'], { cwd }))[0].objective).toBe(8);
+    expect((await commandsIn(cwd).results()).json[0].objective).toBe(8);
+  });
+
+  test('the command takes several paths, a time and another competition, and a withdrawal takes a reason', async () => {
+    const entry = { 'one.xml': costing(1), 'more/two.xml': costing(2, { instance: 'New' }) };
+    const cwd = competitionWith({ round: 3, solvers: teams }, { ...files, ...entry });
+    const args = ['one.xml', 'more', '--file', '.', '--team', 'a', '--received', '2026-01-01T10:30+01:00'];
+    expect((await itc(['submit', ...args], { cwd })).stdout).toMatch(
+      /Receipt: submission 1, 2 solutions from "a", received at 2026-01-01T09:30:00.000Z, SHA-256 \w{64}\n$/,
+    );
+    await itc(['withdraw', '--submission', '1', '--reason', 'Not\u001b theirs'], { cwd });
+    expect((await itc(['history'], { cwd })).stdout).toMatch(
+      /UTC: withdrawal \(touches the standings\)\n {2}Submission 1 of "a" was withdrawn.*\n {2}Reason: Not\\u001b theirs\n$/,
+    );
   });
 
   test.each([
@@ -118,7 +132,7 @@ describe('Round 3', () => {
   ])('an unusable entry stores nothing (%#)', async (team, xml, more, message) => {
     const cwd = competitionWith({ round: 3, solvers: teams }, files);
     expect(await submit(cwd, team, xml, ...more)).toMatchObject({ code: 2, stderr: expect.stringMatching(message) });
-    expect(await itcJson(['results'], { cwd })).toEqual([]);
+    expect(await commandsIn(cwd).results()).json.toEqual([]);
   });
 });
 
