@@ -2,10 +2,10 @@ import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import { describe, expect, test } from 'vitest';
+import { FORMAT_VERSION, WORKLOAD_VERSION } from '../../../benchmark/calibration.js';
 import { answer, canSandbox, competitionWith, setCompetition, shell } from '../../support/competition.js';
 import { itc, itcJson, writeFiles } from '../../support/itc.js';
 import { archive, constraint, instance, refs } from '../../support/school.js';
-import { FORMAT_VERSION, WORKLOAD_VERSION } from '../../../benchmark/calibration.js';
 import { commandsIn } from '../rounds/in-process.js';
 
 const solvers = [{ name: 'a', dir: 'a', command: ['sh', 'solver.sh'] }, shell('b', answer(2))];
@@ -38,8 +38,14 @@ describe.skipIf(!canSandbox)('provenance', () => {
       ],
     });
     expect(await costs(cwd)).toEqual(['a 3', 'b 2']);
-    expect((await itc(['rejudge', '--changed', '--apply', '--reason', 'A fix'], { cwd })).stderr).toMatch(/^Applied 1 new result/);
-    expect((await itcJson(['history'], { cwd })).at(-1)).toMatchObject({ event: 'rejudge', solver: 'a', reason: 'A fix' });
+    expect((await itc(['rejudge', '--changed', '--apply', '--reason', 'A fix'], { cwd })).stderr).toMatch(
+      /^Applied 1 new result/,
+    );
+    expect((await itcJson(['history'], { cwd })).at(-1)).toMatchObject({
+      event: 'rejudge',
+      solver: 'a',
+      reason: 'A fix',
+    });
     expect([await costs(cwd), await costs(cwd, { replaced: true })]).toEqual([['a 1', 'b 2'], ['a 3']]);
     expect((await itc(['logs', '--replaced', '--show', 'output'], { cwd })).stdout).toContain('<Duration>2</Duration>');
     expect((await itc(['run'], { cwd })).code).toBe(0);
@@ -52,9 +58,7 @@ describe.skipIf(!canSandbox)('provenance', () => {
     expect((await commandsIn(cwd).status()).json.changes).toEqual([
       'The instance "School" changed after 2 stored runs.',
     ]);
-    expect((await commandsIn(cwd).board()).caveats).toContainEqual(
-      expect.stringMatching(/has changed since its runs/),
-    );
+    expect((await commandsIn(cwd).board()).caveats).toContainEqual(expect.stringMatching(/has changed since its runs/));
     await itc(['export', '--out', 'old.xml'], { cwd });
     expect((await itcJson(['evaluate', 'old.xml'], { cwd })).map(({ objective }) => objective)).toEqual([3, 2]);
 
@@ -131,7 +135,11 @@ describe.skipIf(!canSandbox)('provenance', () => {
   });
 
   test('run --recalibrate and rejudge --recalibrate measure again, and --starved repeats only starved runs', async () => {
-    const reference = JSON.stringify({ formatVersion: FORMAT_VERSION, workloadVersion: WORKLOAD_VERSION, cpuSeconds: 1000 });
+    const reference = JSON.stringify({
+      formatVersion: FORMAT_VERSION,
+      workloadVersion: WORKLOAD_VERSION,
+      cpuSeconds: 1000,
+    });
     const settings = { timeLimit: 1000, reference: 'r.json', solvers: [shell('a', 'true')] };
     const options = { cwd: competitionWith(settings, { 'r.json': reference }), env: { ITC_BENCHMARK_SECONDS: '0.2' } };
     const change = (sql) => new Database(join(options.cwd, 'results.db')).exec(sql).close();
@@ -160,7 +168,9 @@ describe.skipIf(!canSandbox)('provenance', () => {
     await itc(['run'], { cwd });
     writeFiles(cwd, { 'v/check': 'echo cost 1$(cat "$2")' });
     for (const gone of ['a', 'x.txt']) rmSync(join(cwd, gone), { recursive: true });
-    expect((await commandsIn(cwd).leaderboard()).stderr).toMatch(/validator changed after 1 stored run: file check edited/);
+    expect((await commandsIn(cwd).leaderboard()).stderr).toMatch(
+      /validator changed after 1 stored run: file check edited/,
+    );
     await itc(['rejudge', '--rescore', '--changed', '--apply'], { cwd });
     expect(await costs(cwd)).toEqual(['a 13']);
   });

@@ -18,8 +18,7 @@ function submit(cwd, team, xml, ...more) {
   return itc(['submit', 'entry.xml', '--team', team, ...more], { cwd });
 }
 
-const winners = async (cwd) =>
-  (await commandsIn(cwd).board()).awards.map(({ winner }) => winner?.solver ?? null);
+const winners = async (cwd) => (await commandsIn(cwd).board()).awards.map(({ winner }) => winner?.solver ?? null);
 
 describe('Round 1', () => {
   test('a prize needs a solution strictly better than the best known, and never goes to a contributor', async () => {
@@ -58,9 +57,7 @@ describe('Round 1', () => {
       ].map((pattern) => expect.stringMatching(pattern)),
     );
     setCompetition(cwd, { round: 3, solvers: teams });
-    expect((await commandsIn(cwd).board()).caveats).toContainEqual(
-      expect.stringMatching(/another round: 2 solutions/),
-    );
+    expect((await commandsIn(cwd).board()).caveats).toContainEqual(expect.stringMatching(/another round: 2 solutions/));
   });
 
   test('the earlier of equal solutions wins, by the time received, and a better one beats both', async () => {
