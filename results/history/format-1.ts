@@ -3,6 +3,7 @@ import { groupBy } from '../../support/group-by.js';
 import type { HistoryEvent } from '../contest.js';
 import { runKey } from '../record.js';
 import { DEFAULT_RULES } from '../rules.js';
+import type { StoredRun } from '../store/runs.js';
 import type { Store } from '../store/store.js';
 import { dated, happening } from './events.js';
 import { summaryOf } from './rejudges.js';
@@ -12,25 +13,29 @@ import type { Terms } from './terms.js';
  * The terms of its latest results. It knew only the default rules, and ranked everybody. Exclusions left no trace, nor
  * did solvers and seeds without results, so those are taken to have been as they are `now`.
  */
-export function termsOfResults({ runs, handIns, catalog }: Store, now: Terms): Terms {
-  const [made, handedIn] = [runs.list(), handIns.list()];
+export function termsOfResults({ handIns, catalog }: Store, made: readonly StoredRun[], now: Terms): Terms {
   const listed = new Map(now.solvers.map((solver) => [solver.name, solver]));
-  const hashes = new Map([
-    ...now.solvers.map(({ name, hash }) => [name, hash] as const),
-    ...handedIn.map(({ team }) => [team, null] as const),
-    ...made.map((run) => [run.solver, run.submissionHash] as const),
-  ]);
-  const instances = new Map<string, Terms['instances'][number]>(catalog.listedInstances().map((one) => [one.id, one]));
-  for (const { instance: id, instanceHash: hash } of [...handedIn, ...made])
-    instances.set(id, { id, hash, bestKnown: instances.get(id)?.bestKnown ?? null });
+  const known = new Map(catalog.listedInstances().map((one) => [one.id, one]));
+  const hashes = new Map(now.solvers.map(({ name, hash }) => [name, hash]));
+  const instanceHashes = new Map([...known].map(([id, { hash }]) => [id, hash]));
+  const seeds = new Set(now.seeds);
+  for (const { team, instance, instanceHash } of handIns.list()) {
+    hashes.set(team, null);
+    instanceHashes.set(instance, instanceHash);
+  }
+  for (const run of made) {
+    hashes.set(run.solver, run.submissionHash);
+    instanceHashes.set(run.instance, run.instanceHash);
+    seeds.add(run.seed);
+  }
   const limitsHash = made.at(-1)?.limitsHash;
   return {
     rules: { round: now.rules.round, ...DEFAULT_RULES },
     solvers: [...hashes].map(([name, hash]) => {
       return { name, hash, contributed: listed.get(name)?.contributed ?? [], disqualified: null, ranked: true };
     }),
-    instances: [...instances.values()],
-    seeds: [...new Set([...made.map(({ seed }) => seed), ...now.seeds])],
+    instances: [...instanceHashes].map(([id, hash]) => ({ id, hash, bestKnown: known.get(id)?.bestKnown ?? null })),
+    seeds: [...seeds],
     undrawnSeeds: 0,
     limits: limitsHash === undefined ? null : { hash: limitsHash, facts: catalog.facts(limitsHash) ?? {} },
     validatorHash: null,
@@ -38,10 +43,10 @@ export function termsOfResults({ runs, handIns, catalog }: Store, now: Terms): T
 }
 
 /** The first run of a key certainly counted once. A later replaced one may have, or may have been set aside. */
-function rejudges({ runs }: Store): HistoryEvent[] {
+function rejudges({ runs }: Store, made: readonly StoredRun[]): HistoryEvent[] {
   const replaced = runs.list('replaced');
   if (replaced.length === 0) return [];
-  const current = new Map(runs.list().map((run) => [runKey(run), run]));
+  const current = new Map(made.map((run) => [runKey(run), run]));
   return [...groupBy(replaced, (run) => run.solver)].map(([solver, old]) => {
     const counted = [...groupBy(old, runKey)]
       .map(([key, [first]]) => ({ before: first!, after: current.get(key) }))
@@ -63,6 +68,6 @@ function withdrawals({ handIns }: Store): HistoryEvent[] {
     });
 }
 
-export function eventsOfResults(store: Store): HistoryEvent[] {
-  return [...rejudges(store), ...withdrawals(store)];
+export function eventsOfResults(store: Store, made: readonly StoredRun[]): HistoryEvent[] {
+  return [...rejudges(store, made), ...withdrawals(store)];
 }

@@ -5,6 +5,7 @@
 import type { HistoryEvent } from '../contest.js';
 import { isRanked, type Lineup } from '../rounds/lineup.js';
 import { arrangeRuns } from '../rounds/timed-round.js';
+import type { StoredRun } from '../store/runs.js';
 import type { Store } from '../store/store.js';
 import { editsBeforeResults, editsBetween, type IsOpen } from './edits.js';
 import { dated, happening } from './events.js';
@@ -12,10 +13,10 @@ import { eventsOfResults, termsOfResults } from './format-1.js';
 import { endedDeferrals } from './rejudges.js';
 import { presentTerms, type Present, type Terms } from './terms.js';
 
-function openTest({ round, lineup }: Present, store: Store): IsOpen {
+function openTest({ round, lineup }: Present, currentRuns: () => readonly StoredRun[]): IsOpen {
   let unfinished: string[] | undefined;
   function findUnfinished(): string[] {
-    const rows = arrangeRuns(lineup, store.runs.list());
+    const rows = arrangeRuns(lineup, currentRuns());
     const lacksRuns = (at: number): boolean => lineup.undrawnSeeds > 0 || rows.some((row) => !row[at]);
     return lineup.entrants.filter((entrant, at) => isRanked(entrant) && lacksRuns(at)).map(({ name }) => name);
   }
@@ -23,24 +24,30 @@ function openTest({ round, lineup }: Present, store: Store): IsOpen {
 }
 
 /** The edits get the time `at`. */
-function catchUp(present: Present, store: Store, at: string | null): { events: HistoryEvent[]; terms: Terms } {
+function catchUp(
+  present: Present,
+  store: Store,
+  at: string | null,
+  runs?: readonly StoredRun[],
+): { events: HistoryEvent[]; terms: Terms } {
   const recorded = store.history.terms<Terms>();
   if (!store.history.hasResults()) {
     const terms = presentTerms(present, recorded);
     return { events: editsBeforeResults(recorded, terms).map((edit) => dated(edit, at)), terms };
   }
-  const before = recorded ?? termsOfResults(store, presentTerms(present));
+  const currentRuns = (): readonly StoredRun[] => (runs ??= store.runs.skim());
+  const before = recorded ?? termsOfResults(store, currentRuns(), presentTerms(present));
   const terms = presentTerms(present, before);
-  const edits = editsBetween(before, terms, openTest(present, store)).map((edit) => dated(edit, at));
-  return { events: [...(recorded ? [] : eventsOfResults(store)), ...edits], terms };
+  const edits = editsBetween(before, terms, openTest(present, currentRuns)).map((edit) => dated(edit, at));
+  return { events: [...(recorded ? [] : eventsOfResults(store, currentRuns())), ...edits], terms };
 }
 
-/** Oldest first. It writes nothing. */
-export function readHistory(present: Present, store: Store): HistoryEvent[] {
+/** Oldest first. It writes nothing. `runs` are all the current ones, if they have been read. */
+export function readHistory(present: Present, store: Store, runs?: readonly StoredRun[]): HistoryEvent[] {
   return store.snapshot(() => [
     ...store.history.list(),
     ...endedDeferrals(present.lineup, store).map(({ event }) => event),
-    ...catchUp(present, store, null).events,
+    ...catchUp(present, store, null, runs).events,
   ]);
 }
 

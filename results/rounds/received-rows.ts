@@ -1,15 +1,16 @@
 /** The rows that `itc results` and `itc submit` print in Rounds 1 and 3. */
+import type { RowWriter } from '../result-rows.js';
 import type { ReceivedSolution } from '../store/hand-ins.js';
 import { verdictColumns } from '../store/verdict-columns.js';
-import { column, formatTable, type Column, type TableFormat } from '../table.js';
+import { column, type Column } from '../table.js';
 import { isLate } from './hand-in-caveats.js';
 import type { Lineup } from './lineup.js';
 
 /** The fields that only a run has are null. */
 export function formatReceived(
-  format: TableFormat,
   solutions: readonly (ReceivedSolution & { readonly equals?: object })[],
   { entrants, rules }: Lineup,
+  write: RowWriter,
 ): string {
   const rows = solutions.map((one) => {
     const { team: solver, instance, handIn: submission, receivedAt, fileName, withdrawnAt, hash, equals } = one;
@@ -37,5 +38,5 @@ export function formatReceived(
     column('late'),
     column('hash'),
   ];
-  return formatTable(format, columns, rows);
+  return write(columns, rows);
 }

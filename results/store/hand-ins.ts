@@ -34,7 +34,6 @@ export type ReceivedSolution = HandedInSolution &
   Receipt & {
     readonly id: number;
     readonly handIn: number;
-    readonly submission: number;
     readonly withdrawnAt: string | null;
   };
 
@@ -67,7 +66,7 @@ export class HandInTable {
 
   /** In the order received. */
   list(): ReceivedSolution[] {
-    const sql = `SELECT s.id, submission AS handIn, submission, team, received_at AS receivedAt, file_name AS fileName, hash,
+    const sql = `SELECT s.id, submission AS handIn, team, received_at AS receivedAt, file_name AS fileName, hash,
         round, withdrawn_at AS withdrawnAt, instance, best_known AS bestKnown, ${SCORING.fields}
       FROM submitted_solutions s JOIN submissions ON submissions.id = submission ORDER BY received_at, s.id`;
     return this.db.prepare<[], ReceivedSolution>(sql).all();

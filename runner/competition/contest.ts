@@ -87,7 +87,7 @@ export function boardOf(
 
 export function contestOf(results: VersionedResults, runs?: readonly StoredRun[]): Contest {
   const board = boardOf(results, runs);
-  const history = readHistory(presentOf(results), results.store);
+  const history = readHistory(presentOf(results), results.store, runs);
   const settings = board.round === 2 ? publishedSettings(results, board) : [];
   const contest = { ...board, caveats: [...board.caveats, ...historyCaveats(history)], history, settings };
   return { ...contest, earlier: board.earlier && earlierOf(contest, board.earlier.timeLimit) };
@@ -106,19 +106,6 @@ export function changeMessages(
   return findHandInChanges(solutions, current, store.catalog).map(
     ({ message }) => `${message} "itc rejudge --rescore" judges them again.`,
   );
-}
-
-export async function changesSince(
-  results: Results,
-  runs: readonly StoredRun[],
-  unreadable: (error: Error) => string[],
-): Promise<string[]> {
-  const found: string[] = [];
-  const { competition, lineup, store } = results;
-  const current = await readVersionsOnDisk(competition, lineup.instances, store.catalog, (why) =>
-    found.push(...unreadable(new Error(why))),
-  );
-  return [...found, ...changeMessages({ ...results, current }, runs)];
 }
 
 /** For commands that would otherwise replace good output with empty output. */

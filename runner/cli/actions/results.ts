@@ -53,6 +53,6 @@ export function results(options: Options): Promise<void> {
     const solutions = receivedSolutions(lineup, store).filter(({ team, instance }) =>
       picks({ solver: team, instance }),
     );
-    print(formatReceived(format, solutions, lineup));
+    print(formatReceived(solutions, lineup, listing.write));
   });
 }

@@ -4,7 +4,7 @@ import { isLate, missingBestKnown } from '../../../results/rounds/hand-in-caveat
 import { unrankedOf, type Lineup } from '../../../results/rounds/lineup.js';
 import { formatReceived } from '../../../results/rounds/received-rows.js';
 import { compareWithSeal } from '../../../results/seal/seal.js';
-import type { TableFormat } from '../../../results/table.js';
+import { formatTable, type TableFormat } from '../../../results/table.js';
 import { InputError, quote } from '../../../support/errors.js';
 import { count, list } from '../../../support/phrases.js';
 import { printable } from '../../../support/printable.js';
@@ -94,7 +94,7 @@ export async function submit(options: Options): Promise<void> {
   await withRecording(competition, warn, async (results) => {
     const { lineup } = results;
     const stored = await handIn(results, { paths, team, ...time, onNote: new NotePrinter().onNote, warn });
-    print(formatReceived(format, stored, lineup));
+    print(formatReceived(stored, lineup, (columns, rows) => formatTable(format, columns, rows)));
     if (format === 'table') print(`${receipt(stored)}\n`);
     else tell(receipt(stored));
     [...warnings(stored, lineup), ...changeMessages(results, []), ...breachesOfSeal(results)].forEach(warn);
