@@ -91,6 +91,25 @@ test('shows costs by constraint and violations in words', async () => {
   );
 });
 
+test('shows only the group, instance or file asked for, and only those decide the exit code', async () => {
+  const groups = async (...args) => {
+    const { code, stdout } = await itc(['evaluate', 'mixed.xml', 'teams.zip', '--format', 'json', ...args], { cwd });
+    return [code, JSON.parse(stdout).map((row) => row.group)];
+  };
+  expect(await groups('--last')).toEqual([0, ['a', 'b']]);
+  expect(await groups('--group', 'b', '--instance', 'School')).toEqual([0, ['b']]);
+  expect(await itc(['evaluate', 'mixed.xml', '--instance', 'school'], { cwd })).toMatchObject({
+    code: 2,
+    stderr: expect.stringMatching(/No solution has the instance "school". Did you mean "School"/),
+  });
+});
+
+test('its tables fit the terminal, and lose no word', async () => {
+  const { stdout } = await itc(['evaluate', 'heavy.xml', '--violations'], { cwd, env: { COLUMNS: '60' } });
+  expect(Math.max(...stdout.split('\n').map(({ length }) => length))).toBeLessThanOrEqual(60);
+  expect(stdout.replace(/[│\s]+/g, ' ')).toContain('event B has no time for 1 of its duration of 2');
+});
+
 test('says what HSEval would not accept, which --strict makes a failure', async () => {
   expect(await itc(['evaluate', 'loose.xml'], { cwd })).toMatchObject({
     code: 0,

@@ -1,0 +1,9 @@
+import { contestOfCsv } from '../../../results/csv/csv-contest.js';
+import { standingsOf } from '../../../results/leaderboard/standings.js';
+import { plainSource } from '../../../support/input/source.js';
+
+export const contestOf = (content, ranking) => contestOfCsv([plainSource('results.csv', content)], ranking);
+
+/** Each solver's average rank. */
+export const ranksOf = (contest) =>
+  Object.fromEntries(standingsOf(contest).map((row) => [row.solver, row.averageRank]));
