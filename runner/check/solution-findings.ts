@@ -51,8 +51,9 @@ export function lateFinding(trials: Trials): Finding | undefined {
   const [worst] = (onlyLate.length > 0 || !ignored ? onlyLate : late).toSorted((a, b) => savedAt(b) - savedAt(a));
   if (!worst) return undefined;
   const { record } = worst;
-  const earlier = Math.max(1, Math.ceil((savedAt(worst) - record.budgetSeconds) * 100)) / 100;
-  const when = `at ${savedAt(worst).toFixed(2)} CPU s, after its budget of ${record.budgetSeconds} s`;
+  const seconds = Math.ceil(savedAt(worst) * 100) / 100;
+  const earlier = Math.max(0.01, seconds - record.budgetSeconds);
+  const when = `at ${seconds.toFixed(2)} CPU s, after its budget of ${record.budgetSeconds} s`;
   const remedy = `It must stop and save at least ${earlier.toFixed(2)} s earlier; leave a margin too.`;
   if (onlyLate.length === 0)
     return {

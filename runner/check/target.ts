@@ -9,7 +9,7 @@ import { isFolder } from '../../support/files.js';
 import { readArrival } from '../competition/arrival.js';
 import { COMPETITION_FILE, readCompetition, requireRuns, type Competition } from '../competition/competition.js';
 import { readCompetitionToRun, readInputs } from '../competition/inputs.js';
-import { readInstances } from '../competition/instances.js';
+import { instanceFilesOf } from '../competition/instance-files.js';
 import { readArrivals } from '../competition/submission.js';
 import { readValidator } from '../competition/validator.js';
 import { problemOf } from '../problem/choose.js';
@@ -44,7 +44,7 @@ function smallest(instances: readonly InstanceContent[]): InstanceContent[] {
 function instancesAt(paths: readonly string[], competition: Competition | undefined): InstanceContent[] {
   const problem = competition?.problem ?? problemOf(undefined);
   const found = paths.flatMap((path) => problem.filesAt(path)).flatMap((file) => problem.readInstances(file));
-  if (found.length === 0) throw new InputError('--instances names no instance. Check the paths.');
+  if (found.length === 0) throw new InputError('These files hold no instance. Check the paths.');
   return found;
 }
 
@@ -73,11 +73,9 @@ async function readOwn({ path: given, command, mount }: CheckRequest): Promise<[
 }
 
 /** A participant's copy of the file may name instances that only the organizers have. */
-async function publishedInstances(competition: Competition): Promise<InstanceContent[]> {
+function publishedInstances(competition: Competition): InstanceContent[] {
   try {
-    return await withStore(competition.database, 'read', ({ catalog }) =>
-      smallest(readInstances(competition, catalog).instances.map(contentOf)),
-    );
+    return smallest(instancesAt(instanceFilesOf(competition), competition));
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw new InputError(`${error.message}\nTo try other instances than the competition's, add --instances.`);
@@ -94,7 +92,7 @@ async function ownSolver(request: CheckRequest): Promise<CheckTarget> {
     solvers: new Map([await readOwn(request)]),
     instances:
       competition && !request.instances
-        ? await publishedInstances(competition)
+        ? publishedInstances(competition)
         : instancesAt(request.instances ?? sampleFiles(), competition),
     competition,
     validator: competition && (await readValidator(competition)),

@@ -72,11 +72,12 @@ export function allMistakes(mistakes: readonly InputError[]): InputErrors {
   const isExplained = ({ setting }: SettingError): boolean =>
     settings.some((other) => other.length > setting.length && setting.every((step, at) => step === other[at]));
   const lineOf = (mistake: InputError): number => (mistake instanceof SettingError ? mistake.place!.line! : 2 ** 30);
+  const columnOf = ({ place }: InputError): number => place?.column ?? 0;
   const distinct = new Map(mistakes.map((mistake) => [mistake.message, mistake]));
   return new InputErrors(
     [...distinct.values()]
       .filter((mistake) => !(mistake instanceof SettingError && isExplained(mistake)))
-      .sort((a, b) => lineOf(a) - lineOf(b)),
+      .sort((a, b) => lineOf(a) - lineOf(b) || columnOf(a) - columnOf(b)),
   );
 }
 
@@ -104,6 +105,8 @@ export function readYamlFile<Content>(
   // Text copied from a web page has these in place of the spaces that give YAML its structure.
   const noBreak = /(?<=^[ -]*|^[ -]*\w+:)\u00a0/m.exec(text);
   if (noBreak) throw new InputError('There is a no-break space here. Type an ordinary space.', placeAt(noBreak.index));
+  const fence = /^```/m.exec(text);
+  if (fence) throw new InputError('This line is Markdown, not YAML. Remove it.', placeAt(fence.index));
   const [syntax] = document.errors;
   if (syntax) {
     const [offset] = syntax.pos;

@@ -47,7 +47,7 @@ async function listArchive(file: string): Promise<Listing> {
   const hashes = new Map<string, string>();
   const links = new Map<string, string>();
   const solverFiles = new Map<string, string>();
-  for (const entry of await safeEntries(file)) {
+  for await (const entry of safeEntries(file)) {
     const { path } = entry;
     if (entry.kind === 'link') links.set(path, entry.target);
     if (entry.kind === 'hard link') hashes.set(path, hashes.get(entry.target)!);

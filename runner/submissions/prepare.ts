@@ -25,6 +25,7 @@ interface ProductRecord {
   readonly formatVersion: 1;
   readonly fingerprint: string;
   readonly productHash: string;
+  readonly runnable: readonly string[];
 }
 
 const homeOf = ({ hash }: Arrival, folder: string): string => join(folder, hash.slice(0, 16));
@@ -33,6 +34,11 @@ export const buildLog = (arrival: Arrival, folder: string): string => `${homeOf(
 
 export function needsPreparing({ contents, build: command }: Arrival): boolean {
   return contents.top !== undefined || command !== undefined;
+}
+
+/** The hash does not cover these bits, yet "chmod +x" in a folder must reach its product. */
+function runnableFiles({ contents }: Arrival): string[] {
+  return contents.files.filter(({ stats }) => stats.isFile() && stats.mode & 0o100).map(({ path }) => path);
 }
 
 /** The program that a command names may be run, even if it is a script without a "#!" line. */
@@ -71,7 +77,12 @@ async function makeProduct(arrival: Arrival, place: BuildPlace): Promise<void> {
     await makeFiles(arrival, place, dir);
     const files = await listFiles(dir);
     const { hash } = versionOf({ ...arrival.settingFacts, ...withoutLitter(await fileFacts(dir, files)) });
-    const record: ProductRecord = { formatVersion: 1, fingerprint: fingerprint(files), productHash: hash };
+    const record: ProductRecord = {
+      formatVersion: 1,
+      fingerprint: fingerprint(files),
+      productHash: hash,
+      runnable: runnableFiles(arrival),
+    };
     writeFileAtomically(join(partial, 'product.json'), JSON.stringify(record));
     chmodSync(partial, 0o755);
     // Another command may have made it meanwhile, and be running it.
@@ -85,6 +96,8 @@ async function makeProduct(arrival: Arrival, place: BuildPlace): Promise<void> {
 async function storedProduct(arrival: Arrival, home: string): Promise<Submission | undefined> {
   try {
     const record = JSON.parse(readFileSync(join(home, 'product.json'), 'utf8')) as ProductRecord;
+    const runnable = new Set(record.runnable);
+    if (!runnableFiles(arrival).every((path) => runnable.has(path))) return undefined;
     const dir = realPath(join(home, 'files'));
     const files = await listFiles(dir);
     const program = programIn(dir, files, arrival.program);

@@ -2,6 +2,8 @@ import { InputError } from '../errors.js';
 import { ARCHIVE_LIMITS } from '../input/limits.js';
 import { formatBytes } from '../sizes.js';
 
+export type Stream<Item> = Iterable<Item> | AsyncIterable<Item>;
+
 /** `path` and `target` are as the archive spells them, and may lead anywhere. */
 export type ArchiveEntry = { readonly path: string } & (
   | {

@@ -13,7 +13,7 @@ export async function filesOfArchive(file: string): Promise<ArchivedFile[] | und
   const entries = await openArchive(file);
   if (!entries) return undefined;
   const files = new Map<string, Buffer>();
-  for (const entry of entries) {
+  for await (const entry of entries) {
     if (isLitter(entry.path)) continue;
     const bytes =
       entry.kind === 'file'

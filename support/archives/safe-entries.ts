@@ -47,7 +47,14 @@ export function refuseLinksOutside(file: string, links: ReadonlyMap<string, stri
   for (const [path, target] of links) if (!staysInside(path, links)) throw new LinkLeadsOutside(file, path, target);
 }
 
-function* checked(file: string, entries: Iterable<ArchiveEntry>): Generator<ArchiveEntry> {
+/**
+ * Paths are relative and plain, none passes through a link, and litter is left out. Where symbolic links lead is known
+ * only at the end: see `refuseLinksOutside`. Of two files with one path, the later counts.
+ */
+export async function* safeEntries(file: string): AsyncGenerator<ArchiveEntry> {
+  const entries = await openArchive(file);
+  if (!entries)
+    throw new InputError('This is not a folder, a zip or a tarball (.tar.gz). Pack it as one of those.', { file });
   const kinds = new Map<string, ArchiveEntry['kind']>();
   const refusal = (path: string, problem: string): InputError =>
     new InputError(`The entry ${quote(path)} ${problem}. Pack the folder again without it.`, { file });
@@ -55,7 +62,7 @@ function* checked(file: string, entries: Iterable<ArchiveEntry>): Generator<Arch
     if ((kinds.get(path) ?? kind) !== kind) throw refusal(path, `is both a ${kinds.get(path)} and a ${kind}`);
     kinds.set(path, kind);
   }
-  for (const entry of entries) {
+  for await (const entry of entries) {
     const path = cleanPath(entry.path);
     if (path === undefined) throw refusal(entry.path, "leads outside the archive's folder");
     if (path === '' || isLitter(path)) continue;
@@ -71,14 +78,4 @@ function* checked(file: string, entries: Iterable<ArchiveEntry>): Generator<Arch
       yield { ...entry, path };
     }
   }
-}
-
-/**
- * Paths are relative and plain, none passes through a link, and litter is left out. Where symbolic links lead is known
- * only at the end: see `refuseLinksOutside`. Of two files with one path, the later counts.
- */
-export async function safeEntries(file: string): Promise<Iterable<ArchiveEntry>> {
-  const entries = await openArchive(file);
-  if (entries) return checked(file, entries);
-  throw new InputError('This is not a folder, a zip or a tarball (.tar.gz). Pack it as one of those.', { file });
 }

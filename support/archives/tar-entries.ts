@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { Parser, type ReadEntry } from 'tar';
 import { InputError } from '../errors.js';
-import { limitKeeper, type ArchiveEntry } from './entry.js';
+import { limitKeeper, type ArchiveEntry, type Stream } from './entry.js';
 
 function entryOf(entry: ReadEntry, chunks: Uint8Array[]): ArchiveEntry {
   const { path, type, mode = 0, mtime: modified = new Date(), linkpath: target = '' } = entry;
@@ -23,7 +23,7 @@ function entryOf(entry: ReadEntry, chunks: Uint8Array[]): ArchiveEntry {
 }
 
 /** `tar` is not compressed. Only the library's parser is used: it is given no way to write a file. */
-export function* tarEntries(file: string, tar: Iterable<Uint8Array>): Generator<ArchiveEntry> {
+export async function* tarEntries(file: string, tar: Stream<Uint8Array>): AsyncGenerator<ArchiveEntry> {
   const admit = limitKeeper(file);
   const ready: ArchiveEntry[] = [];
   const sizes = new Map<string, number>();
@@ -45,7 +45,7 @@ export function* tarEntries(file: string, tar: Iterable<Uint8Array>): Generator<
   parser.on('error', () => {
     throw damaged();
   });
-  for (const chunk of tar) {
+  for await (const chunk of tar) {
     // What follows the end is read too, since the checksum of a compressed file comes last.
     if (!ended) parser.write(Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length));
     yield* ready.splice(0);

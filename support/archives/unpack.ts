@@ -37,7 +37,7 @@ export async function unpackArchive(file: string, top: string, folder: string): 
   const links = new Map<string, string>();
   const placeOf = (path: string): string => join(folder, path.slice(top.length));
   mkdirSync(folder);
-  for (const entry of await safeEntries(file)) {
+  for await (const entry of safeEntries(file)) {
     if (!entry.path.startsWith(top)) continue;
     const place = placeOf(entry.path);
     mkdirSync(entry.kind === 'folder' ? place : dirname(place), { recursive: true });

@@ -1,6 +1,8 @@
 import { chmodSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
+import { readCompetitionToRun } from '../../../runner/competition/inputs.js';
+import { withSession } from '../../../runner/competition/session.js';
 import { canSandbox, competitionWith } from '../../support/competition.js';
 import { itc, itcJson, writeFiles } from '../../support/itc.js';
 import { archive, constraint, fields, instance, refs } from '../../support/school.js';
@@ -18,25 +20,26 @@ const FILES = {
   'old.json': '{"formatVersion": 1, "workloadVersion": 0.5, "cpuSeconds": 1}',
 };
 
+/** What `itc run` would say of the file, before anything runs. */
 async function refusal(yaml) {
   const cwd = competitionWith({}, FILES);
-  chmodSync(join(cwd, 'b/plain'), 0o644);
   writeFiles(cwd, { 'competition.yaml': yaml });
-  const { code, stdout, stderr } = await itc(['run'], { cwd });
-  expect([code, stdout]).toEqual([2, '']);
-  expect(stderr).not.toMatch(/to do|\n\s+at /);
-  return stderr;
+  const opened = readCompetitionToRun(cwd).then((competition) => withSession(competition, {}, async () => 'opened'));
+  const error = await opened.catch((thrown) => thrown);
+  expect(error.name).toMatch(/^(Input|Calibration)Error$/);
+  return error.message.replaceAll(`${cwd}/`, '');
 }
 
 test.each([
   [
     'an unknown key',
     `timelimit: 5\n${HEAD}`,
-    /^itc: competition.yaml:1:1: Unknown key "timelimit". Did you mean "timeLimit"\?/,
+    /^competition.yaml:1:1: Unknown key "timelimit". Did you mean "timeLimit"\?/,
   ],
   ['an unknown key of a solver', second(['comand: [x]']), /:5:5: Unknown key "comand". Did you mean "command"\?/],
   ['a missing setting', 'solvers: [{builtin: greedy}]', /"instances" is missing/],
   ['a no-break space', `${HEAD}seeds:\u00a03\n`, /:4:7: There is a no-break space/],
+  ['a Markdown fence', `\`\`\`yaml\n${HEAD}`, /:1:1: This line is Markdown/],
   ['an empty file', '', /competition.yaml:1:1: The file must be/],
   ['broken YAML', `${HEAD}name: [a\n`, /competition.yaml:\d:\d+: This is not valid YAML/],
   ['a key given twice', `${HEAD}seeds: 1\nseeds: 2\n`, /:5:1: .*unique/],
@@ -85,6 +88,19 @@ test.each([
     `${second(['command: [sh]', 'dir: b'])}  - {name: c, command: [sh], mounts: [b/plain]}`,
     /:7:39: This would let the solver read .*plain/,
   ],
+  ['an unknown placeholder', second(['command: [sh]', 'arguments: ["{second}"]']), /:6:17: .*Did you mean "{seconds}"/],
+  ['a placeholder without quotes', second(['command: [sh]', 'arguments: [{input}]']), /:6:17: .*braces in quotes/],
+  ['a flag without quotes', second(['command: [sh]', 'arguments: [--in={input}]']), /:6:22: .*braces in quotes/],
+  [
+    "a mount that holds a rival's archive",
+    `${second(['command: [sh]', 'mounts: [b]'])}  - {name: c, command: [sh], dir: b/plain}`,
+    /:6:14: This would let the solver read .*plain/,
+  ],
+  [
+    "a folder that is the validator's",
+    `${second(['command: [sh]', 'dir: b'])}problem: {validator: {dir: b, command: [sh]}, objective: (1)}`,
+    /:6:5: This would let the solver read b/,
+  ],
   ['a missing reference', `${HEAD}reference: r.json\n`, /:4:1: There is no file "r.json"/],
   ['a reference of another workload', `${HEAD}reference: old.json\n`, /old.json:1: .*workload version/],
   ['a database that is none', `${HEAD}database: more/copy.xml\n`, /copy.xml: This is not a results database/],
@@ -93,19 +109,58 @@ test.each([
   expect(await refusal(yaml)).toMatch(message);
 });
 
-describe.skipIf(!canSandbox)('a command that cannot start is reported before anything runs', () => {
-  test.each([
-    ['[no-such-program]', /was not found/],
-    ['[./plain]', /not executable/],
-    ['[./windows]', /Windows line ends/],
-    ['[./exotic]', /needs an interpreter, and "no-such-language" was not found/],
-    ['[./program.exe]', /built for another system/],
-    ['[node, solver.js]', /"solver.js" is not in the solver's folder/],
-  ])('%s', async (command, message) => {
-    const stderr = await refusal(second(['dir: b', `command: ${command}`]));
-    expect(stderr).toMatch(/competition.yaml:6:5: The command of "b" cannot start/);
-    expect(stderr).toMatch(message);
+test('all the mistakes in a file are reported at once, each once, in order', async () => {
+  const yaml = [
+    'timelimit: 5',
+    'seeds: [1, x, y]',
+    'reference: r.json',
+    'instances: [instances/*.xml]',
+    'solvers:',
+    '  - {name: a, dir: b, comand: [sh]}',
+    '  - {name: b, dir: gone, command: [sh], mounts: [lost]}',
+    '  - {name: b, builtin: greedy, contributed: [Sc, Elsewhere]}',
+  ];
+  const cwd = competitionWith({}, FILES);
+  writeFiles(cwd, { 'competition.yaml': yaml.join('\n') });
+  const { code, stdout, stderr } = await itc(['run'], { cwd });
+  expect([code, stdout]).toEqual([2, '']);
+  expect(stderr.trim().split('\n')).toEqual(
+    [
+      /^itc: competition.yaml:1:1: Unknown key "timelimit"/,
+      /:2:12: .*not "x"/,
+      /:2:15: .*not "y"/,
+      /:3:1: There is no file "r.json"/,
+      /:6:23: Unknown key "comand"/,
+      /:7:15: There is no folder "gone"/,
+      /:7:50: There is no file or folder "lost"/,
+      /:8:6: The solver name "b" is used twice/,
+      /:8:46: .*"Sc" .*Did you mean "School"/,
+      /:8:50: .*"Elsewhere"/,
+    ].map((line) => expect.stringMatching(line)),
+  );
+});
+
+test.skipIf(!canSandbox)('each command that cannot start is reported with its place and its cause', async () => {
+  const causes = {
+    '[no-such-program]': 'was not found',
+    '[./plain]': 'not executable',
+    '[./windows]': 'Windows line ends',
+    '[./exotic]': 'needs an interpreter, and "no-such-language" was not found',
+    '[./program.exe]': 'built for another system',
+    '[node, solver.js]': `"solver.js" is not in the solver's folder`,
+  };
+  const solvers = Object.keys(causes).map((command, at) => `  - {name: s${at}, dir: b, command: ${command}}\n`);
+  const cwd = competitionWith({}, FILES);
+  chmodSync(join(cwd, 'b/plain'), 0o644);
+  writeFiles(cwd, { 'competition.yaml': `instances: [instances/*.xml]\nsolvers:\n${solvers.join('')}` });
+  const { code, stderr } = await itc(['run'], { cwd });
+  expect(code).toBe(1);
+  Object.values(causes).forEach((cause, at) => {
+    expect(stderr).toMatch(
+      new RegExp(`competition.yaml:${at + 3}:24: The command of "s${at}" cannot start: .*${cause}`),
+    );
   });
+  expect(await itcJson(['status'], { cwd })).toMatchObject({ finished: 0 });
 });
 
 test.each([
@@ -137,9 +192,11 @@ test.each([
 ])('a competition file saved with %s reads the same', async (_, content) => {
   const cwd = competitionWith({}, { 'instances/school.xml': archive(instance({ id: '007' })) });
   writeFiles(cwd, { 'competition.yaml': content });
-  expect(await itcJson(['status'], { cwd })).toMatchObject({
+  expect(
+    await withSession(await readCompetitionToRun(cwd), { dryRun: true }, async ({ lineup }) => lineup),
+  ).toMatchObject({
     name: 'Coupe d’été',
-    planned: 3,
-    solvers: [{ solver: '007' }],
+    seeds: { length: 3 },
+    entrants: [{ name: '007', contributed: ['007'] }],
   });
 });
