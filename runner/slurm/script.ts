@@ -1,15 +1,48 @@
-/** The batch script of one job array. */
+/** Batch scripts. */
 import { budgetOn, runLimits, type Limits } from '../competition/limits.js';
 import type { SlurmSettings } from '../competition/settings.js';
 import { distPath } from '../package-info.js';
+import { optionValue } from './options.js';
 
 const MiB = 2 ** 20;
 /** The task's own Node process and its scoring worker. */
 const HARNESS_MEBIBYTES = 768;
 const SECONDS = { startAndCalibration: 120, besidesEachRun: 30 };
+/** With --export a job may have no PATH at all. */
+const USUAL_PATH = 'export PATH="${PATH:+$PATH:}/usr/local/bin:/usr/bin:/bin"';
 
-function shellQuote(text: string): string {
-  return `'${text.replaceAll("'", `'\\''`)}'`;
+interface Job {
+  readonly name: string;
+  readonly folder: string;
+  /** The organizer's options, which override the harness's own. */
+  readonly options: readonly string[];
+}
+
+export const shellQuote = (text: string): string => `'${text.replaceAll("'", `'\\''`)}'`;
+
+/** The shell's words for running one of the harness's programs. */
+export function nodeCommand(program: string, ...args: string[]): string {
+  return [process.execPath, distPath(program), ...args].map(shellQuote).join(' ');
+}
+
+export function batchScript(
+  { name, folder, options }: Job,
+  needs: { minutes: number; memoryBytes: number; log: string; fixed: readonly string[]; command: string },
+): string {
+  const unless = (rivals: readonly string[], option: string): string[] =>
+    rivals.some((rival) => optionValue(options, rival) !== undefined) ? [] : [option];
+  // Slurm expands "%" and "\" in the log's whole path, and fails the job if it cannot open the result.
+  const output = /[%\\]/.test(folder) ? '/dev/null' : needs.log;
+  const defaults = [
+    '--nodes=1 --ntasks=1 --cpus-per-task=1',
+    ...unless(['hint'], '--threads-per-core=1'),
+    `--time=${needs.minutes}`,
+    ...unless(['mem-per-cpu', 'mem-per-gpu'], `--mem=${Math.ceil(needs.memoryBytes / MiB) + HARNESS_MEBIBYTES}M`),
+    `--output=${output} --open-mode=append`,
+  ];
+  // The last of two options wins, so the organizer's can override the defaults, but not how tasks are found again.
+  const lines = [...defaults, ...options, `--job-name=${name}`, ...needs.fixed].map((option) => `#SBATCH ${option}`);
+  return ['#!/bin/sh', ...lines, USUAL_PATH, `exec ${needs.command}`, ''].join('\n');
 }
 
 /** Enough for every run of a task to reach its wall-clock limit on the slowest node. */
@@ -18,30 +51,19 @@ function taskMinutes(limits: Limits, { runsPerTask, slowestNode }: SlurmSettings
   return Math.ceil((SECONDS.startAndCalibration + runsPerTask * (wallSeconds + SECONDS.besidesEachRun)) / 60);
 }
 
-export function jobScript(
-  job: { name: string; folder: string; tasks: number },
+/** `copyBytes` is the memory that a run's private copy of its program takes, outside the solver's limit. */
+export function arrayScript(
+  job: Job & { readonly tasks: number; readonly copyBytes: number },
   limits: Limits,
   settings: SlurmSettings,
 ): string {
-  const { partition, account, constraint, throttle } = settings;
-  // Slurm expands "%" and "\" in the log's whole path, and fails the job if it cannot open the result.
-  const output = /[%\\]/.test(job.folder) ? '/dev/null' : 'task-%a.log';
-  const defaults = [
-    '--nodes=1 --ntasks=1 --cpus-per-task=1 --threads-per-core=1',
-    `--time=${taskMinutes(limits, settings)}`,
-    `--mem=${Math.ceil(limits.memoryLimit / MiB) + HARNESS_MEBIBYTES}M`,
-    `--output=${output} --open-mode=append`,
-    ...Object.entries({ partition, account, constraint }).flatMap(([name, value]) =>
-      value === undefined ? [] : `--${name}=${value}`,
-    ),
-  ];
-  // The last of two options wins, so the organizer's can override the defaults, but not how tasks are found again.
-  const fixed = [`--job-name=${job.name}`, `--array=0-${job.tasks - 1}${throttle === undefined ? '' : `%${throttle}`}`];
-  const command = [process.execPath, distPath('runner/slurm/task-main.js'), job.folder].map(shellQuote).join(' ');
-  return [
-    '#!/bin/sh',
-    ...[...defaults, ...settings.options, ...fixed].map((option) => `#SBATCH ${option}`),
-    `exec ${command} "$SLURM_ARRAY_TASK_ID" >>${shellQuote(job.folder)}/task-"$SLURM_ARRAY_TASK_ID".log 2>&1`,
-    '',
-  ].join('\n');
+  const { throttle } = settings;
+  const task = '"$SLURM_ARRAY_TASK_ID"';
+  return batchScript(job, {
+    minutes: taskMinutes(limits, settings),
+    memoryBytes: limits.memoryLimit + job.copyBytes,
+    log: 'task-%a.log',
+    fixed: [`--array=0-${job.tasks - 1}${throttle === undefined ? '' : `%${throttle}`}`],
+    command: `${nodeCommand('runner/slurm/task-main.js', job.folder)} ${task} >>${shellQuote(job.folder)}/task-${task}.log 2>&1`,
+  });
 }

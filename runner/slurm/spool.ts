@@ -1,43 +1,33 @@
 /**
  * The shared folder through which the submitting side and the nodes talk. Nodes never open the database.
  *
- *   instances/HASH.xml
+ *   instances/HASH.EXTENSION
  *   calibrations/HASH.json        one for each node
  *   itc-ID/batch.json             one job array: its tasks, and the settings for them; the job has the folder's name
  *   itc-ID/job.sh, task-N.log
+ *   itc-ID/report-N-ID.json       what one start of task N has begun, and what it met
+ *   itc-ID/live-N.json            how the present run of task N stands
  *   itc-ID/record-N-M.json        run M of task N
+ *   itc-ID/task-N.seen            the failure of task N has been dealt with
  */
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import type { RunFiles, RunKey, RunRecord } from '../../results/record.js';
+import { extname, join } from 'node:path';
+import { runFromJson, runToJson, type RunJson } from '../../results/record-json.js';
+import type { RecordedRun } from '../../results/record.js';
 import { describeError, InputError } from '../../support/errors.js';
 import { writeFileAtomically } from '../../support/files.js';
-import type { RunSetup } from '../competition/session.js';
 
-const FORMAT_VERSION = 1;
+const FORMAT_VERSION = 2;
 
-export interface BatchRun extends RunKey {
-  readonly instanceHash: string;
-  readonly fileName: string;
-}
-
-export interface Batch {
-  readonly setup: RunSetup;
-  readonly tasks: readonly (readonly BatchRun[])[];
-}
-
-interface RecordFile {
-  readonly record: RunRecord;
-  /** In base64. */
-  readonly files: { readonly output: string | null; readonly stdout: string; readonly stderr: string };
-}
+export const versioned = (content: object): string => JSON.stringify({ ...content, formatVersion: FORMAT_VERSION });
 
 export function writeVersioned(file: string, content: object): void {
-  writeFileAtomically(file, JSON.stringify({ formatVersion: FORMAT_VERSION, ...content }));
+  writeFileAtomically(file, versioned(content));
 }
 
-export function readVersioned<Content>(file: string): Content {
-  let content: Content & { formatVersion?: number };
+/** The file may be of any format up to today's. */
+export function readVersioned<Content>(file: string): Content & { readonly formatVersion: number } {
+  let content: Content & { formatVersion: number };
   try {
     content = JSON.parse(readFileSync(file, 'utf8')) as typeof content;
   } catch (error) {
@@ -45,14 +35,18 @@ export function readVersioned<Content>(file: string): Content {
       file,
     });
   }
-  if (content?.formatVersion === FORMAT_VERSION) return content;
+  if (content?.formatVersion >= 1 && content.formatVersion <= FORMAT_VERSION) return content;
   throw new InputError(
-    `This file is not in format ${FORMAT_VERSION}. Use the same itc-harness here and on the nodes.`,
+    `This file is not in a format from 1 to ${FORMAT_VERSION}. Use the same itc-harness here and on the nodes.`,
     { file },
   );
 }
 
-export const instanceFile = (spool: string, hash: string): string => join(spool, 'instances', `${hash}.xml`);
+export function instanceFile(spool: string, hash: string, fileName: string): string {
+  return join(spool, 'instances', hash + extname(fileName));
+}
+
+export const SCRIPT_NAME = 'job.sh';
 export const batchFile = (folder: string): string => join(folder, 'batch.json');
 export const recordName = (task: number, position: number): string => `record-${task}-${position}.json`;
 
@@ -61,25 +55,18 @@ export function batchNames(spool: string): string[] {
   return names.filter((name) => /^itc-[\da-f]+$/.test(name) && existsSync(batchFile(join(spool, name))));
 }
 
-export function writeRecord(file: string, record: RunRecord, { output, stdout, stderr }: RunFiles): void {
-  const text = (bytes: Uint8Array): string => Buffer.from(bytes).toString('base64');
-  writeVersioned(file, {
-    record,
-    files: { output: output && text(output), stdout: text(stdout), stderr: text(stderr) },
-  } satisfies RecordFile);
+export interface NodeRecord extends RecordedRun {
+  /** The name of the report of the start that made it. Format 1 had no reports. */
+  readonly report?: string | undefined;
 }
 
-export function readRecord(file: string): { record: RunRecord; files: RunFiles } {
-  const { record, files } = readVersioned<RecordFile>(file);
-  const bytes = (text: string): Buffer => Buffer.from(text, 'base64');
-  return {
-    record,
-    files: {
-      output: files.output === null ? null : bytes(files.output),
-      stdout: bytes(files.stdout),
-      stderr: bytes(files.stderr),
-    },
-  };
+export function writeRecord(file: string, run: NodeRecord): void {
+  writeVersioned(file, { ...runToJson(run), report: run.report });
+}
+
+export function readRecord(file: string): NodeRecord {
+  const json = readVersioned<RunJson & Pick<NodeRecord, 'report'>>(file);
+  return { ...runFromJson(json), report: json.report };
 }
 
 export function unimportedHint(spool: string): string | undefined {

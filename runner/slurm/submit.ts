@@ -1,24 +1,30 @@
 /** The submitting side of `itc run --slurm`. */
-import { randomBytes } from 'node:crypto';
-import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { runKey, type RunKey } from '../../results/record.js';
 import type { StoredRun } from '../../results/store/runs.js';
-import { describeError, WorkError } from '../../support/errors.js';
-import { writeFileAtomically } from '../../support/files.js';
-import { count } from '../../support/phrases.js';
+import { WorkError } from '../../support/errors.js';
+import { count, list } from '../../support/phrases.js';
+import { admitRuns, type Admission } from '../competition/admit.js';
+import { slurmFolder } from '../competition/folders.js';
 import { missingCases, shuffled } from '../competition/plan.js';
-import { slurmFolder, type Session } from '../competition/session.js';
-import { refuseUnstartable } from '../execution/local.js';
+import type { Session } from '../competition/session.js';
+import { interruptibly } from '../execution/interrupt.js';
 import type { Progress } from '../execution/progress.js';
 import { probeSandbox } from '../sandbox/probe.js';
-import { cancelJobs, maxArraySize, queuedTasks, submitScript } from './client.js';
-import { Ledger } from './ledger.js';
-import { jobScript } from './script.js';
-import { batchFile, batchNames, instanceFile, writeVersioned, type Batch } from './spool.js';
+import { readBatch } from './batch.js';
+import { SlurmError } from './client.js';
+import { Feeder } from './feeder.js';
+import { Ledger, type Listener } from './ledger.js';
+import { liveRunsOnSlurm } from './live.js';
+import { NodeWarnings } from './node-warnings.js';
+import { chooseOptions } from './options.js';
+import { cancelQueued, statesOf, steerQueued } from './queue.js';
+import { Recovery } from './recovery.js';
+import { batchNames } from './spool.js';
+import { waitingWarnings, whyStuck } from './waiting.js';
 
-const POLL_MS = { first: 1000, longest: 30_000 };
+const POLL_MS = { first: 500, growth: 1.07, longest: 30_000 };
 const POLL_FAILURES_IN_A_ROW = 10;
 
 interface Options {
@@ -28,114 +34,162 @@ interface Options {
   readonly show?: ((script: string) => void) | undefined;
 }
 
-function chunks<Item>(items: readonly Item[], size: number): Item[][] {
-  return Array.from({ length: Math.ceil(items.length / size) }, (_, chunk) =>
-    items.slice(chunk * size, (chunk + 1) * size),
-  );
-}
+class SlurmRun {
+  readonly warnings: NodeWarnings;
+  private readonly ledger: Ledger;
+  private readonly recovery: Recovery;
+  private readonly toldReasons = new Set<string>();
+  private cancelled = false;
 
-/** A login node may lack what the nodes have, a sandbox included; each node checks again for itself. */
-async function checkCommands(session: Session, runs: readonly RunKey[]): Promise<void> {
-  if (session.setup.sandbox === 'none') return;
-  const probe = await probeSandbox({ ...session.setup, cgroup: false });
-  if (probe.available) await refuseUnstartable(session, runs, probe.sandbox);
-}
-
-async function submit(
-  session: Session,
-  runs: readonly RunKey[],
-  ledger: Ledger,
-  { progress, show }: Options,
-): Promise<void> {
-  const { competition, lineup, setup } = session;
-  const settings = competition.settings.slurm;
-  const spool = slurmFolder(competition);
-  await checkCommands(session, runs);
-  const instances = new Map(lineup.instances.map(({ id, hash, fileName }) => [id, { instanceHash: hash, fileName }]));
-  for (const { hash, content } of show ? [] : lineup.instances) {
-    if (!existsSync(instanceFile(spool, hash))) writeFileAtomically(instanceFile(spool, hash), content());
+  constructor(
+    private readonly session: Session,
+    private readonly stored: readonly StoredRun[],
+    private readonly options: Options,
+    private readonly interrupt: AbortSignal,
+  ) {
+    this.ledger = new Ledger(slurmFolder(session.competition), session.store.runs, stored, options.show !== undefined);
+    this.warnings = new NodeWarnings(options.progress);
+    this.recovery = new Recovery((node, message) => this.warnings.add(node, message));
   }
-  const allTasks = chunks(
-    runs.map((run) => ({ ...run, ...instances.get(run.instance)! })),
-    settings.runsPerTask,
-  );
-  // A throttle holds within one array, so throttled arrays take turns.
-  let previous = ledger.queue
-    .map(({ jobId }) => jobId)
-    .sort((a, b) => Number(a) - Number(b))
-    .at(-1);
-  for (const tasks of chunks(allTasks, Math.min(settings.arraySize ?? Infinity, await maxArraySize()))) {
-    const name = `itc-${randomBytes(6).toString('hex')}`;
-    const folder = join(spool, name);
-    const script = jobScript({ name, folder, tasks: tasks.length }, setup.limits, settings);
-    if (show) show(script);
-    else {
-      writeFileAtomically(join(folder, 'job.sh'), script);
-      writeVersioned(batchFile(folder), { setup, tasks } satisfies Batch);
-      previous = await submitScript(folder, 'job.sh', settings.throttle === undefined ? undefined : previous).catch(
-        (error: unknown) => {
-          rmSync(folder, { recursive: true });
-          throw error;
-        },
-      );
-      progress.tell(`Submitted job array ${previous}: ${count(tasks.length, 'task')}.`);
+
+  async run(): Promise<void> {
+    const { session, ledger, recovery, interrupt } = this;
+    const { progress, wait, show } = this.options;
+    let imported = 0;
+    await this.refresh({ imported: () => imported++, ended: (ending) => recovery.learn(ending) });
+    for (const { batch } of ledger.queue) recovery.adopt(ledger.batches.get(batch)!.placement);
+    // Slurm fills nodes in the order of the tasks, so the cases are shuffled too: no seed keeps to one kind of node.
+    const pending = this.undone(shuffled(missingCases(session.lineup, this.stored), 0).flat());
+    const { setup, runs, heldBack } = await this.admit(pending);
+    const unqueued = this.unqueued(runs);
+    const inQueue = pending.length - this.unqueued(pending).length;
+    progress.tell(`${count(imported, 'run')} imported, ${inQueue} in the queue, ${unqueued.length} to submit.`);
+    const lines =
+      unqueued.length > 0 ? this.announceOptions() : chooseOptions(session.competition.settings.slurm).lines;
+    const feeder = new Feeder({ ...session, setup }, recovery, { progress, interrupt, lines, show });
+    feeder.backlog = unqueued;
+    const queued = await feeder.feed(ledger.queue);
+    if (show) return;
+    if (queued > 0 && pending.length > 0) {
+      if (feeder.backlog.length > 0)
+        progress.tell(`Slurm takes no more jobs for now, so ${count(feeder.backlog.length, 'run')} will follow later.`);
+      if (wait) await this.wait(feeder, runs);
+      else this.checkQueue();
+    }
+    const undone = this.undone(runs).length;
+    const failed = undone > 0 && (wait || queued === 0);
+    if (undone > 0 && !failed) progress.tell('Run the same command again to import the results.');
+    const problems = [failed && this.stillPending(undone), heldBack].filter(Boolean);
+    if (problems.length > 0) throw new WorkError(problems.join('\n'));
+  }
+
+  private undone(runs: readonly RunKey[]): RunKey[] {
+    return runs.filter((run) => !this.ledger.isDone(run));
+  }
+
+  private unqueued(runs: readonly RunKey[]): RunKey[] {
+    const queued = this.ledger.queuedRuns();
+    return runs.filter((run) => !queued.has(runKey(run)));
+  }
+
+  private stillPending(runs: number): string {
+    const cause = this.cancelled
+      ? 'A task was cancelled.'
+      : (this.recovery.cause ?? 'A task ended without its record.');
+    return `${count(runs, 'run')} still pending. ${cause}\nThe same command submits what is missing.`;
+  }
+
+  /** A login node may lack what the nodes have, a sandbox included; each node checks again for itself. */
+  private async admit(runs: readonly RunKey[]): Promise<Admission> {
+    const { session, interrupt } = this;
+    const { progress, show } = this.options;
+    const probe =
+      runs.length > 0 && session.setup.sandbox !== 'none' && (await probeSandbox({ ...session.setup, cgroup: false }));
+    const sandbox = probe && probe.available ? probe.sandbox : undefined;
+    return admitRuns(session, runs, { sandbox, progress, interrupt, dryRun: show !== undefined });
+  }
+
+  private announceOptions(): readonly string[] {
+    const { progress } = this.options;
+    const { lines, inherited, ignored } = chooseOptions(this.session.competition.settings.slurm);
+    if (inherited.length > 0) progress.tell(`Taken from the environment: ${list(inherited)}.`);
+    if (ignored.length > 0) progress.tell(`Ignored in the environment: ${list(ignored)}. The "slurm" settings hold.`);
+    if (this.session.setup.limits.reference === undefined)
+      progress.warn('There is no "reference", so every node gives the time limit as written, whatever its speed.');
+    return lines;
+  }
+
+  private async refresh(listener: Omit<Listener, 'warned'>): Promise<void> {
+    const { ledger, recovery, warnings } = this;
+    const before = JSON.stringify(recovery.placement());
+    await ledger.refresh({ ...listener, warned: (node, message) => warnings.add(node, message) }, this.interrupt);
+    warnings.relayNew();
+    if (this.options.show) return;
+    const { batches, queue } = ledger;
+    const placement = recovery.placement();
+    if (JSON.stringify(placement) !== before) await steerQueued(batches, queue, placement);
+    // Tasks that have been steered away from every node would wait for ever.
+    if (placement.avoid.length > 0 && whyStuck(queue) && queue.some(({ reason }) => reason === 'BadConstraints')) {
+      await cancelQueued(batches, queue);
+      ledger.queue = [];
     }
   }
-}
 
-async function waitForQueue(ledger: Ledger, progress: Progress): Promise<void> {
-  let failures = 0;
-  for (let pause = POLL_MS.first; ; pause = Math.min(POLL_MS.longest, pause * 1.05)) {
-    await sleep(pause);
-    try {
-      await ledger.refresh((record) => progress.finished(record));
-      if (ledger.queue.length === 0) return;
-      failures = 0;
-    } catch (error) {
-      if (!(error instanceof WorkError) || ++failures >= POLL_FAILURES_IN_A_ROW) throw error;
-      progress.warn(`${describeError(error)} Trying again.`);
+  /** Says why tasks do not start, and throws if none ever will. */
+  private checkQueue(): void {
+    const { queue } = this.ledger;
+    const stuck = whyStuck(queue);
+    if (stuck) throw new WorkError(`The queued tasks can never start. ${stuck}`);
+    for (const message of waitingWarnings(queue).filter((one) => !this.toldReasons.has(one))) {
+      this.toldReasons.add(message);
+      this.options.progress.warn(message);
+    }
+  }
+
+  private async wait(feeder: Feeder, runs: readonly RunKey[]): Promise<void> {
+    const { progress } = this.options;
+    const wanted = new Set(runs.map(runKey));
+    const listener: Omit<Listener, 'warned'> = {
+      imported: (record) => progress.finished(record),
+      ended: (ending) => {
+        const again = this.recovery.learn(ending);
+        if (again === 'cancelled') this.cancelled = true;
+        else feeder.backlog.push(...again.filter((run) => wanted.has(runKey(run))));
+      },
+    };
+    progress.tell('Waiting for the jobs. After Ctrl-C they go on, and the same command picks them up again.');
+    progress.begin(runs);
+    let failures = 0;
+    for (let pause = POLL_MS.first; ; pause = Math.min(POLL_MS.longest, pause * POLL_MS.growth)) {
+      await sleep(pause, undefined, { signal: this.interrupt });
+      try {
+        await this.refresh(listener);
+        progress.running(liveRunsOnSlurm(slurmFolder(this.session.competition)));
+        this.checkQueue();
+        feeder.backlog = this.cancelled ? [] : this.unqueued(this.undone(feeder.backlog));
+        if ((await feeder.feed(this.ledger.queue)) === 0) return;
+        failures = 0;
+      } catch (error) {
+        if (!(error instanceof SlurmError) || ++failures >= POLL_FAILURES_IN_A_ROW) throw error;
+        this.interrupt.throwIfAborted();
+        progress.warn(`${error.message} Trying again.`);
+      }
     }
   }
 }
 
 /** Imports what is there, submits what is neither done nor queued, and waits if asked to. */
-export async function runOnSlurm(session: Session, stored: readonly StoredRun[], options: Options): Promise<void> {
-  const { competition, store, lineup, setup } = session;
-  const { progress } = options;
-  const ledger = new Ledger(slurmFolder(competition), store.runs, stored, options.show !== undefined);
-  let imported = 0;
-  await ledger.refresh(() => imported++);
-  // Slurm fills nodes in the order of the tasks, so the cases are shuffled too: no seed keeps to one kind of node.
-  const pending = shuffled(missingCases(lineup, stored), 0)
-    .flat()
-    .filter((run) => !ledger.isDone(run));
-  const queued = ledger.queuedRuns();
-  const unqueued = pending.filter((run) => !queued.has(runKey(run)));
-  progress.tell(
-    `${count(imported, 'run')} imported, ${pending.length - unqueued.length} in the queue, ${unqueued.length} to submit.`,
-  );
-  if (unqueued.length > 0) {
-    if (setup.limits.reference === undefined)
-      progress.warn('There is no "reference", so every node gives the time limit as written, whatever its speed.');
-    await submit(session, unqueued, ledger, options);
-  }
-  if (options.show || pending.length === 0) return;
-  if (!options.wait) return progress.tell('Run the same command again to import the results.');
-  progress.tell('Waiting for the jobs. After Ctrl-C they go on, and the same command picks them up again.');
-  progress.begin(pending);
-  await waitForQueue(ledger, progress);
-  const undone = pending.filter((run) => !ledger.isDone(run));
-  if (undone.length === 0) return;
-  const log = ledger.logOf(undone[0]!);
-  throw new WorkError(
-    `${count(undone.length, 'run')} still pending: a task was cancelled, timed out or failed. ` +
-      `The same command submits what is missing.${log ? `\n${log}` : ''}`,
-  );
+export function runOnSlurm(session: Session, stored: readonly StoredRun[], options: Options): Promise<void> {
+  return interruptibly(async (interrupt) => {
+    const run = new SlurmRun(session, stored, options, interrupt);
+    await run.run().finally(() => run.warnings.finish());
+  });
 }
 
 /** Returns how many tasks were cancelled. It needs no database, so it works while another command waits. */
 export async function cancelOnSlurm(spool: string): Promise<number> {
-  const queue = await queuedTasks(batchNames(spool));
-  await cancelJobs([...new Set(queue.map(({ jobId }) => jobId))]);
+  const batches = new Map(batchNames(spool).map((name) => [name, readBatch(join(spool, name))]));
+  const queue = (await statesOf(batches)).filter(({ ended }) => !ended);
+  await cancelQueued(batches, queue);
   return queue.length;
 }

@@ -1,77 +1,46 @@
-/** `node task-main.js BATCH_FOLDER TASK`: what a Slurm node runs. It makes the task's runs and writes their records. */
-import { randomUUID } from 'node:crypto';
-import { existsSync, linkSync, readFileSync, rmSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
-import { WORKLOAD_VERSION } from '../../benchmark/calibration.js';
-import { describeError, errorCode } from '../../support/errors.js';
-import { sha256 } from '../../support/hash.js';
+/** `node task-main.js BATCH_FOLDER TASK`: what a Slurm node runs. Queued scripts of earlier releases name this path. */
+import { basename } from 'node:path';
+import { describeError } from '../../support/errors.js';
 import { printableLines } from '../../support/printable.js';
-import { measureHost } from '../execution/calibrate.js';
-import { chooseSandbox } from '../execution/choose-sandbox.js';
-import { interruptibly } from '../execution/interrupt.js';
-import { withLanes } from '../execution/lanes.js';
-import { RunMaker, type Lane } from '../execution/run-maker.js';
-import { describeHost, readMachine } from '../host/machine.js';
-import {
-  batchFile,
-  instanceFile,
-  readVersioned,
-  recordName,
-  writeRecord,
-  writeVersioned,
-  type Batch,
-} from './spool.js';
+import { Interrupted, interruptibly } from '../execution/interrupt.js';
+import { taskStates } from './client.js';
+import { ANYWHERE, steerWaitingTasks, type Placement } from './placement.js';
+import { Reporter, type Fault } from './task-report.js';
+import { runTask } from './task.js';
+import { cpusForWholeCore } from './whole-core.js';
 
-/** Slurm signals a job's processes one by one. A solver that obeys may be gone before this process gets its turn. */
-const SIGNAL_SETTLE_MS = 1000;
+const [folder, index] = [process.argv[2]!, Number(process.argv[3])];
+const reporter = new Reporter(folder, index);
 
-const say = (message: string): void => console.error(printableLines(message));
+const log = (message: string): void => console.error(printableLines(message));
 
-/** Tasks that start together on a new node all measure it, under one another's load; the first figure holds for all. */
-async function nodeSeconds(spool: string, lanes: readonly Lane[], interrupt: AbortSignal): Promise<number> {
-  const { name, cpuModel } = describeHost();
-  const file = join(spool, 'calibrations', `${sha256(JSON.stringify([name, cpuModel, WORKLOAD_VERSION]))}.json`);
-  if (!existsSync(file)) {
-    const draft = `${file}.${randomUUID()}`;
-    writeVersioned(draft, { host: name, cpuModel, cpuSeconds: await measureHost(lanes, interrupt) });
-    try {
-      linkSync(draft, file);
-    } catch (error) {
-      if (errorCode(error) !== 'EEXIST') throw error;
-    } finally {
-      rmSync(draft);
-    }
-  }
-  return readVersioned<{ cpuSeconds: number }>(file).cpuSeconds;
+function warn(message: string): void {
+  log(message);
+  reporter.add('warnings', message);
 }
 
-async function runTask(folder: string, task: number, interrupt: AbortSignal): Promise<void> {
-  const spool = dirname(folder);
-  const { setup, tasks } = readVersioned<Batch>(batchFile(folder));
-  const sandbox = await chooseSandbox(setup, say);
-  await withLanes(readMachine(), { jobs: 1, setup, sandbox, warn: say }, async (lanes) => {
-    const hostSeconds = setup.limits.reference === undefined ? undefined : await nodeSeconds(spool, lanes, interrupt);
-    const maker = new RunMaker(setup, sandbox, hostSeconds);
-    for (const [position, { instanceHash: hash, fileName, ...key }] of (tasks[task] ?? []).entries()) {
-      const file = join(folder, recordName(task, position));
-      // A requeued task starts again from the top.
-      if (existsSync(file)) continue;
-      const { record, files } = await maker.run(
-        key,
-        { id: key.instance, hash, fileName, content: readFileSync(instanceFile(spool, hash)) },
-        lanes[0]!,
-        interrupt,
-      );
-      await sleep(SIGNAL_SETTLE_MS, undefined, { signal: interrupt });
-      writeRecord(file, record, files);
-    }
-  });
+/** The rest of the array is spared the same fault, even while no command waits for it. */
+async function giveUp(fault: Fault, placement: Partial<Placement>): Promise<void> {
+  process.exitCode = 1;
+  reporter.add('faults', fault);
+  await steerWaitingTasks(await taskStates([basename(folder)], undefined), { ...ANYWHERE, ...placement });
+}
+
+async function main(): Promise<void> {
+  const cpusPerCore = await cpusForWholeCore(reporter.node);
+  if (cpusPerCore) return giveUp({ of: 'core', cpusPerCore }, { cpusPerCore });
+  try {
+    await interruptibly((interrupt) => runTask({ folder, index, reporter, interrupt }, warn));
+  } catch (error) {
+    if (error instanceof Interrupted) throw error;
+    log(describeError(error));
+    await giveUp({ of: 'node', cause: describeError(error) }, { avoid: [reporter.node] });
+  }
 }
 
 try {
-  await interruptibly((interrupt) => runTask(process.argv[2]!, Number(process.argv[3]), interrupt));
+  await main();
 } catch (error) {
-  say(describeError(error));
+  log(describeError(error));
   process.exitCode = 1;
 }

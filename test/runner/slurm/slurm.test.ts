@@ -1,7 +1,12 @@
-import { readdirSync } from 'node:fs';
-import { join } from 'node:path';
+// One cluster serves the whole file. The tests of a group run at once, and the last test takes a node down for good.
+import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { parse } from 'yaml';
 import { FORMAT_VERSION, WORKLOAD_VERSION } from '../../../benchmark/calibration.js';
+import { withStore } from '../../../results/store/store.js';
+import { findProgram } from '../../../runner/host/find-program.js';
 import {
   answer,
   canSandbox,
@@ -13,137 +18,276 @@ import {
   solverRuns,
   until,
 } from '../../support/competition.js';
-import { folderWith, itc, itcJson, startItc, writeFiles } from '../../support/itc.js';
+import { folderWith, itc, root, startItc, writeFiles } from '../../support/itc.js';
 import { archive, instance } from '../../support/school.js';
 import { startCluster } from './cluster.js';
+import { releasedFolder } from './released-folder.js';
 
+const RUN = ['run', '--slurm'];
+const matching = (pattern) => expect.stringMatching(pattern);
+/** Looking at the queue or at every process is too dear to do without a pause. */
+const eventually = (condition) => until(() => condition() || sleep(150, false), 120);
+
+/** The stored runs with their saves and standard output, by solver and seed. */
+function resultsIn(folder) {
+  return withStore(join(folder, 'results.db'), 'read', ({ runs }) =>
+    runs
+      .list()
+      .map((run) => ({ ...run, saves: runs.saves(run.id), stdout: String(runs.file(run.id, 'stdout')) }))
+      .sort((a, b) => a.solver.localeCompare(b.solver) || a.seed - b.seed),
+  );
+}
+
+const jobIn = (stderr) => /job array (\d+)/.exec(stderr)[1];
 const essence = (results) =>
-  results.map(({ solver, instance: id, seed, outcome, solution, objective }) => [
-    solver,
-    id,
-    seed,
-    outcome,
-    solution,
-    objective,
-  ]);
+  results.map((run) => ['solver', 'instance', 'seed', 'outcome', 'solution', 'objective'].map((key) => run[key]));
 
-test('a dry run prints the scripts, chunked, and writes nothing', async () => {
-  const slurm = {
-    partition: 'long',
-    account: 'x1',
-    constraint: 'a&b',
-    throttle: 7,
-    options: ['--qos=high'],
-    arraySize: 4,
+/** Shell that waits while `closed` holds and the gate is not open. */
+function gated(name, closed = 'true') {
+  const gate = folderWith();
+  const marker = `marker-${process.pid}-${name}`;
+  return {
+    script: `while ${closed} && [ ! -e ${gate}/open ]; do sleep 0.1; done; : ${marker}`,
+    mounts: [gate],
+    reached: () => eventually(() => solverRuns(marker)),
+    open: () => writeFiles(gate, { open: '' }),
   };
-  const cwd = competitionWith({
-    timeLimit: 1000,
-    memoryLimit: '4GiB',
-    seeds: 6,
-    slurm,
-    solvers: [{ builtin: 'greedy' }],
-  });
-  const { code, stdout } = await itc(['run', '--slurm', '--dry-run'], { cwd });
-  expect(code).toBe(0);
-  expect(stdout.match(/--array=.*/g)).toEqual(['--array=0-3%7', '--array=0-1%7']);
-  for (const option of [
-    '--partition=long',
-    '--account=x1',
-    '--constraint=a&b',
-    '--qos=high',
-    '--time=28',
-    '--mem=4864M',
-  ])
-    expect(stdout).toContain(`#SBATCH ${option}\n`);
-  expect(readdirSync(cwd).sort()).toEqual(['competition.yaml', 'instances']);
-});
+}
 
-describe.skipIf(!canSandbox || !has('slurmctld', 'slurmd', 'munged', 'ip') || !(isRoot || process.env.CI))(
-  'on a real Slurm',
-  { timeout: 300_000 },
-  () => {
-    let cluster;
-    beforeAll(async () => void (cluster = await startCluster()));
-    afterAll(() => cluster?.stop());
+const canRun = canSandbox && has('slurmctld', 'slurmd', 'munged', 'ip') && (isRoot || process.env.CI);
 
-    test('a competition with a task cancelled midway resumes, and ends as a local run does', async () => {
-      const gate = folderWith({ closed: '' });
-      const marker = `marker-${process.pid}-gate`;
+describe.skipIf(!canRun)('on a real Slurm', { timeout: 300_000 }, () => {
+  let cluster;
+  beforeAll(async () => void (cluster = await startCluster()));
+  afterAll(() => cluster?.stop());
+  const tasksOf = (job) => cluster.command('squeue', '-h', '--array', `--jobs=${job}`, '-o', '%i').match(/\S+/g) ?? [];
+
+  describe.concurrent('whose nodes work', () => {
+    test('a competition outlasts Ctrl-C and a task cancelled midway, and ends as a local run does', async () => {
+      const gate = gated('cancel', '[ $4 = 1 ]');
       // On SIGTERM it saves a poor solution and exits cleanly, which must not be taken for its result.
-      const waits = `trap 'cp poor.xml "$2"; exit' TERM; while [ $4 = 1 -a ! -e ${gate}/open ]; do sleep 0.05; done; ${answer(1)} # ${marker}`;
-      const settings = {
-        timeLimit: 200,
-        seeds: [1, 2, 3],
-        solvers: [shell(`it's "a"`, waits, { dir: 'my solver', mounts: [gate] }), { builtin: 'greedy' }],
-      };
+      const script = `trap 'cp poor.xml "$2"; exit' TERM; ${gate.script}; ${answer(1)}`;
+      const solvers = [shell(`it's "a"`, script, { dir: 'my solver', mounts: gate.mounts }), { builtin: 'greedy' }];
       const [cwd, local] = [`a b 'c' "d" $e %j`, 'local'].map((name) => join(folderWith(), name));
       for (const folder of [cwd, local]) {
         writeFiles(folder, {
           'instances/school.xml': archive(instance()),
           'my solver/poor.xml': '<Solution Reference="School"/>',
         });
-        setCompetition(folder, settings);
+        setCompetition(folder, { timeLimit: 200, solvers });
       }
-      const options = { cwd, ...cluster.itcOptions };
-      const queue = () => cluster.command('squeue', '--noheader', '--array', '--format=%i').split('\n').filter(Boolean);
+      const options = cluster.at(cwd, { SBATCH_JOB_NAME: 'mine' });
 
-      expect((await itc(['run', '--slurm', '--no-wait'], options)).stderr).toMatch(
-        /6 to submit[^]*: 4 tasks[^]*: 2 tasks/,
-      );
-      await until(() => queue().length === 1 && solverRuns(marker), 200);
-      const waiting = startItc(['run', '--slurm'], options);
+      const first = startItc(RUN, options);
+      await until(() => first.output.stderr.includes('Waiting'));
+      first.child.kill('SIGINT');
+      expect((await first.done).code).toBe(130);
+      const writeVersion = readFileSync(join(cwd, 'results.db'))[18];
+      expect([writeVersion, existsSync(join(cwd, 'results.db-wal'))]).toEqual([1, false]);
+
+      const job = jobIn(first.output.stderr);
+      await gate.reached();
+      await eventually(() => tasksOf(job).length === 1);
+      const waiting = startItc(RUN, options);
       await until(() => waiting.output.stderr.includes('Waiting'));
-      expect(waiting.output.stderr).toMatch(/5 runs imported, 1 in the queue, 0 to submit/);
-      cluster.command('scancel', queue()[0]);
-      expect(await waiting.done).toMatchObject({ code: 1, stderr: expect.stringMatching(/1 run still pending/) });
-      expect(await itcJson(['status'], { cwd })).toMatchObject({ finished: 5, pending: 1 });
-
-      writeFiles(gate, { open: '' });
-      expect(await itc(['run', '--slurm'], options)).toMatchObject({
-        code: 0,
-        stderr: expect.stringMatching(/0 runs imported, 0 in the queue, 1 to submit/),
+      expect(waiting.output.stderr).toMatch(/1 run imported, 1 in the queue, 0 to submit/);
+      cluster.command('scancel', tasksOf(job)[0]);
+      expect(await waiting.done).toMatchObject({
+        code: 1,
+        stderr: matching(/1 run still pending. A task was cancelled/),
       });
-      const results = await itcJson(['results'], { cwd });
-      await itc(['run', '--slurm'], options);
-      expect(await itcJson(['results'], { cwd })).toEqual(results);
+      expect(await resultsIn(cwd)).toMatchObject([{ solver: 'greedy' }]);
+
+      gate.open();
+      const stderr = matching(/0 runs imported, 0 in the queue, 1 to submit/);
+      expect(await itc(RUN, options)).toMatchObject({ code: 0, stderr });
+      const results = await resultsIn(cwd);
+      await itc(RUN, options);
+      expect(await resultsIn(cwd)).toEqual(results);
       await itc(['run'], { cwd: local });
-      expect(essence(results)).toEqual(essence(await itcJson(['results'], { cwd: local })));
-      expect(results.every(({ enforcement }) => enforcement.sandbox === 'bubblewrap')).toBe(true);
+      expect(essence(results)).toEqual(essence(await resultsIn(local)));
+      expect(results.map((run) => `${run.solver} ${run.enforcement.sandbox} ${run.abandonedAttempts}`)).toEqual([
+        'greedy bubblewrap 0',
+        `it's "a" bubblewrap 1`,
+      ]);
     });
 
     test('a node calibrates itself once against the reference', async () => {
-      const reference = JSON.stringify({
-        formatVersion: FORMAT_VERSION,
-        workloadVersion: WORKLOAD_VERSION,
-        cpuSeconds: 1,
-      });
+      const reference = { formatVersion: FORMAT_VERSION, workloadVersion: WORKLOAD_VERSION, cpuSeconds: 1 };
+      const slurm = { runsPerTask: 2, constraint: 'old' };
       const cwd = competitionWith(
-        { seeds: 4, reference: 'r.json', slurm: { runsPerTask: 2 }, solvers: [shell('a', answer(0))] },
-        { 'r.json': reference },
+        { seeds: 3, reference: 'r.json', slurm, solvers: [shell('a', answer(0))] },
+        { 'r.json': JSON.stringify(reference) },
       );
-      const env = { ...cluster.itcOptions.env, ITC_BENCHMARK_SECONDS: '0.2' };
-      expect((await itc(['run', '--slurm'], { cwd, ...cluster.itcOptions, env })).code).toBe(0);
-      const results = await itcJson(['results'], { cwd });
+      expect((await itc(RUN, cluster.at(cwd, { ITC_BENCHMARK_SECONDS: '0.2', SBATCH_CONSTRAINT: 'new' }))).code).toBe(
+        0,
+      );
+      const results = await resultsIn(cwd);
       const { cpuSeconds } = results[0].host.calibration;
-      expect(results.map(({ host, budgetSeconds }) => [host.calibration.cpuSeconds, budgetSeconds])).toEqual(
-        Array(4).fill([cpuSeconds, Math.round(5 * cpuSeconds)]),
+      expect(results.map(({ host, budgetSeconds }) => [host.name, host.calibration.cpuSeconds, budgetSeconds])).toEqual(
+        Array(3).fill(['n1', cpuSeconds, Math.round(5 * cpuSeconds)]),
       );
     });
 
-    test('--cancel ends the jobs, and their runs stay pending', async () => {
-      const cwd = competitionWith({
-        timeLimit: 200,
-        seeds: 6,
-        slurm: { throttle: 1 },
-        solvers: [shell('a', 'sleep 600')],
-      });
-      const options = { cwd, ...cluster.itcOptions };
-      await itc(['run', '--slurm', '--no-wait'], options);
-      expect((await itc(['run', '--slurm', '--cancel'], options)).stderr).toMatch(/Cancelled 6 tasks/);
-      await until(() => cluster.command('squeue', '--noheader') === '');
-      expect((await itc(['run', '--slurm', '--dry-run'], options)).stderr).toMatch(
+    test('jobs that can never start are explained, and --cancel ends them and leaves their runs pending', async () => {
+      const slurm = { throttle: 1, partition: 'short' };
+      const cwd = competitionWith({ timeLimit: 200, seeds: 6, slurm, solvers: [{ builtin: 'greedy' }] });
+      const options = cluster.at(cwd, { SBATCH_JOB_NAME: 'mine' });
+      const stderr = matching(/: 4 tasks[^]*: 2 tasks[^]*can never start.*PartitionTimeLimit.*--cancel/);
+      expect(await itc(RUN, options)).toMatchObject({ code: 1, stderr });
+      expect((await itc([...RUN, '--cancel'], options)).stderr).toMatch(/Cancelled 6 tasks/);
+      expect((await itc([...RUN, '--dry-run'], options)).stderr).toMatch(
         /0 runs imported, 0 in the queue, 6 to submit/,
       );
     });
-  },
-);
+
+    test('what the first release left is imported whole, and its queued tasks still run', async () => {
+      const { cwd, script, nodeSeconds } = releasedFolder();
+      const job = cluster
+        .command('sbatch', '--parsable', '--array=2-3', '-w', 'n1', '-D', dirname(script), script)
+        .trim();
+      const upgraded = startItc(RUN, cluster.at(cwd));
+      await until(() => upgraded.output.stderr.includes('"scontrol release"'));
+      cluster.command('scontrol', 'release', job);
+      const stderr = matching(/2 runs imported, 2 in the queue, 0 to submit/);
+      expect(await upgraded.done).toMatchObject({ code: 0, stderr });
+      expect(upgraded.output.stderr).not.toContain('Submitted');
+      const results = await resultsIn(cwd);
+      expect(results.map(({ host, solution }) => [host.calibration.cpuSeconds, solution])).toEqual(
+        Array(4).fill([nodeSeconds, 'valid']),
+      );
+      expect(results.filter(({ solver }) => solver === 'a')).toMatchObject([
+        { seed: 1, outcome: 'crash', objective: 1, late: false },
+        {
+          seed: 2,
+          outcome: 'crash',
+          objective: 1,
+          late: null,
+          cpuSeconds: 0.019,
+          exitCode: 3,
+          saves: null,
+          stdout: 'hello\n',
+        },
+      ]);
+    });
+
+    test('a validator judges on the nodes, with the database apart from the shared folder', async () => {
+      const [cwd, local] = [folderWith(), folderWith()];
+      cpSync(join(root, 'runner/templates/problem'), cwd, { recursive: true });
+      const { problem, solvers } = parse(readFileSync(join(cwd, 'competition.yaml'), 'utf8'));
+      const [name] = readdirSync(join(cwd, 'instances'));
+      const settings = { problem, instances: [`instances/${name}`], database: join(local, 'results.db') };
+      const peeks = shell('peeks', 'basename "$1"; cksum < "$1"; echo nonsense > "$2"');
+      setCompetition(cwd, { ...settings, slurm: { folder: 'shared' }, solvers: [solvers[0], peeks] });
+      const uncover = cluster.cover('n2', local, folderWith());
+      expect((await itc(RUN, cluster.at(cwd)).finally(uncover)).code).toBe(0);
+      const sum = cluster.command('sh', '-c', 'cksum < "$0"', join(cwd, 'instances', name));
+      expect(await resultsIn(local)).toMatchObject([
+        { solver: solvers[0].name, solution: 'valid' },
+        { solver: 'peeks', solution: 'invalid', stdout: `${name}\n${sum}` },
+      ]);
+    });
+
+    test('an entry that cannot build, or cannot start on one node, holds up no other and breaks no node', async () => {
+      const tools = folderWith({ solve: `#!/bin/sh\n${answer(2)}` });
+      const solvers = [
+        { name: 'unbuilt', dir: 'unbuilt', build: ['false'], command: ['./solve'] },
+        { name: 'choosy', command: [join(tools, 'solve')], mounts: [tools] },
+        shell('a', answer(0)),
+      ];
+      const cwd = competitionWith({ slurm: { runsPerTask: 2 }, solvers }, { 'unbuilt/source': '' });
+      const uncover = cluster.cover('n2', tools, folderWith());
+      const { code, stderr } = await itc(RUN, cluster.at(cwd)).finally(uncover);
+      expect([code, stderr]).toEqual([1, matching(/itc: 1 run of "unbuilt" still pending/)]);
+      expect(stderr).not.toContain('No more tasks go there');
+      const [a, choosy] = await resultsIn(cwd);
+      expect([choosy, a]).toMatchObject([{ solver: 'choosy', objective: 2, host: { name: 'n1' } }, { objective: 0 }]);
+    });
+  });
+
+  // This group also keeps the two concurrent ones from running together.
+  describe('whose node n2 passes sibling threads off as cores', () => {
+    beforeAll(() => {
+      const both = join(folderWith({ both: '0-1\n' }), 'both');
+      const paths = ['online', 'cpu0/topology/thread_siblings_list'].map((name) => `/sys/devices/system/cpu/${name}`);
+      const undo = paths.map((path) => cluster.cover('n2', path, both));
+      return () => undo.forEach((uncover) => uncover());
+    });
+
+    test('a task gets a whole core', async () => {
+      const slurm = { throttle: 1, options: ['-w n2'] };
+      const cwd = competitionWith({ seeds: 2, slurm, solvers: [shell('a', answer(0))] });
+      const { code, stderr } = await itc(RUN, cluster.at(cwd));
+      expect([code, stderr]).toEqual([0, matching(/On n2: Slurm hands out sibling threads/)]);
+      const jobs = stderr.match(/(?<=job array )\d+/g).join();
+      const cpus = cluster.command('squeue', '-h', '--states=all', `--jobs=${jobs}`, '-o', '%T %C').trim().split('\n');
+      expect(cpus.sort()).toEqual(['COMPLETED 2', 'COMPLETED 2', 'FAILED 1']);
+    });
+  });
+
+  describe.concurrent('whose node n2 lacks bubblewrap', () => {
+    beforeAll(() => cluster.cover('n2', findProgram('bwrap'), '/dev/null'));
+
+    test('one command stores every run once, with its saves, whatever the environment says, and names the node', async () => {
+      const built = { name: 'a', dir: 'a', build: ['cp', 'source', 'solve'], command: ['./solve'] };
+      const slurm = { partition: 'main', options: ['--export=LANG,SLURM_CONF', '--mem-per-cpu=2G'] };
+      const source = `#!/bin/sh\n${answer(2)}; sleep 0.5; ${answer(1)}`;
+      const cwd = competitionWith({ seeds: [1, 2, 3, 4, 5], slurm, solvers: [built] }, { 'a/source': source });
+      const env = { SBATCH_JOB_NAME: 'mine', SBATCH_PARTITION: 'short', SBATCH_ARRAY_INX: '7' };
+      const { code, stderr } = await itc(RUN, cluster.at(cwd, env));
+      expect([code, stderr.match(/On n2: .*/g)]).toEqual([0, [matching(/bubblewrap is not installed/)]]);
+      expect((await resultsIn(cwd)).map((run) => `${run.seed} ${run.host.name} ${run.objective}`)).toEqual(
+        [1, 2, 3, 4, 5].map((seed) => `${seed} n1 1`),
+      );
+      expect((await resultsIn(cwd))[4].saves).toMatchObject([{ objective: 2 }, { objective: 1 }]);
+      expect(readdirSync(join(cwd, 'results.db.slurm'))).toEqual(['instances']);
+    });
+
+    test('with no other node, the command ends and gives the cause', async () => {
+      const slurm = { throttle: 1, options: ['--exclude=n1'] };
+      const cwd = competitionWith({ seeds: 3, slurm, solvers: [shell('a', answer(0))] });
+      const { code, stderr } = await itc(RUN, cluster.at(cwd));
+      expect([code, stderr]).toEqual([1, matching(/itc: 3 runs still pending. On n2: .*bubblewrap is not installed/)]);
+      expect(tasksOf(jobIn(stderr))).toEqual([]);
+    });
+
+    test('that bundled solvers ran unsandboxed is relayed once', async () => {
+      const cwd = competitionWith({ seeds: 2, slurm: { options: ['-w n2'] }, solvers: [{ builtin: 'greedy' }] });
+      const { code, stderr } = await itc(RUN, cluster.at(cwd));
+      expect([code, stderr.match(/.*bubblewrap is not installed.*/g)]).toEqual([0, [matching(/^Warning: .*On n2: /)]]);
+    });
+
+    test('doctor --slurm tabulates the nodes', async () => {
+      const cwd = folderWith();
+      const { code, stdout } = await itc(['doctor', '--slurm'], cluster.at(cwd));
+      expect([code, readdirSync(cwd)]).toEqual([1, []]);
+      expect(stdout).toMatch(/Node │ job │ sandbox[^]*n1 +│ ok +│ ok [^]*n2 +│ ok +│ FAIL /);
+      expect(stdout).toMatch(/FAIL {2}sandbox +On n2: bubblewrap is not installed/);
+    });
+  });
+
+  test('a node that goes down in the middle of runs loses nothing, whether Slurm requeues them or not', async () => {
+    const runs = ['requeue', 'no-requeue'].map((option) => {
+      const gate = gated(`${option}-gate`, '[ $4 = 2 ]');
+      const cwd = competitionWith({
+        timeLimit: 200,
+        seeds: [1, 2],
+        cgroup: 'none',
+        slurm: { options: [`--${option}`] },
+        solvers: [shell('a', `${gate.script}; ${answer(1)}`, { mounts: gate.mounts })],
+      });
+      return { cwd, gate, ...startItc(RUN, cluster.at(cwd, { TMPDIR: folderWith() })) };
+    });
+    await until(() => runs.every(({ output }) => output.stderr.includes('[1/2]')));
+    for (const { gate } of runs) await gate.reached();
+    await cluster.crash('n2');
+    for (const { gate } of runs) gate.open();
+    for (const { cwd, done } of runs) {
+      expect(await done).toMatchObject({ code: 0, stderr: matching(/On n2: A task was cut off/) });
+      expect(await resultsIn(cwd)).toMatchObject([
+        { seed: 1, objective: 1, host: { name: 'n2' }, abandonedAttempts: 0 },
+        { seed: 2, objective: 1, host: { name: 'n1' }, abandonedAttempts: 1 },
+      ]);
+    }
+  });
+});
