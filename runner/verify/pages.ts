@@ -6,6 +6,7 @@ import { rankFormatter, standingsOf } from '../../results/leaderboard/standings.
 import type { Published } from '../../results/published/format.js';
 import { paths } from '../../results/report/paths.js';
 import { siteFiles } from '../../results/report/site-files.js';
+import { earlierOf } from '../../results/rounds/earlier.js';
 import { describeError, quote } from '../../support/errors.js';
 import { count } from '../../support/phrases.js';
 import { printable } from '../../support/printable.js';
@@ -56,7 +57,11 @@ function contestOf(published: Published, board: Scoreboard, { timetables }: Evid
     loadSaves: saves && (() => saves),
     loadLogs: logs && entry.run ? () => ({ stdout: '', stderr: '' }) : undefined,
   }));
-  return { ...published, ...board, entries, timetables };
+  const contest = { ...published, ...board, entries, timetables };
+  return {
+    ...contest,
+    earlier: published.timeLimit === undefined ? undefined : earlierOf(contest, published.timeLimit),
+  };
 }
 
 /** `sound` is whether all else has held: only then can the pages be written again, to compare them. */
