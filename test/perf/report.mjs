@@ -1,13 +1,10 @@
-// Measures the leaderboard and the statistics with many solvers, and the size of an archive's report.
-// usage: node test/perf/report.mjs [ARCHIVE]    Exits 1 if the report is over a size limit.
-import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readdirSync, rmSync, statSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+// Measures the leaderboard and the statistics with many solvers, and the time and size of an archive's report.
+// usage: node test/perf/report.mjs [ARCHIVE]
+import { readdirSync, statSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { formatLeaderboard } from '../../dist/results/leaderboard/leaderboard.js';
-
-const cli = join(import.meta.dirname, '../../dist/runner/cli/main.js');
-const MB = 1e6;
+import { DEFAULT_RULES } from '../../dist/results/rules.js';
+import { cli, judge, median, scratchFolder, timeNode } from './measure.mjs';
 
 async function time(label, work) {
   const [start, before] = [performance.now(), process.cpuUsage()];
@@ -26,34 +23,26 @@ function largeBoard() {
   const cases = instances.flatMap((instance) =>
     Array.from({ length: 10 }, (_, seed) => ({ instance, seed: String(seed), results: solvers.map(cost) })),
   );
-  return { name: 'Large', round: 2, solvers, instances, cases, missingCases: 0, caveats: [] };
+  return { name: 'Large', round: 2, rules: DEFAULT_RULES, unranked: [], entries: [], solvers, instances, cases, missingCases: 0, caveats: [] };
 }
 
-function measureReport(archive, out) {
-  const start = performance.now();
-  execFileSync(process.execPath, [cli, 'report', archive, '--out', out]);
-  console.log(`itc report: ${((performance.now() - start) / 1000).toFixed(1)} s`);
+function measureReport(archive) {
+  const out = scratchFolder();
+  const pairs = [1, 2, 3].map(() => ({
+    evaluate: timeNode([cli, 'evaluate', archive, '--format', 'json']).seconds,
+    report: timeNode([cli, 'report', archive, '--out', out]).seconds,
+  }));
   const size = (path) => (statSync(join(out, path)).isFile() ? statSync(join(out, path)).size : 0);
   const total = readdirSync(out, { recursive: true }).reduce((sum, path) => sum + size(path), 0);
-  console.log(`archive: ${(size('archive.xml.gz') / MB).toFixed(3)} MB`);
-  for (const [label, bytes, limit] of [
-    ['besides the archive', total - size('archive.xml.gz'), 25 * MB],
-    ['front page', size('index.html'), MB],
-  ]) {
-    console.log(`${label}: ${(bytes / MB).toFixed(3)} MB (limit ${limit / MB} MB)`);
-    if (bytes >= limit) process.exitCode = 1;
-  }
+  for (const key of ['evaluate', 'report']) console.log(`itc ${key}: ${median(pairs.map((pair) => pair[key])).toFixed(1)} s`);
+  console.log(`archive: ${(size('archive.xml.gz') / 1e6).toFixed(1)} MB`);
+  judge('times as long as itc evaluate', median(pairs.map(({ evaluate, report }) => report / evaluate)), 3);
+  judge('kB of the front page', size('index.html') / 1e3, 200);
+  judge('MB besides the archive', (total - size('archive.xml.gz')) / 1e6, 25);
 }
 
 const board = largeBoard();
 await time('leaderboard, 50 solvers x 200 instances x 10 seeds', () => formatLeaderboard(board, { format: 'table' }));
 await time('with --statistics', () => formatLeaderboard(board, { format: 'table', statistics: true }));
 
-if (process.argv[2]) {
-  const out = mkdtempSync(join(tmpdir(), 'itc-perf-'));
-  try {
-    measureReport(process.argv[2], out);
-  } finally {
-    rmSync(out, { recursive: true });
-  }
-}
+if (process.argv[2]) measureReport(resolve(process.argv[2]));
