@@ -6,21 +6,16 @@ import { html, type Content } from '../html.js';
 import { paths } from '../paths.js';
 import type { Site } from '../site.js';
 import { stack, type Chart, type Drawing } from './chart.js';
-import { firstSaveTime, momentsOf, referenceSaves, type Moment, type Quartiles } from './progress.js';
+import { lastSaveTime, momentsOf, sampleTimes, savedRuns, type Moment, type Quartiles } from './progress.js';
 import { costScale } from './scale.js';
-import { inSeries, legend, lineKey, marker, MOST_SERIES, seriesKey, seriesNote } from './series.js';
-import { sampleTimes, timePlot, type Projection } from './time-plot.js';
-
-const SAMPLES = 80;
-const SAMPLES_PER_MARKER = 20;
+import { inSeries, legend, lineKey, markers, MOST_SERIES, seriesKey, seriesNote, through, type Point } from './series.js';
+import { timePlot, type Projection } from './time-plot.js';
 
 interface Curve {
   readonly solver: string;
   readonly series: number;
   readonly moments: readonly Moment[];
 }
-
-type Point = readonly [x: number, y: number];
 
 const isInfeasible = ({ infeasibility }: Moment): boolean => infeasibility.median > 0;
 
@@ -36,8 +31,6 @@ function steps(points: readonly Point[]): Point[] {
   });
 }
 
-const through = (points: readonly Point[]): string => `M${points.join('L')}`;
-
 function curveMarks({ series, moments }: Curve, part: keyof Cost, x: Projection, y: Projection): Content {
   const points = (key: keyof Quartiles): Point[] => moments.map((one) => [x(one.seconds), y(one[part][key])]);
   const medians = points('median');
@@ -48,12 +41,10 @@ function curveMarks({ series, moments }: Curve, part: keyof Cost, x: Projection,
     return html`<path class="line${infeasible[start] && ' dashed'}" d="${through(stretch)}" />`;
   });
   const band = through([...steps(points('low')), ...steps(points('high')).reverse()]);
-  // Staggered, so that the markers of solvers with equal costs do not hide one another.
-  const marked = medians.filter((_, at) => at === 0 || (medians.length - 1 - at) % SAMPLES_PER_MARKER === 2 * series);
   return inSeries(series, [
     html`<path class="band" d="${band}z" />`,
     stretches,
-    marked.map((one) => marker(series, ...one)),
+    markers(series, medians),
   ]);
 }
 
@@ -94,13 +85,14 @@ function csvOf(curves: readonly Curve[], bestKnown: Cost | null): string {
 export function costCurves(site: Site, { id, bestKnown }: ContestInstance): Chart | undefined {
   const { earlier, rules } = site.contest;
   if (!earlier) return undefined;
-  const runs = site.shown.map((solver) => referenceSaves(site.showing(id, solver).entries, earlier.timeLimit));
-  const times = sampleTimes(firstSaveTime(runs.flat()), earlier.timeLimit, SAMPLES);
-  const last = runs.flat().reduce((latest, saves) => Math.max(latest, saves.at(-1)?.cpuSeconds ?? 0), 0);
-  const withLate = rules.lateSolutions === 'count' && last > earlier.timeLimit;
+  const { timeLimit } = earlier;
+  const runs = site.shown.map((solver) => savedRuns(site.showing(id, solver).entries));
+  const times = sampleTimes(runs.flat(), timeLimit);
+  const last = lastSaveTime(runs.flat(), timeLimit);
+  const withLate = rules.lateSolutions === 'count' && last > timeLimit;
   if (withLate) times.push(last);
   const all = site.shown
-    .map((solver, series): Curve => ({ solver, series, moments: momentsOf(runs[series]!, times) }))
+    .map((solver, series): Curve => ({ solver, series, moments: momentsOf(runs[series]!, times, timeLimit) }))
     .filter(({ moments }) => moments.length > 0);
   const curves = all.filter(({ series }) => series < MOST_SERIES);
   if (curves.length === 0) return undefined;
@@ -117,7 +109,7 @@ export function costCurves(site: Site, { id, bestKnown }: ContestInstance): Char
       "Each line is the median of a solver's runs, and its band holds the middle half of them. ",
       'A line starts when half of the runs have saved a solution.',
       anyInfeasible && ' It is dashed while the median is infeasible.',
-      withLate && ` The last step holds the saves after the time limit of ${earlier.timeLimit} s, which count here.`,
+      withLate && ` The last step holds the saves after the time limit of ${timeLimit} s, which count here.`,
       seriesNote(site.shown),
     ],
     draw: (width) =>

@@ -1,6 +1,7 @@
 /** From the saves of a solver's runs to their median and spread at given times. */
 import type { Entry } from '../../contest.js';
-import type { Save } from '../../record.js';
+import { checkpoints, secondsOnHost } from '../../checkpoints.js';
+import type { RunRecord, Save } from '../../record.js';
 import { quantile } from '../../statistics/quantile.js';
 
 export interface Quartiles {
@@ -18,17 +19,35 @@ export interface Moment {
   readonly objective: Quartiles;
 }
 
-/** The saves of each run that kept them, timed in the reference machine's seconds. */
-export function referenceSaves(entries: readonly Entry[], timeLimit: number): Save[][] {
-  return entries.flatMap(({ run, loadSaves }) =>
-    run && loadSaves
-      ? [loadSaves().map((save) => ({ ...save, cpuSeconds: timeLimit * (save.cpuSeconds / run.budgetSeconds) }))]
-      : [],
-  );
+export interface SavedRun {
+  readonly run: RunRecord;
+  readonly saves: readonly Save[];
 }
 
-export function firstSaveTime(runs: readonly (readonly Save[])[]): number {
-  return runs.reduce((first, saves) => Math.min(first, saves[0]?.cpuSeconds ?? Infinity), Infinity);
+export function savedRuns(entries: readonly Entry[]): SavedRun[] {
+  return entries.flatMap(({ run, loadSaves }) => (run && loadSaves ? { run, saves: loadSaves() } : []));
+}
+
+/** `seconds` are the reference machine's. Beyond the time limit, every late save is in. */
+function saveAt({ run, saves }: SavedRun, seconds: number, timeLimit: number): Save | undefined {
+  const until = seconds > timeLimit ? Infinity : secondsOnHost(seconds, timeLimit, run);
+  return saves.findLast(({ cpuSeconds }) => cpuSeconds <= until);
+}
+
+/**
+ * The checkpoints, since only there are thinned saves exact. They start at the first with a save, but no later than a
+ * tenth of the time limit.
+ */
+export function sampleTimes(runs: readonly SavedRun[], timeLimit: number): number[] {
+  const all = checkpoints(timeLimit);
+  const isNeeded = (seconds: number): boolean => seconds >= timeLimit / 10 || runs.some((one) => saveAt(one, seconds, timeLimit));
+  return all.slice(all.findIndex(isNeeded));
+}
+
+/** The time of the latest save of all, in the reference machine's seconds. */
+export function lastSaveTime(runs: readonly SavedRun[], timeLimit: number): number {
+  const shares = runs.map(({ run, saves }) => (saves.at(-1)?.cpuSeconds ?? 0) / run.budgetSeconds);
+  return timeLimit * shares.reduce((a, b) => Math.max(a, b), 0);
 }
 
 function quartiles(values: readonly number[]): Quartiles {
@@ -40,9 +59,9 @@ function quartiles(values: readonly number[]): Quartiles {
  * Each run stands at its last save. The moments start when half of the runs have saved. Once the median is feasible,
  * the objective is that of the feasible runs alone, since an infeasible one can have any objective.
  */
-export function momentsOf(runs: readonly (readonly Save[])[], times: readonly number[]): Moment[] {
+export function momentsOf(runs: readonly SavedRun[], times: readonly number[], timeLimit: number): Moment[] {
   return times.flatMap((seconds) => {
-    const saved = runs.flatMap((saves) => saves.findLast(({ cpuSeconds }) => cpuSeconds <= seconds) ?? []);
+    const saved = runs.flatMap((one) => saveAt(one, seconds, timeLimit) ?? []);
     if (saved.length === 0 || 2 * saved.length < runs.length) return [];
     const feasible = saved.filter((save) => save.infeasibility <= 0);
     const infeasibility = quartiles(saved.map((save) => save.infeasibility));

@@ -5,31 +5,26 @@ import { html, type Content } from '../html.js';
 import { paths } from '../paths.js';
 import type { Site } from '../site.js';
 import { stack, type Chart } from './chart.js';
-import { firstSaveTime, referenceSaves } from './progress.js';
+import { sampleTimes, savedRuns } from './progress.js';
 import { rankScale } from './scale.js';
-import { inSeries, legend, marker, MOST_SERIES, seriesKey, seriesNote } from './series.js';
-import { sampleTimes, timePlot, type Projection } from './time-plot.js';
-
-/** Each sample ranks the whole competition again. */
-const SAMPLES = 15;
+import { inSeries, legend, markers, MOST_SERIES, seriesKey, seriesNote, through } from './series.js';
+import { timePlot, type Projection } from './time-plot.js';
 
 /** Undefined where there are no saves, or nobody to compare. */
 export function rankCurves({ contest, standings, worstRank }: Site): Chart | undefined {
   const { earlier, entries, rules } = contest;
   const solvers = standings.filter(({ averageRank }) => averageRank !== null).map(({ solver }) => solver);
   if (!earlier || solvers.length < 2) return undefined;
-  const first = firstSaveTime(referenceSaves(entries, earlier.timeLimit));
-  if (first > earlier.timeLimit) return undefined;
-  const times = sampleTimes(first, earlier.timeLimit, SAMPLES);
+  const times = sampleTimes(savedRuns(entries), earlier.timeLimit);
   const rows = times.flatMap((seconds) => standingsOf(earlier.at(seconds)).map((row) => ({ ...row, seconds })));
   const drawn = solvers.slice(0, MOST_SERIES);
   const line = (solver: string, series: number, x: Projection, y: Projection): Content => {
     const points = rows.flatMap(({ solver: other, seconds, averageRank }) =>
       other === solver && averageRank !== null ? [[x(seconds), y(averageRank)] as const] : [],
     );
-    return inSeries(series, [
-      html`<path class="line" d="M${points.join('L')}" />`,
-      points.map((one) => marker(series, ...one)),
+    return points.length > 0 && inSeries(series, [
+      html`<path class="line" d="${through(points)}" />`,
+      markers(series, points),
     ]);
   };
   const plot = {

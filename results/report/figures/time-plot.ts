@@ -1,4 +1,4 @@
-/** The frame of a drawing against time, and the times at which it is sampled. */
+/** The frame of a drawing against time. */
 import { html, type Content } from '../html.js';
 import type { Drawing } from './chart.js';
 import { axisTitle, projection, tickLabel, timeScale, type Scale } from './scale.js';
@@ -16,13 +16,6 @@ interface TimePlot {
 }
 
 const TOP = 34;
-
-/** Evenly spaced on a logarithmic scale. They start at the first save, but span one to three powers of ten. */
-export function sampleTimes(firstSave: number, timeLimit: number, samples: number): number[] {
-  const from = Math.min(timeLimit / 10, Math.max(timeLimit / 1000, firstSave));
-  const time = (at: number): number => Number((from * (timeLimit / from) ** (at / samples)).toPrecision(3));
-  return [...Array.from({ length: samples }, (_, at) => time(at)), timeLimit];
-}
 
 export function timePlot(plot: TimePlot, width: number): Drawing {
   const { title, timeTitle, times, scale, height, leastOnTop, marks } = plot;

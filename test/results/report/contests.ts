@@ -1,12 +1,13 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { earlierOf } from '../../../results/rounds/earlier.js';
 import { contestOfArchives } from '../../../results/xhstt/archive-contest.js';
 import { sourcesOfBytes } from '../../../xhstt/read/sources.js';
 
 const xml = (text) => text.replace(/[&<>"\n]/g, (character) => `&#${character.charCodeAt(0)};`);
 const TIMES = ['Mo1', 'Mo2', 'Mo3', 'Tu1', 'Tu2', 'Tu3'];
 
-function constraint(type, required, appliesTo, rest = '') {
+export function constraint(type, required, appliesTo, rest = '') {
   return `<${type}Constraint Id="${type}"><Name>${type} rule</Name><Required>${required}</Required><Weight>1</Weight>
     <CostFunction>Linear</CostFunction><AppliesTo>${appliesTo}</AppliesTo>${rest}</${type}Constraint>`;
 }
@@ -105,6 +106,22 @@ export function asIfRun(contest, log = 'a private log') {
   }
   return { ...contest, instanceDetails, settings: [['Time limit', '10 s']] };
 }
+
+/** `saves` gives a solver's saves on every run, as [CPU seconds, infeasibility, objective]. The time limit is 10 s. */
+export function withSaves(contest, saves) {
+  for (const entry of contest.entries) {
+    const own = saves[entry.solver].map(([cpuSeconds, infeasibility, objective]) => ({ cpuSeconds, infeasibility, objective }));
+    entry.loadSaves = () => own;
+  }
+  return { ...contest, earlier: earlierOf(contest, 10) };
+}
+
+/** "poor" leads at first, and "good" becomes feasible at 2 s. */
+export const RACE = {
+  good: [[0.5, 9, 40], [2, 0, 30], [8, 0, 0]],
+  fair: [[0.5, 0, 1]],
+  poor: [[0.1, 1, 1]],
+};
 
 export function filesIn(folder) {
   return readdirSync(folder, { recursive: true })

@@ -1,15 +1,15 @@
 import { createHash } from 'node:crypto';
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { writeReportSite } from '../../../results/report/report.js';
+import { writeReportSite, writeRoundsSite } from '../../../results/report/report.js';
 import { folderWith, writeFiles } from '../../support/itc.js';
 import { AWKWARD_NAMES } from '../leaderboard/boards.js';
-import { asIfRun, contestOf, filesIn, textOf } from './contests.js';
+import { asIfRun, contestOf, filesIn, RACE, textOf, withSaves } from './contests.js';
 
-/** Writes a report, and checks that each of its links leads to one of its files. */
+/** Writes the report of one contest or several, and checks that each of its links leads to one of its files. */
 async function reportOf(contest, options, folder = folderWith()) {
-  await writeReportSite(contest, folder, options);
+  await (Array.isArray(contest) ? writeRoundsSite : writeReportSite)(contest, folder, options);
   const files = filesIn(folder);
   for (const page of files.filter((file) => file.endsWith('.html'))) {
     const markup = readFileSync(join(folder, page), 'utf8');
@@ -60,6 +60,8 @@ test('Round 1 shows prizes and awards, and Round 3 ranks teams', async () => {
 
 test.each([
   ['another problem', () => ({ ...asIfRun(contestOf()), timetables: undefined })],
+  ['runs with saves', () => withSaves(asIfRun(contestOf()), RACE)],
+  ['runs that saved nothing', () => withSaves(asIfRun(contestOf()), { good: [], fair: [], poor: [] })],
   ['no solvers', () => contestOf({ solvers: {} })],
   ['one solver', () => contestOf({ solvers: { alone: 'late' } })],
   ['one instance', () => contestOf({ instances: ['north'] })],
@@ -81,7 +83,25 @@ test('names become neither markup nor paths', async () => {
   }
 });
 
+test('several rounds share a front page, and leave nothing behind when one takes their place', async () => {
+  const final = contestOf({ solvers: { best: 'perfect', rest: 'late' } });
+  const folder = await reportOf([{ ...contestOf(), round: 3 }, final, final], { title: 'The cup' });
+  expect(textOf(folder, /^index/)).toMatch(/The cup.*Round 3 · 3 teams.*1 good 1\.00.*1 best 1\.00/);
+  for (const round of ['round-3', 'round-2', 'round-2-2']) {
+    expect(textOf(folder, `^${round}/instances/north`)).toContain('The cup: all rounds');
+  }
+  await reportOf(final, {}, folder);
+  expect(existsSync(join(folder, 'round-3'))).toBe(false);
+});
+
 describe('writing again', () => {
+  test("replaces the first release's report", async () => {
+    const files = ['index.html', 'assets/timetable.js', 'timetables/old-0a1b2c3d.js', 'archive.xml.gz'];
+    const earlier = Object.fromEntries(files.map((file) => [file, 'old']));
+    const folder = folderWith({ ...earlier, 'itc-report.json': JSON.stringify({ files }) });
+    expect(contentsOf(await reportOf(contestOf(), {}, folder))).toEqual(contentsOf(await reportOf(contestOf())));
+  });
+
   test('gives the same bytes', async () => {
     const folder = await reportOf(contestOf());
     const before = contentsOf(folder);
