@@ -23,7 +23,18 @@ function largeBoard() {
   const cases = instances.flatMap((instance) =>
     Array.from({ length: 10 }, (_, seed) => ({ instance, seed: String(seed), results: solvers.map(cost) })),
   );
-  return { name: 'Large', round: 2, rules: DEFAULT_RULES, unranked: [], entries: [], solvers, instances, cases, missingCases: 0, caveats: [] };
+  return {
+    name: 'Large',
+    round: 2,
+    rules: DEFAULT_RULES,
+    unranked: [],
+    entries: [],
+    solvers,
+    instances,
+    cases,
+    missingCases: 0,
+    caveats: [],
+  };
 }
 
 function measureReport(archive) {
@@ -34,7 +45,8 @@ function measureReport(archive) {
   }));
   const size = (path) => (statSync(join(out, path)).isFile() ? statSync(join(out, path)).size : 0);
   const total = readdirSync(out, { recursive: true }).reduce((sum, path) => sum + size(path), 0);
-  for (const key of ['evaluate', 'report']) console.log(`itc ${key}: ${median(pairs.map((pair) => pair[key])).toFixed(1)} s`);
+  for (const key of ['evaluate', 'report'])
+    console.log(`itc ${key}: ${median(pairs.map((pair) => pair[key])).toFixed(1)} s`);
   console.log(`archive: ${(size('archive.xml.gz') / 1e6).toFixed(1)} MB`);
   judge('times as long as itc evaluate', median(pairs.map(({ evaluate, report }) => report / evaluate)), 3);
   judge('kB of the front page', size('index.html') / 1e3, 200);

@@ -8,7 +8,17 @@ import type { Site } from '../site.js';
 import { stack, type Chart, type Drawing } from './chart.js';
 import { lastSaveTime, momentsOf, sampleTimes, savedRuns, type Moment, type Quartiles } from './progress.js';
 import { costScale } from './scale.js';
-import { inSeries, legend, lineKey, markers, MOST_SERIES, seriesKey, seriesNote, through, type Point } from './series.js';
+import {
+  inSeries,
+  legend,
+  lineKey,
+  markers,
+  MOST_SERIES,
+  seriesKey,
+  seriesNote,
+  through,
+  type Point,
+} from './series.js';
 import { timePlot, type Projection } from './time-plot.js';
 
 interface Curve {
@@ -41,11 +51,7 @@ function curveMarks({ series, moments }: Curve, part: keyof Cost, x: Projection,
     return html`<path class="line${infeasible[start] && ' dashed'}" d="${through(stretch)}" />`;
   });
   const band = through([...steps(points('low')), ...steps(points('high')).reverse()]);
-  return inSeries(series, [
-    html`<path class="band" d="${band}z" />`,
-    stretches,
-    markers(series, medians),
-  ]);
+  return inSeries(series, [html`<path class="band" d="${band}z" />`, stretches, markers(series, medians)]);
 }
 
 function panel(part: keyof Cost, curves: readonly Curve[], times: number[], best: Cost | null, width: number): Drawing {

@@ -1,6 +1,6 @@
 /** From the saves of a solver's runs to their median and spread at given times. */
-import type { Entry } from '../../contest.js';
 import { checkpoints, secondsOnHost } from '../../checkpoints.js';
+import type { Entry } from '../../contest.js';
 import type { RunRecord, Save } from '../../record.js';
 import { quantile } from '../../statistics/quantile.js';
 
@@ -40,7 +40,8 @@ function saveAt({ run, saves }: SavedRun, seconds: number, timeLimit: number): S
  */
 export function sampleTimes(runs: readonly SavedRun[], timeLimit: number): number[] {
   const all = checkpoints(timeLimit);
-  const isNeeded = (seconds: number): boolean => seconds >= timeLimit / 10 || runs.some((one) => saveAt(one, seconds, timeLimit));
+  const isNeeded = (seconds: number): boolean =>
+    seconds >= timeLimit / 10 || runs.some((one) => saveAt(one, seconds, timeLimit));
   return all.slice(all.findIndex(isNeeded));
 }
 

@@ -22,10 +22,10 @@ export function rankCurves({ contest, standings, worstRank }: Site): Chart | und
     const points = rows.flatMap(({ solver: other, seconds, averageRank }) =>
       other === solver && averageRank !== null ? [[x(seconds), y(averageRank)] as const] : [],
     );
-    return points.length > 0 && inSeries(series, [
-      html`<path class="line" d="${through(points)}" />`,
-      markers(series, points),
-    ]);
+    return (
+      points.length > 0 &&
+      inSeries(series, [html`<path class="line" d="${through(points)}" />`, markers(series, points)])
+    );
   };
   const plot = {
     title: 'Average rank',

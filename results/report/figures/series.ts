@@ -27,7 +27,9 @@ export const through = (points: readonly Point[]): string => `M${points.join('L'
 
 /** At a line's start and now and then along it: staggered, so that those of equal lines do not hide one another. */
 export function markers(series: number, points: readonly Point[]): Html[] {
-  const marked = points.filter((_, at) => at === 0 || (points.length - 1 - at) % MOST_SERIES === (3 * series) % MOST_SERIES);
+  const marked = points.filter(
+    (_, at) => at === 0 || (points.length - 1 - at) % MOST_SERIES === (3 * series) % MOST_SERIES,
+  );
   return marked.map((point) => marker(series, ...point));
 }
 

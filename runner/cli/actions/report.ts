@@ -36,9 +36,9 @@ async function publishCompetitions(opened: readonly Contest[], options: Options)
   if (next === undefined) return publish(opened, options);
   const { requireDatabase, withContest } = await import('../../competition/contest.js');
   const { withProvenance } = await import('../../competition/sealing.js');
-  return withContest(next, async (contest, results) => {
+  return withContest(next, (contest, results) => {
     requireDatabase(results.competition);
-    return publishCompetitions([...opened, await withProvenance(contest, results)], options);
+    return publishCompetitions([...opened, withProvenance(contest, results)], options);
   });
 }
 

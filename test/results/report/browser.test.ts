@@ -106,23 +106,41 @@ describe.skipIf(!executablePath && !process.env.CI)('the report in Chromium', ()
     await heading(page, 'Teacher: T1');
     expect(await texts(page, 'td[rowspan="2"] .lesson')).toEqual(['LabYear 1']);
     expect(await texts(page, 'td[rowspan="1"] .lesson')).toEqual(['Theory4\u00a0× Student']);
-    const overflows = await page.locator('#view .scroller').evaluateAll((all) => all.map((one) => one.scrollWidth - one.clientWidth));
+    const overflows = await page
+      .locator('#view .scroller')
+      .evaluateAll((all) => all.map((one) => one.scrollWidth - one.clientWidth));
     expect(overflows).toEqual([0, 0]);
 
     await follow(page, 'Next', 'clashing 1/2');
     await heading(page, 'Teacher: T2');
     expect(await texts(page, 'td.hard b')).toEqual(['Art', 'Choir']);
-    expect(await page.locator('.lesson').first().evaluate((box) => getComputedStyle(box).borderTopColor)).toBe('rgb(255, 0, 0)');
+    expect(
+      await page
+        .locator('.lesson')
+        .first()
+        .evaluate((box) => getComputedStyle(box).borderTopColor),
+    ).toBe('rgb(255, 0, 0)');
   });
 
   test('two solvers are compared by constraint', async () => {
     const { page } = await open(largerContest());
     await follow(page, 'larger');
-    const rows = () => page.locator('#compare tbody tr').allInnerTexts().then((all) => all.map((row) => row.replace(/\s+/g, ' ').trim()));
+    const rows = () =>
+      page
+        .locator('#compare tbody tr')
+        .allInnerTexts()
+        .then((all) => all.map((row) => row.replace(/\s+/g, ' ').trim()));
     expect(await rows()).toEqual(['Infeasibility 0 0', 'Objective 1 2', 'PreferTimes rule 1 2']);
     await page.getByLabel('With', { exact: true }).selectOption('clashing');
-    expect(await rows()).toEqual(['Infeasibility 0 1', 'AvoidClashes rule 0 1', 'Objective 1 2', 'PreferTimes rule 1 2']);
-    const [left, right] = await page.locator('#compare tbody:last-child .bar').evaluateAll((bars) => bars.map((bar) => bar.offsetWidth));
+    expect(await rows()).toEqual([
+      'Infeasibility 0 1',
+      'AvoidClashes rule 0 1',
+      'Objective 1 2',
+      'PreferTimes rule 1 2',
+    ]);
+    const [left, right] = await page
+      .locator('#compare tbody:last-child .bar')
+      .evaluateAll((bars) => bars.map((bar) => bar.offsetWidth));
     expect(right / left).toBeCloseTo(2, 1);
   });
 
@@ -134,7 +152,12 @@ describe.skipIf(!executablePath && !process.env.CI)('the report in Chromium', ()
     const [infeasible, feasible, record] = await objective.locator('.series0 .line, .best-known').evaluateAll((lines) =>
       [lines[1], lines[2], lines[0]].map((line) => {
         const { x, y, width, height } = line.getBBox();
-        return { left: x, right: x + width, bottom: y + height, dashed: getComputedStyle(line).strokeDasharray !== 'none' };
+        return {
+          left: x,
+          right: x + width,
+          bottom: y + height,
+          dashed: getComputedStyle(line).strokeDasharray !== 'none',
+        };
       }),
     );
     expect([infeasible.dashed, feasible.dashed]).toEqual([true, false]);
@@ -144,7 +167,12 @@ describe.skipIf(!executablePath && !process.env.CI)('the report in Chromium', ()
     expect(feasible.bottom).toBeGreaterThan(record.bottom);
 
     await follow(page, 'Cost against time on north as SVG');
-    expect(await page.locator('.series0 .line').first().evaluate((line) => getComputedStyle(line).stroke)).toBe('rgb(23, 86, 158)');
+    expect(
+      await page
+        .locator('.series0 .line')
+        .first()
+        .evaluate((line) => getComputedStyle(line).stroke),
+    ).toBe('rgb(23, 86, 158)');
   });
 
   test('on a dark phone every kind of page fits the screen, and awkward names stay text', async () => {
@@ -156,7 +184,9 @@ describe.skipIf(!executablePath && !process.env.CI)('the report in Chromium', ()
     expect(pages).toHaveLength(11);
     for (const file of pages) {
       await page.goto(pathToFileURL(join(folder, file)).href);
-      expect(await page.locator('main').textContent()).toContain(file.startsWith('timetables/') ? `Maths${name}` : name);
+      expect(await page.locator('main').textContent()).toContain(
+        file.startsWith('timetables/') ? `Maths${name}` : name,
+      );
       expect(await page.locator('img').count()).toBe(0);
       expect([file, await page.evaluate('document.documentElement.scrollWidth')]).toEqual([file, 360]);
     }

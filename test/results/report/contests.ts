@@ -110,7 +110,11 @@ export function asIfRun(contest, log = 'a private log') {
 /** `saves` gives a solver's saves on every run, as [CPU seconds, infeasibility, objective]. The time limit is 10 s. */
 export function withSaves(contest, saves) {
   for (const entry of contest.entries) {
-    const own = saves[entry.solver].map(([cpuSeconds, infeasibility, objective]) => ({ cpuSeconds, infeasibility, objective }));
+    const own = saves[entry.solver].map(([cpuSeconds, infeasibility, objective]) => ({
+      cpuSeconds,
+      infeasibility,
+      objective,
+    }));
     entry.loadSaves = () => own;
   }
   return { ...contest, earlier: earlierOf(contest, 10) };
@@ -118,7 +122,11 @@ export function withSaves(contest, saves) {
 
 /** "poor" leads at first, and "good" becomes feasible at 2 s. */
 export const RACE = {
-  good: [[0.5, 9, 40], [2, 0, 30], [8, 0, 0]],
+  good: [
+    [0.5, 9, 40],
+    [2, 0, 30],
+    [8, 0, 0],
+  ],
   fair: [[0.5, 0, 1]],
   poor: [[0.1, 1, 1]],
 };

@@ -45,16 +45,56 @@ const runOf = (saves, calibration = null, budgetSeconds = 10) => ({
 });
 
 test("a curve starts when half of the runs have saved, and is then feasible runs' alone", () => {
-  const runs = [runOf([[1, 8, 100], [3, 0, 10]]), runOf([[2, 2, 50], [3, 0, 5], [4, 0, 20]]), runOf([[3, 4, 2]])];
+  const runs = [
+    runOf([
+      [1, 8, 100],
+      [3, 0, 10],
+    ]),
+    runOf([
+      [2, 2, 50],
+      [3, 0, 5],
+      [4, 0, 20],
+    ]),
+    runOf([[3, 4, 2]]),
+  ];
   expect(momentsOf(runs, [1, 2, 4], 10)).toEqual([
-    { seconds: 2, runs: 3, saved: 2, feasible: 0, infeasibility: { low: 3.5, median: 5, high: 6.5 }, objective: { low: 62.5, median: 75, high: 87.5 } },
-    { seconds: 4, runs: 3, saved: 3, feasible: 2, infeasibility: { low: 0, median: 0, high: 2 }, objective: { low: 12.5, median: 15, high: 17.5 } },
+    {
+      seconds: 2,
+      runs: 3,
+      saved: 2,
+      feasible: 0,
+      infeasibility: { low: 3.5, median: 5, high: 6.5 },
+      objective: { low: 62.5, median: 75, high: 87.5 },
+    },
+    {
+      seconds: 4,
+      runs: 3,
+      saved: 3,
+      feasible: 2,
+      infeasibility: { low: 0, median: 0, high: 2 },
+      objective: { low: 12.5, median: 15, high: 17.5 },
+    },
   ]);
 });
 
 test("a slow host's saves are timed in the reference machine's seconds", () => {
-  const slow = runOf([[4, 0, 9], [20, 0, 7], [21, 0, 1]], { cpuSeconds: 2, referenceSeconds: 1 }, 20);
-  const medians = momentsOf([slow], [1.9, 2, 10, 10.5], 10).map(({ seconds, objective }) => [seconds, objective.median]);
-  expect(medians).toEqual([[2, 9], [10, 7], [10.5, 1]]);
+  const slow = runOf(
+    [
+      [4, 0, 9],
+      [20, 0, 7],
+      [21, 0, 1],
+    ],
+    { cpuSeconds: 2, referenceSeconds: 1 },
+    20,
+  );
+  const medians = momentsOf([slow], [1.9, 2, 10, 10.5], 10).map(({ seconds, objective }) => [
+    seconds,
+    objective.median,
+  ]);
+  expect(medians).toEqual([
+    [2, 9],
+    [10, 7],
+    [10.5, 1],
+  ]);
   expect(lastSaveTime([slow], 10)).toBe(10.5);
 });

@@ -12,7 +12,10 @@ function siteOf(contest) {
   const files = [...siteFiles(contest, {})];
   const paths = files.map(({ path }) => path);
   expect(new Set(paths).size).toBe(paths.length);
-  expect(files.map(({ content }) => content).join()).not.toMatch(/NaN|[">]undefined|Infinity/);
+  const broken = files.filter(
+    ({ path, content }) => !path.startsWith('assets') && /NaN|undefined|Infinity/.test(content),
+  );
+  expect(broken.map(({ path }) => path)).toEqual([]);
   const content = (pattern) => files.find(({ path }) => path.match(pattern)).content;
   const text = (pattern) => content(pattern).replace(/(<[^>]*>|\s)+/g, ' ');
   const charts = paths.filter((path) => path.endsWith('.svg')).map((path) => /^charts\/([a-z-]+)/.exec(path)[1]);
@@ -22,7 +25,8 @@ function siteOf(contest) {
 const tableOf = (rows, ranking) =>
   contestOfCsv(sourcesOfBytes('results.csv', ['solver,instance,seed,objective', ...rows].join('\n')), ranking);
 
-const twoSolversOn = (instances) => Array.from({ length: instances }, (_, at) => [`a,i${at},1,1`, `b,i${at},1,2`]).flat();
+const twoSolversOn = (instances) =>
+  Array.from({ length: instances }, (_, at) => [`a,i${at},1,1`, `b,i${at},1,2`]).flat();
 
 test('intervals, chances and the diagram appear only where a difference could be significant', () => {
   const [few, enough] = [siteOf(tableOf(twoSolversOn(5))), siteOf(tableOf(twoSolversOn(6)))];
@@ -44,7 +48,11 @@ test("an instance's page is in that instance's order, and costs may have decimal
 
 test('pooled ranks are shaded on a scale of all the runs', () => {
   const runs = ['a,x,1,1', 'a,x,2,2', 'a,x,3,3', 'b,x,1,4', 'b,x,2,5', 'b,x,3,6'];
-  expect(siteOf(tableOf(runs, 'pooled')).content('index').match(/heat\d/g)).toEqual(['heat1', 'heat3']);
+  expect(
+    siteOf(tableOf(runs, 'pooled'))
+      .content('index')
+      .match(/heat\d/g),
+  ).toEqual(['heat1', 'heat3']);
 });
 
 test('the saves give the race, in files with their data; without saves there is none', () => {
@@ -67,7 +75,7 @@ test.each([
 });
 
 test('every chart is well-formed XML and has its CSV, whatever the names', () => {
-  const names = [...AWKWARD_NAMES.slice(0, 5), 'not\uffffXML'];
+  const names = [...AWKWARD_NAMES.slice(0, 5), 'not\ufffeXML'];
   const rows = Array.from({ length: 12 }, (_, instance) =>
     names.map((name, at) => `"${name.replaceAll('"', '""')}",<i${instance}>&,1,${at}`),
   );
@@ -75,19 +83,19 @@ test('every chart is well-formed XML and has its CSV, whatever the names', () =>
   expect(charts).toHaveLength(4);
   for (const { path, content: svg } of files.filter((file) => file.path.endsWith('.svg'))) {
     expect(XMLValidator.validate(svg)).toBe(true);
-    expect(svg).not.toMatch(/<img|\uffff/);
+    expect(svg).not.toMatch(/<img|\ufffe/);
     expect(content(path.replace(/svg$/, 'csv'))).toContain("'=SUM(A1)");
   }
 });
 
 test('the unranked stand beside the standings, and only a baseline has results', () => {
-  const { entries } = asIfRun(contestOf({ solvers: { cheat: 'perfect', base: 'perfect' } }));
-  const ranked = asIfRun(contestOf({ solvers: { fair: 'late', poor: 'clashing' } }));
+  const all = asIfRun(contestOf({ solvers: { fair: 'late', poor: 'clashing', cheat: 'perfect', base: 'perfect' } }));
+  const { solvers, cases, casesWithoutExclusions } = contestOf({ solvers: { fair: 'late', poor: 'clashing' } });
   const unranked = [
     { solver: 'cheat', reason: 'Used <b>help</b>', disqualified: true },
     { solver: 'base', reason: 'Shown for comparison', disqualified: false },
   ];
-  const site = siteOf({ ...ranked, unranked, entries: [...ranked.entries, ...entries] });
+  const site = siteOf({ ...all, solvers, cases, casesWithoutExclusions, unranked });
   expect(site.text('index')).toMatch(/2 poor 2\.00 4 cheat disqualified Used &#60;b.* base not ranked .*place 1 of 3/);
   expect(site.text('instances/north')).toMatch(/fair 1\.00 .* poor 2\.00 .* base not ranked 0\/0/);
   expect(site.paths.filter((path) => path.includes('cheat'))).toEqual([expect.stringMatching(/^solvers/)]);
@@ -96,7 +104,8 @@ test('the unranked stand beside the standings, and only a baseline has results',
 
 test('the history has a page, and the standings link to it once it bears on them', () => {
   const event = { at: '2027-03-01T12:00:00Z', event: 'disqualification', solver: 'poor', reason: 'Broke <a> rule' };
-  const siteWith = (touchesStandings) => siteOf({ ...contestOf(), history: [{ ...event, details: { touchesStandings } }] });
+  const siteWith = (touchesStandings) =>
+    siteOf({ ...contestOf(), history: [{ ...event, details: { touchesStandings } }] });
   expect(siteWith(true).text('history')).toMatch(/2027-03-01 12:00:00 UTC.* was disqualified.*Broke &#60;a&#62; rule/);
   expect(siteWith(true).content('index')).toMatch(/<main[^]*href="history.html"/);
   expect(siteWith(false).content('index')).not.toMatch(/<main[^]*href="history.html"/);
