@@ -1,7 +1,7 @@
 /** From the table `runs` to records: whole, or skimmed for the commands that must be quick on 100,000 of them. */
 import type { RunRecord } from '../record.js';
 import type { Connection } from './database.js';
-import { exactly, exactNumber, hashCompleter, pagesOfRuns, startOfHash, type Page } from './run-columns.js';
+import { exactly, exactNumber, hashCompleter, hashShortener, pagesOfRuns, type Page } from './run-columns.js';
 import { columnOf, type RunState, type StoredRun } from './run-rows.js';
 
 function columnsOf<const Field extends string>(
@@ -11,12 +11,14 @@ function columnsOf<const Field extends string>(
   return Object.fromEntries(fields.map((field) => [field, sql(columnOf(field))])) as Record<Field, string>;
 }
 
+const HASHES = ['instanceHash', 'submissionHash', 'limitsHash', 'validatorHash'] as const;
+
 /** What the standings, their caveats and the status need. */
 const ESSENTIALS = {
   ...columnsOf(['id', 'solver', 'instance', 'seed', 'solution', 'late', 'timely', 'hasSaves', 'abandonedAttempts']),
   ...columnsOf(['starved', 'budgetSeconds', 'environment']),
   ...columnsOf(['infeasibility', 'objective'], exactly),
-  ...columnsOf(['instanceHash', 'submissionHash', 'limitsHash', 'validatorHash'], startOfHash),
+  ...columnsOf(HASHES),
 };
 
 const DETAILS = columnsOf([
@@ -106,7 +108,7 @@ export function skimRuns(db: Connection): StoredRun[] {
   const essentialsAt = essentialsReader(db);
   const prototype = detailsOnDemand(db);
   const runs: StoredRun[] = [];
-  for (const page of pagesOfRuns(db, 'current', ESSENTIALS)) {
+  for (const page of pagesOfRuns(db, 'current', { ...ESSENTIALS, ...columnsOf(HASHES, hashShortener(db)) })) {
     for (let at = 0; at < page.id.length; at++)
       runs.push(Object.setPrototypeOf(essentialsAt(page, at), prototype) as StoredRun);
   }

@@ -10,6 +10,13 @@ export type Page<Name extends string> = Readonly<Record<Name, readonly unknown[]
 
 const PAGE_ROWS = 2000;
 
+/** Neither form reads every row: the runs that are not current have an index. */
+function idRange(state: RunState): string {
+  return state === 'current'
+    ? 'SELECT 1 AS first, max(id) AS last FROM runs'
+    : `SELECT min(id) AS first, max(id) AS last FROM runs WHERE state = '${state}' AND state <> 'current'`;
+}
+
 /** In the order of the ids. `expressions` gives the SQL for each name. */
 export function* pagesOfRuns<Name extends string>(
   db: Connection,
@@ -20,8 +27,8 @@ export function* pagesOfRuns<Name extends string>(
   const select = db.prepare<[RunState, number, number], Record<Name, string>>(
     `SELECT ${arrays.join()} FROM runs NOT INDEXED WHERE state = ? AND id > ? AND id <= ?`,
   );
-  const lastId = db.prepare<[], number | null>('SELECT max(id) FROM runs').pluck().get() ?? 0;
-  for (let after = 0; after < lastId; after += PAGE_ROWS) {
+  const { first, last } = db.prepare<[], { first: number | null; last: number }>(idRange(state)).get()!;
+  for (let after = (first ?? Infinity) - 1; after < last; after += PAGE_ROWS) {
     const columns = Object.entries<string>(select.get(state, after, after + PAGE_ROWS)!);
     yield Object.fromEntries(columns.map(([name, array]) => [name, JSON.parse(array) as unknown[]])) as Record<
       Name,
@@ -38,10 +45,18 @@ export function exactly(column: string): string {
 
 export const exactNumber = (value: unknown): number | null => (value === null ? null : Number(value));
 
-/** Enough of a hash to know it again. */
-export const startOfHash = (column: string): string => `substr(${column}, 1, 24)`;
+/** V8 shares strings of JSON up to this length, and allocates each longer one anew. */
+const SHORT_HASH = 10;
 
-/** Gives the function that completes what `startOfHash` read in the row `id`. Each different hash is fetched once. */
+/** SQL for enough of a hash to tell it from every other in the catalog: nearly always its start. */
+export function hashShortener(db: Connection): (column: string) => string {
+  const sql = `SELECT count(*) = count(DISTINCT substr(hash, 1, ${SHORT_HASH}))
+    FROM (SELECT hash FROM versions UNION SELECT hash FROM instances)`;
+  const startsDiffer = db.prepare(sql).pluck().get() === 1;
+  return (column) => (startsDiffer ? `substr(${column}, 1, ${SHORT_HASH})` : column);
+}
+
+/** Gives the function that completes a shortened hash from the row `id`. Each different hash is fetched once. */
 export function hashCompleter(db: Connection, column: string): (start: unknown, id: unknown) => unknown {
   const select = db.prepare(`SELECT ${column} FROM runs WHERE id = ?`).pluck();
   const known = new Map<unknown, unknown>();

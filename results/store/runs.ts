@@ -67,11 +67,9 @@ export class RunTable {
    * and are not copied by a spread or by JSON.
    */
   skim(): StoredRun[] {
+    // Each page of the file is read once, so a cache of them would only take memory.
+    this.db.pragma('cache_size = 100');
     return this.db.transaction(() => skimRuns(this.db))();
-  }
-
-  count(state: RunState): number {
-    return this.db.prepare<[string], number>('SELECT count(*) FROM runs WHERE state = ?').pluck().get(state)!;
   }
 
   files(id: number): RunFiles {

@@ -24,9 +24,14 @@ function describe(record: RunRecord): string {
   return `${result} in ${record.cpuSeconds.toFixed(1)} s${late}${ending}${record.starved ? ', starved of CPU' : ''}`;
 }
 
-export function describeLive(run: LiveRun): string {
+function describeLive(run: LiveRun): string {
   const cost = run.cost ? `latest cost ${formatCost(run.cost)}` : 'no cost known yet';
   return `${nameRun(run)}: ${run.cpuSeconds.toFixed(1)} of ${run.budgetSeconds} CPU s, ${cost}`;
+}
+
+export function liveLines(runs: readonly LiveRun[], most: number): string[] {
+  const lines = runs.slice(0, most).map((run) => `  ${printable(describeLive(run))}`);
+  return runs.length > most ? [...lines, `  and ${runs.length - most} more under way`] : lines;
 }
 
 class TerminalProgress implements Progress {
@@ -111,7 +116,7 @@ class TerminalProgress implements Progress {
   private draw(): void {
     if (!this.ticker) return;
     const overall = `${progressBar(this.done / this.total)} ${this.done} of ${this.total} runs, ${this.timeLeft()}`;
-    this.status.show([overall, ...this.live.map((run) => `  ${printable(describeLive(run))}`)]);
+    this.status.show([overall, ...liveLines(this.live, Math.max(1, (process.stderr.rows || 24) - 4))]);
   }
 }
 

@@ -1,10 +1,9 @@
 /** Makes runs on this machine, and stores each as it finishes. */
 import { nameRun, type RecordedRun, type RunKey } from '../../results/record.js';
-import { describeError, quote, WorkError } from '../../support/errors.js';
+import { describeError, WorkError } from '../../support/errors.js';
 import { count } from '../../support/phrases.js';
 import { admitRuns, type Admission } from '../competition/admit.js';
 import type { RunSetup, Session } from '../competition/session.js';
-import { sourceOf } from '../competition/submission.js';
 import { chooseJobs } from '../host/cores.js';
 import { readMachine } from '../host/machine.js';
 import { contentOf, type InstanceContent } from '../problem/problem.js';
@@ -27,19 +26,6 @@ export interface LocalOptions {
 
 /** A lone fault costs one run; this many in a row mean that the host is broken. */
 const FAULTS_IN_A_ROW = 3;
-
-export async function refuseUnstartable(
-  { competition, setup }: Session,
-  runs: readonly RunKey[],
-  sandbox: Sandbox,
-): Promise<void> {
-  const needed = new Set(runs.map(({ solver }) => solver));
-  for (const [index, { name, builtin, program }] of setup.submissions.entries()) {
-    const obstacle = needed.has(name) && !builtin && (await whyCannotStart(program, sandbox));
-    if (obstacle)
-      throw sourceOf(competition, index).fault(['command'], `The command of ${quote(name)} cannot start: ${obstacle}`);
-  }
-}
 
 /** The queue that the lanes draw from. */
 class Dispatcher {

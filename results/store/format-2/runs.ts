@@ -7,6 +7,7 @@ export const RUNS = `
     WHERE instr(ending, 'exit code ') > 0;
   UPDATE runs SET signal = substr(ending, 8, instr(ending, ' (') - 8) WHERE ending LIKE 'signal % (%';
 
+  CREATE INDEX runs_aside ON runs (state) WHERE state <> 'current';
   ALTER TABLE runs ADD COLUMN saved_at_seconds REAL;
   ALTER TABLE runs ADD COLUMN late INTEGER;
   ALTER TABLE runs ADD COLUMN timely TEXT;

@@ -10,6 +10,7 @@ import { readCompetitionToRun } from '../../competition/inputs.js';
 import { missingCases, runsOf } from '../../competition/plan.js';
 import { sealWarnings, termsNow } from '../../competition/sealing.js';
 import { withSession, type Session } from '../../competition/session.js';
+import { countCutOffAttempts } from '../../execution/live-runs.js';
 import { runLocally, type LocalOptions } from '../../execution/local.js';
 import { unimportedHint } from '../../slurm/spool.js';
 import { cancelOnSlurm, runOnSlurm } from '../../slurm/submit.js';
@@ -41,6 +42,7 @@ async function complete(session: Session, options: Options): Promise<StoredRun[]
   const stored = session.store.runs.skim();
   refuseChanges(session, stored, options.allowMixed);
   sealWarnings(session.store.catalog, termsNow(2, session.lineup, session.current)).forEach(warn);
+  if (options.slurm && !options.dryRun) countCutOffAttempts(session.competition.database, session.store.runs.attempts);
   const missing = missingCases(session.lineup, stored).flat();
   const hint = missing.length > 0 && !options.slurm && unimportedHint(slurmFolder(session.competition));
   if (hint) warn(hint);

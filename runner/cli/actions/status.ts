@@ -11,8 +11,9 @@ import { slurmFolder } from '../../competition/folders.js';
 import { runsOf } from '../../competition/plan.js';
 import { readLiveRuns } from '../../execution/live-runs.js';
 import { outstanding } from '../../rounds/outstanding.js';
+import { liveRunsOnSlurm } from '../../slurm/live.js';
 import { unimportedHint } from '../../slurm/spool.js';
-import { describeLive, formatDuration } from '../progress.js';
+import { formatDuration, liveLines } from '../progress.js';
 import { print, warn } from '../terminal.js';
 
 function show<Row>(
@@ -28,6 +29,7 @@ function show<Row>(
   );
 }
 
+const MOST_LIVE_LINES = 100;
 const TALLIED = ['finished', 'pending', 'valid', 'invalid', 'missing', 'starved', 'late', 'abandoned'] as const;
 type Tally = { readonly solver: string } & Record<(typeof TALLIED)[number], number>;
 
@@ -57,7 +59,7 @@ async function runStatus(results: Results, format: TableFormat): Promise<void> {
   const pending = tallies.reduce((sum, own) => sum + own.pending, 0);
   const planned = runs.length + pending;
   const running = isLocked(competition.database);
-  const live = running ? readLiveRuns(competition.database) : [];
+  const live = [...(running ? readLiveRuns(competition.database) : []), ...liveRunsOnSlurm(slurmFolder(competition))];
   const { changes, staged, warnings } = await outstanding(results, runs);
   const left =
     pending > 0
@@ -76,7 +78,7 @@ async function runStatus(results: Results, format: TableFormat): Promise<void> {
     changes,
   };
   const columns = TALLIED.map((key) => column<Tally, typeof key>(key, key[0]!.toUpperCase() + key.slice(1)));
-  const lines = [headline, ...live.map((run) => `  ${describeLive(run)}`)];
+  const lines = [headline, ...liveLines(live, MOST_LIVE_LINES)];
   show(format, lines, fields, [column('solver', 'Solver'), ...columns], tallies);
   warnings.forEach(warn);
   const hint = pending > 0 && !running && unimportedHint(slurmFolder(competition));
