@@ -37,8 +37,6 @@ export interface Session extends Results {
   readonly versionsNow: ReturnType<typeof versionLookup>;
 }
 
-export { slurmFolder } from './folders.js';
-
 async function openSession(
   competition: Competition,
   store: Results['store'],

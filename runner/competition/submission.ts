@@ -5,7 +5,6 @@ import { Obstacle, type Arrival } from '../submissions/submission.js';
 import { readArrival, type SolverSource } from './arrival.js';
 import type { Competition } from './competition.js';
 
-export { isUnchanged } from '../submissions/unchanged.js';
 export { readValidator } from './validator.js';
 
 export interface Arrivals {
@@ -37,9 +36,4 @@ export async function readArrivals(competition: Competition, catalog?: Catalog, 
   }
   throwAll(mistakes);
   return { submissions, obstacles };
-}
-
-/** Those that have a version: a solver that is disqualified, or whose files cannot be read, is left out. */
-export async function readSubmissions(competition: Competition, catalog?: Catalog): Promise<readonly Arrival[]> {
-  return (await readArrivals(competition, catalog)).submissions;
 }

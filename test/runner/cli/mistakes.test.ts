@@ -101,6 +101,11 @@ test.each([
     `${second(['command: [sh]', 'dir: b'])}problem: {validator: {dir: b, command: [sh]}, objective: (1)}`,
     /:6:5: This would let the solver read b/,
   ],
+  [
+    'a mount that holds the builds',
+    `${second(['command: [sh]', 'mounts: [more]'])}slurm: {folder: more/shared}`,
+    /:6:14: This would let the solver read more\/shared/,
+  ],
   ['a missing reference', `${HEAD}reference: r.json\n`, /:4:1: There is no file "r.json"/],
   ['a reference of another workload', `${HEAD}reference: old.json\n`, /old.json:1: .*workload version/],
   ['a database that is none', `${HEAD}database: more/copy.xml\n`, /copy.xml: This is not a results database/],

@@ -2,7 +2,7 @@ import { chmodSync, existsSync, readdirSync, readFileSync, statSync, writeFileSy
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { readCompetition } from '../../../runner/competition/competition.js';
-import { readSubmissions } from '../../../runner/competition/submission.js';
+import { readArrivals } from '../../../runner/competition/submission.js';
 import { sandboxForBuilds } from '../../../runner/submissions/build-place.js';
 import { prepare } from '../../../runner/submissions/prepare.js';
 import { answer, canSandbox, competitionWith, has, setCompetition, shell } from '../../support/competition.js';
@@ -74,7 +74,8 @@ describe.skipIf(!canSandbox)('submissions as they arrive', () => {
     const solver = { name: 'a', dir: 'a', build: ['sh', '-c', script], command: ['true'], mounts: [outside] };
     const cwd = competitionWith({ solvers: [solver] }, { 'a/source': 'kept' });
     chmodSync(join(cwd, 'a/source'), 0o644);
-    const [arrival] = await readSubmissions(readCompetition(cwd));
+    const read = async () => (await readArrivals(readCompetition(cwd))).submissions[0];
+    const arrival = await read();
     const told = [];
     const place = {
       folder: join(cwd, 'builds'),
@@ -88,7 +89,7 @@ describe.skipIf(!canSandbox)('submissions as they arrive', () => {
     await prepare(arrival, place);
     expect([readFileSync(product, 'utf8'), told.length]).toEqual(['built\n', 2]);
     chmodSync(join(cwd, 'a/source'), 0o755);
-    await prepare((await readSubmissions(readCompetition(cwd)))[0], place);
+    await prepare(await read(), place);
     expect(statSync(product).mode & 0o100).toBe(0o100);
     expect([join(outside, 'file'), join(cwd, 'a/source')].map((file) => readFileSync(file, 'utf8'))).toEqual([
       'kept',
