@@ -1,100 +1,55 @@
-/** Simulated annealing, on a schedule that has a good timetable ready whenever a slower or faster machine stops it. */
+/** Simulated annealing, on a schedule that fills the time it is given. */
+import { compareCosts } from '../../support/cost.js';
 import type { Solver } from '../program/solver.js';
 import { reachFeasibility } from '../search/feasibility.js';
-import { Workbench, type Rounds } from '../search/workbench.js';
+import { pack } from '../search/packing.js';
+import { SearchState, type Rounds } from '../search/state.js';
 import { Annealer } from './annealer.js';
-import { NO_MEMORY, type Memory } from './insistence.js';
-import { decisiveRange, fullRange, isNearlyPerfect, looseningTemperature, type Temperatures } from './temperatures.js';
+import { NO_MEMORY, type Memory } from './soft-prices.js';
+import { decisiveRange, fullRange } from './temperatures.js';
 
-/** How long the stages last, as shares of the budget. */
-const PILOT = 0.03;
-const LOOSENING = 0.07;
-const QUENCH = 0.02;
-const SETTLING = 0.012;
-const LAST_SETTLING = 0.04;
-const FIRST_REHEAT = 0.06;
-const LONGEST_REHEAT = 0.5;
-const FIRST_ATTEMPT = 0.2;
-const ATTEMPT = 0.09;
-/** When the long cooling is interrupted and when it ends, likewise. */
-const QUENCHES_AT = [0.42, 0.64];
-const COOLING_END = 0.86;
+/** The shares of the time by which the first two stages end, and the share that the quick cooling takes. */
+const FEASIBILITY_END = 0.04;
+const PACKING_END = 0.75;
+const PILOT = 0.07;
+/** A cooling gains little from more rounds than this for each piece and each violation that the quick one left. */
+const AMPLE_ROUNDS = 0.6;
+const FEWEST_VIOLATIONS = 8;
+/** How far up the range of temperatures the coolings of a given timetable start, in turn. */
+const WARMTHS = [0.15, 0.35, 0.6, 1];
 
 /** Schools differ in which of these removes their last violations, so each gets its turns. */
-const MEMORIES: readonly Memory[] = [
-  { rise: 0.2, fading: 0.2 },
-  { rise: 0.01, fading: 0.01 },
-  { rise: 0.04, fading: 0.05 },
-  NO_MEMORY,
-];
+const MEMORIES: readonly Memory[] = [NO_MEMORY, { rise: 0.01, fading: 0.05 }, NO_MEMORY, { rise: 0.04, fading: 0.03 }];
 
-class Schedule {
-  private readonly annealer: Annealer;
-  private readonly full: Temperatures;
+function* schedule(state: SearchState, given: boolean): Rounds {
+  const { best, timetable } = state;
+  yield* reachFeasibility(state, FEASIBILITY_END);
+  if (best.infeasibility > 0) yield* pack(state, PACKING_END);
 
-  constructor(private readonly bench: Workbench) {
-    this.annealer = new Annealer(bench);
-    this.full = fullRange(bench.timetable.problem.instance);
+  const full = fullRange(timetable.problem.instance);
+  const annealer = new Annealer(state);
+  const start = { infeasibility: best.infeasibility, objective: best.objective };
+  yield* annealer.cool(full, state.progress + PILOT);
+  const range = decisiveRange(best.toSolution());
+
+  // A given timetable that a quick cooling beats is not worth keeping to.
+  const improving = given && compareCosts(best, start) === 0;
+  const roundsLeft = (annealer.rounds / PILOT) * (1 - state.progress);
+  const ample = AMPLE_ROUNDS * timetable.movable.size * Math.max(FEWEST_VIOLATIONS, timetable.gauges.strained.size);
+  const fitting = Math.floor(roundsLeft / Math.max(1, ample));
+  const coolings = Math.max(improving ? WARMTHS.length : 1, fitting);
+  for (let cooling = 0; cooling < coolings; cooling++) {
+    if (improving || cooling > 0) best.restore();
+    const end = state.progress + (1 - state.progress) / (coolings - cooling);
+    const warmth = improving ? WARMTHS[cooling % WARMTHS.length]! : 1;
+    yield* annealer.cool(range, end, MEMORIES[cooling % MEMORIES.length], warmth);
   }
-
-  *run(): Rounds {
-    const { bench, full } = this;
-    yield* this.finish(full.hot, Math.max(2 * full.cold, full.hot / 30), PILOT);
-    const loose = looseningTemperature(bench.timetable.gauges);
-    const range = decisiveRange(bench.timetable, full);
-    const nearlyPerfect = isNearlyPerfect(bench.timetable, full);
-    if (loose > range.hot) yield* this.annealer.cool(loose, range.hot, LOOSENING * bench.budget);
-    if (nearlyPerfect) return yield* this.attemptOften(range);
-    yield* this.coolOnce(range);
-    yield* this.reheat(range);
-  }
-
-  /** Where few violations are left, luck decides, and many short coolings do better than one long one. */
-  private *attemptOften({ hot, cold }: Temperatures): Rounds {
-    yield* this.finish(hot, cold, FIRST_ATTEMPT);
-    for (let attempt = 0; ; attempt++) {
-      this.bench.best.restore();
-      yield* this.finish(hot, cold, ATTEMPT, SETTLING / 2, MEMORIES[attempt % MEMORIES.length]);
-    }
-  }
-
-  /** One long cooling. A copy is finished quickly now and then, in case a slow machine never sees the end. */
-  private *coolOnce({ hot, cold }: Temperatures): Rounds {
-    const { bench, annealer } = this;
-    const start = bench.work / bench.budget;
-    let temperature = hot;
-    for (const share of QUENCHES_AT.filter((at) => at > start)) {
-      const next = hot * (cold / hot) ** ((share - start) / (COOLING_END - start));
-      yield* annealer.cool(temperature, next, share * bench.budget - bench.work);
-      yield* annealer.detour(this.finish(next, cold, QUENCH));
-      temperature = next;
-    }
-    yield* this.finish(temperature, cold, COOLING_END - bench.work / bench.budget, LAST_SETTLING);
-  }
-
-  /** Uses what time a fast machine has left, in ever longer and warmer coolings of the best timetable. */
-  private *reheat({ hot, cold }: Temperatures): Rounds {
-    for (let share = FIRST_REHEAT; ; share = Math.min(LONGEST_REHEAT, 2 * share)) {
-      this.bench.best.restore();
-      yield* this.finish(cold * (hot / cold) ** (0.2 + share), cold, share, SETTLING + share / 10);
-    }
-  }
-
-  private *finish(from: number, to: number, share: number, settling = SETTLING, memory = NO_MEMORY): Rounds {
-    yield* this.annealer.cool(from, to, share * this.bench.budget, memory);
-    yield* this.annealer.settle(to, this.full.cold, settling * this.bench.budget);
-  }
-}
-
-function* schedule(bench: Workbench): Rounds {
-  yield* reachFeasibility(bench);
-  yield* new Schedule(bench).run();
 }
 
 export const anneal: Solver = {
   name: 'anneal',
-  start(task) {
-    const bench = new Workbench(task);
-    return bench.searchOf(schedule(bench));
+  start(input) {
+    const state = new SearchState(input);
+    return state.searchOf(schedule(state, input.from !== undefined));
   },
 };

@@ -1,16 +1,17 @@
 import { NONE } from '../../xhstt/model.js';
+import { IndexSet } from './collections/index-set.js';
+import { Journal } from './collections/journal.js';
 import { BusyCosts } from './costs/busy-costs.js';
 import { compileBusyRules } from './costs/busy-rules.js';
 import type { Days } from './costs/days.js';
 import { EventCosts } from './costs/event-costs.js';
 import { compileEventRules } from './costs/event-rules.js';
+import { Forecast } from './costs/forecast.js';
 import { Gauges } from './costs/gauges.js';
 import { compilePairRules } from './costs/pair-rules.js';
 import { GaugePlan } from './costs/plan.js';
 import { SlotCosts } from './costs/slot-costs.js';
 import { compileSlotRules } from './costs/slot-rules.js';
-import { IndexSet } from './index-set.js';
-import { Journal } from './journal.js';
 import { Occupants } from './occupants.js';
 import { range, type Problem } from './problem/problem.js';
 
@@ -34,12 +35,11 @@ export class Timetable {
   readonly gauges: Gauges;
   readonly events: EventCosts;
   readonly busy: BusyCosts;
+  readonly forecast: Forecast;
   readonly slots: SlotCosts;
   /** These two are as of the last commit. */
   readonly occupants: Occupants;
   readonly movable: IndexSet;
-  /** How many cells of `occupants` have been written. */
-  updates = 0;
   private readonly alone: readonly (readonly number[])[];
 
   /** Starts with every unit split and no times or resources but the preassigned ones. */
@@ -51,9 +51,10 @@ export class Timetable {
     const busyRules = compileBusyRules(problem, plan);
     const slotRules = compileSlotRules(problem, plan);
     this.days = busyRules.days;
-    this.gauges = new Gauges(plan);
+    this.gauges = new Gauges(plan, units.length);
     this.events = new EventCosts(eventRules, pairRules, this.gauges, timeCount);
     this.busy = new BusyCosts(busyRules, this.gauges, resourceCount);
+    this.forecast = new Forecast(problem, busyRules, this.busy, this.gauges);
     this.slots = new SlotCosts(slotRules, this.gauges);
     this.time = new Journal(unitOfMeet.length, NONE);
     this.duration = new Journal(unitOfMeet.length, 0);
@@ -190,6 +191,5 @@ export class Timetable {
         else this.occupants.leave(firstCell + resources[entry]!, meet);
       }
     }
-    this.updates += duration * resources.length;
   }
 }

@@ -12,6 +12,10 @@ export class Focus {
   task = NONE;
   /** Where the meet should go. */
   target = NONE;
+  /** A resource that should be busy at `target`, with any of its meets. */
+  resource = NONE;
+  /** The share of the violation that moving the meet to the day of `target` undoes, though the cost does not show it. */
+  headway = 0;
 
   constructor(
     private readonly timetable: Timetable,
@@ -22,7 +26,8 @@ export class Focus {
   aim(gauge: number): void {
     const { timetable, random } = this;
     const { blame } = timetable.gauges.specs[gauge]!;
-    this.meet = this.task = this.target = NONE;
+    this.meet = this.task = this.target = this.resource = NONE;
+    this.headway = 0;
     switch (blame.kind) {
       case 'untimed':
       case 'pieces':
@@ -104,6 +109,7 @@ export class Focus {
     if (meet !== NONE) return this.aimAtHolder(resource, meet);
     this.meet = this.meetOf(resource);
     this.target = time;
+    this.resource = resource;
   }
 
   /** A resource that is busy on too many days gains nothing until one is empty, so this drains the lightest. */
@@ -126,6 +132,8 @@ export class Focus {
       if (load > 0 === crowded && times.length > 0 && this.random.below(++choices) === 0)
         this.target = this.random.pick(times);
     }
+    const { dayOf } = this.timetable.days;
+    if (crowded && dayOf[this.target] !== dayOf[this.timetable.time.kept[this.meet]!]) this.headway = 1 / lightest;
     this.aimAtHolder(resource, crowded ? this.meet : this.meetOf(resource));
   }
 

@@ -1,4 +1,5 @@
 import { NONE } from '../../xhstt/model.js';
+import type { OpenSlot } from '../engine/problem/problem.js';
 import type { Timetable } from '../engine/timetable.js';
 import type { Random } from '../random-numbers.js';
 import { Focus } from './focus.js';
@@ -8,36 +9,51 @@ import { Seating } from './seating.js';
 import { TimeChain } from './time-chain.js';
 import { Trial } from './trial.js';
 
-/** The shares of moves that are aimed at a hard and at a soft violation, while there is one. */
+/** The shares of attempts that are aimed at a hard and at a soft violation, while there is one. */
 const AT_HARD = 0.3;
 const AT_SOFT = 0.2;
+const AT_TOLERATED = 0.03;
 /** The share that change a resource, where some slots have mates and where none has. */
-const RESOURCES_WITH_MATES = 0.3;
-const RESOURCES = 0.02;
-/** How often a move sets each option of its chain. */
+const RESOURCES_WITH_MATES = 0.5;
+const RESOURCES = 0.04;
+/** The share of those that is kept for the slots with mates. The others seldom change the cost. */
+const MATED = 0.8;
+/** How often an attempt sets each option of its chain. */
 const CLASHES = 0.2;
 const CUTS = 0.5;
 const MERGES = 0.94;
 const KEEPS_RESOURCES = 0.7;
 const TAKES_MATES = 0.7;
-const SHORT = 0.5;
+const SHORT = 0.6;
+const IMPATIENT = 0.5;
 const WITHIN_DAY = 0.1;
-/** The reach of the chains that are not short, in meets and in tasks. */
+/** The reach of short and of long time chains, in meets, and of long resource chains, in tasks. */
+const SHORT_REACH = 4;
 const TIME_REACH = 14;
 const RESOURCE_REACH = 24;
+/** The most time chains in one attempt. Drawing the meet and the options takes as long as several of them. */
+const RUN = 8;
+/** How much of its `headway` a move is credited with. */
+const HEADWAY = 0.6;
 /** Of so many soft violations, a move is aimed at the dearest. */
 const CONTENDERS = 3;
 
 /** Draws moves and tries them. */
 export class Moves {
   readonly trial: Trial;
-  count = 0;
-  private readonly reshaping: Reshaping;
+  /** Whether moves are aimed at soft violations too. */
+  mindsObjective = true;
+  /** Up to this infeasibility, few are aimed at hard ones. */
+  tolerated = 0;
+  private resourceMoves = 0;
+  private readonly hasFlexible: boolean;
+  readonly reshaping: Reshaping;
   private readonly seating: Seating;
   private readonly timeChain: TimeChain;
   private readonly resourceChain: ResourceChain;
   private readonly focus: Focus;
   private readonly resourceShare: number;
+  private readonly mated: readonly OpenSlot[];
 
   constructor(
     private readonly timetable: Timetable,
@@ -49,41 +65,40 @@ export class Moves {
     this.timeChain = new TimeChain(timetable, this.trial, this.reshaping);
     this.resourceChain = new ResourceChain(timetable, this.trial, this.seating);
     this.focus = new Focus(timetable, this.seating, random);
-    const { slots } = timetable.problem;
-    const share = slots.some((slot) => slot.mates.length > 0) ? RESOURCES_WITH_MATES : RESOURCES;
+    const { slots, units } = timetable.problem;
+    this.hasFlexible = units.some((unit) => unit.flexible);
+    this.mated = slots.filter((slot) => slot.mates.length > 0);
+    const share = this.mated.length > 0 ? RESOURCES_WITH_MATES : RESOURCES;
     this.resourceShare = slots.length > 0 ? share : 0;
   }
 
-  /** Tries one move on the terms of `trial`. True if it was accepted. */
-  attempt(): boolean {
+  /** How many moves have been tried. */
+  get count(): number {
+    return this.timeChain.count + this.resourceMoves;
+  }
+
+  /** Tries a few like moves on the terms of `trial`, until one is accepted. True if one was. */
+  readonly attempt = (): boolean => {
     const { random, trial, timetable } = this;
-    const { broken, strained } = timetable.gauges;
-    this.count++;
-    trial.hope = 0;
+    const { broken, strained, infeasibility } = timetable.gauges;
+    trial.hope = trial.lateHope = 0;
     const draw = random.fraction();
     if (draw < AT_HARD) {
-      if (broken.size > 0) return this.mend(broken.items[random.below(broken.size)]!);
-    } else if (draw < AT_HARD + AT_SOFT && strained.size > 0 && trial.softness > 0) {
+      const minded = infeasibility > this.tolerated || draw < AT_TOLERATED;
+      if (broken.size > 0 && minded) return this.mend(broken.items[random.below(broken.size)]!);
+    } else if (draw < AT_HARD + AT_SOFT && strained.size > 0 && this.mindsObjective) {
       return this.mend(this.pickStrained());
     }
     const { movable, problem } = timetable;
     if (this.resourceShare > 0 && (movable.size === 0 || random.fraction() < this.resourceShare)) {
-      const slot = random.pick(problem.slots);
+      const slot = random.pick(this.mated.length > 0 && random.fraction() < MATED ? this.mated : problem.slots);
       const meet = this.focus.pieceOf(problem.units[slot.unit]!, false);
       return this.changeResource(problem.firstTask[meet]! + slot.position);
     }
     if (movable.size === 0) return false;
-    const meet = movable.items[random.below(movable.size)]!;
-    return this.changeTime(meet, random.fraction() < WITHIN_DAY ? this.timeOnDayOf(meet) : NONE);
-  }
-
-  private timeOnDayOf(meet: number): number {
-    const { dayOf, first } = this.timetable.days;
-    const start = this.timetable.time.kept[meet]!;
-    if (start === NONE) return NONE;
-    const day = dayOf[start]!;
-    return first[day]! + this.random.below(first[day + 1]! - first[day]!);
-  }
+    this.shapeChain();
+    return this.changeTime(movable.items[random.below(movable.size)]!, NONE);
+  };
 
   private pickStrained(): number {
     const { gauges } = this.timetable;
@@ -103,47 +118,84 @@ export class Moves {
     const { focus, trial } = this;
     const { gauges, duration } = this.timetable;
     focus.aim(gauge);
-    trial.looks += 8;
     if (focus.meet === NONE) return false;
-    const price = gauges.price(gauge);
-    if (gauges.isRequired(gauge)) trial.hope = price * Math.min(gauges.amount(gauge), duration.kept[focus.meet]!);
-    else if (focus.task !== NONE) trial.hope = price * trial.softness;
-    if (focus.task !== NONE && this.random.below(2) === 0) return this.changeResource(focus.task);
+    const required = gauges.isRequired(gauge);
+    const hope = gauges.price(gauge) * Math.min(gauges.amount(gauge), required ? duration.kept[focus.meet]! : 1);
+    trial.hope = hope;
+    if (focus.task !== NONE) {
+      trial.lateHope = hope;
+      if (this.random.below(2) === 0) return this.changeResource(focus.task);
+    }
+    trial.allowance += HEADWAY * focus.headway * gauges.price(gauge);
+    this.shapeChain();
+    if (focus.resource !== NONE) return this.occupy(focus.resource, focus.target);
     return this.changeTime(focus.meet, focus.target);
   }
 
-  /** Tries all or part of a meet over the time `wanted`, or with NONE at any start. */
-  private changeTime(meet: number, wanted: number): boolean {
+  private readonly shapeChain = (): void => {
+    const { random, timeChain } = this;
+    timeChain.cuts = random.fraction() < CUTS;
+    timeChain.merges = this.hasFlexible && random.fraction() < MERGES;
+    timeChain.reach = random.fraction() < SHORT ? SHORT_REACH : TIME_REACH;
+    timeChain.patience = random.fraction() < IMPATIENT ? 1 + random.below(3) : TIME_REACH;
+    timeChain.clashes = random.fraction() < CLASHES;
+    timeChain.keepsResources = this.resourceShare > 0 && random.fraction() < KEEPS_RESOURCES;
+  };
+
+  /** Tries all or part of a meet at a run of starts: on the day of `wanted`, or with NONE anywhere. */
+  private readonly changeTime = (meet: number, wanted: number): boolean => {
     const { random, timeChain, timetable } = this;
+    const { dayOf, first } = timetable.days;
     const unit = timetable.problem.unitOfMeet[meet]!;
     const start = timetable.time.kept[meet]!;
     const duration = timetable.duration.kept[meet]!;
     let length = duration;
     let offset = 0;
-    timeChain.cuts = random.fraction() < CUTS;
-    if (timeChain.cuts && unit.flexible && duration > 1 && random.below(4) > 0) {
+    if (unit.flexible && timeChain.cuts && duration > 1 && random.below(4) > 0) {
       length = 1 + random.below(duration - 1);
       offset = random.below(2) * (duration - length);
     }
     const starts = unit.starts[length]!;
     if (starts.length === 0) return false;
-    const target = wanted === NONE ? random.pick(starts) : wanted - random.below(2) * random.below(length);
-    if (wanted !== NONE && !this.reshaping.allows(unit, length, target)) return false;
-    const source = start === NONE ? random.pick(starts) : start + offset;
-    timeChain.merges = random.fraction() < MERGES;
-    // Staying put is a move only if it splits the meet.
-    if (target === source && start !== NONE && (timeChain.merges || length === duration)) return false;
-    if (target === source) timeChain.reach = 1;
-    else if (random.fraction() < SHORT) timeChain.reach = start === NONE ? 1 : 1 + random.below(3);
-    else timeChain.reach = TIME_REACH;
-    timeChain.clashes = random.fraction() < CLASHES;
-    timeChain.keepsResources = this.resourceShare > 0 && random.fraction() < KEEPS_RESOURCES;
-    return timeChain.attempt(meet, offset, length, source, target);
-  }
+    const source = start === NONE ? starts[random.below(starts.length)]! : start + offset;
+    const near = wanted === NONE && random.fraction() < WITHIN_DAY ? start : wanted;
+    const low = near === NONE ? 0 : first[dayOf[near]!]!;
+    const high = near === NONE ? timetable.problem.timeCount : first[dayOf[near]! + 1]!;
+    let target =
+      near === NONE ? starts[random.below(starts.length)]! : wanted === NONE ? low + random.below(high - low) : wanted;
+    for (let left = Math.min(RUN, high - low); left > 0; left--) {
+      // Staying put is a move only if it splits the meet.
+      const moves = target !== source || start === NONE || (length < duration && !timeChain.merges);
+      if (moves && timeChain.attempt(meet, length, source, target)) return true;
+      if (++target === high) target = low;
+    }
+    return false;
+  };
+
+  /** Tries some of a resource's meets over a time at which it is free. */
+  private readonly occupy = (resource: number, wanted: number): boolean => {
+    const { random, timeChain, timetable } = this;
+    const { timeCount, resourceCount, unitOfMeet } = timetable.problem;
+    for (let looks = timeCount, left = RUN, time = random.below(timeCount); looks > 0 && left > 0; looks--) {
+      if (++time === timeCount) time = 0;
+      const meet = timetable.occupants.meetAt[time * resourceCount + resource]!;
+      if (meet === NONE) continue;
+      left--;
+      const start = timetable.time.kept[meet]!;
+      const accepted =
+        timeChain.cuts && unitOfMeet[meet]!.flexible
+          ? timeChain.attempt(meet, 1, time, wanted)
+          : wanted >= time - start &&
+            timeChain.attempt(meet, timetable.duration.kept[meet]!, start, wanted - (time - start));
+      if (accepted) return true;
+    }
+    return false;
+  };
 
   private changeResource(task: number): boolean {
     const { random, resourceChain, timetable } = this;
     const { candidates, mates } = timetable.problem.slotOfTask[task]!;
+    this.resourceMoves++;
     if (candidates.length === 0) return false;
     const resource = random.pick(candidates);
     resourceChain.takesMates = random.fraction() < TAKES_MATES;

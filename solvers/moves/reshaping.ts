@@ -54,17 +54,17 @@ export class Reshaping {
     }
   }
 
-  /** Prices the edits, giving up as early as it can. True if they were accepted. */
-  conclude(): boolean {
+  /**
+   * Prices the edits, giving up as early as it can. True if they were accepted. `forecast` is the least that they can
+   * add for the preassigned resources.
+   */
+  conclude(forecast = -Infinity): boolean {
     const { timetable, trial } = this;
     timetable.priceEvents();
-    if (!trial.mayBeFeasible()) return trial.reject();
+    if (!trial.mayPass(forecast)) return trial.reject();
     timetable.pricePreassigned();
-    if (timetable.problem.slots.length > 0) {
-      if (!trial.mayPass()) return trial.reject();
-      this.seating.refill(this.origin);
-    }
-    return trial.decide();
+    if (timetable.problem.slots.length === 0) return trial.decide();
+    return trial.mayPass(0) && this.seating.refill(this.origin) ? trial.decide() : trial.reject();
   }
 
   private spawn(parent: number, start: number, length: number): void {

@@ -46,7 +46,8 @@ export class ResourceChain {
     }
     const { size } = this;
     for (let link = 0; link < size; link++) this.inChain[tasks[link]!] = 0;
-    if (!open) return false;
+    if (!open || !this.affordsWorkload(resource)) return false;
+    if (old !== NONE && !this.affordsWorkload(old)) return false;
     for (let link = 0; link < size; link++) timetable.lift(tasks[link]!);
     for (let link = 0; link < size; link++) if (wanted[link] !== NONE) timetable.fill(tasks[link]!, wanted[link]!);
     for (let link = 0; link < size; link++) if (wanted[link] === NONE) timetable.resource.set(tasks[link]!, NONE);
@@ -58,6 +59,19 @@ export class ResourceChain {
   vacate(task: number): boolean {
     this.timetable.assign(task, NONE);
     return this.trial.decide();
+  }
+
+  /** Foresees the commonest reason to reject a chain where teachers are chosen: too much work for one. */
+  private affordsWorkload(resource: number): boolean {
+    const { timetable, trial, tasks, wanted } = this;
+    const { slotOfTask, meetOfTask } = timetable.problem;
+    let more = 0;
+    for (let link = 0; link < this.size; link++) {
+      const task = tasks[link]!;
+      const sign = Number(wanted[link] === resource) - Number(timetable.resource.kept[task] === resource);
+      more += sign * slotOfTask[task]!.share * timetable.duration.kept[meetOfTask[task]!]!;
+    }
+    return timetable.slots.overloadPrice(resource, more) <= trial.allowance + trial.hope;
   }
 
   private admits(task: number, resource: number): boolean {
@@ -80,7 +94,6 @@ export class ResourceChain {
       const slot = problem.slots[mates[at]!]!;
       const unit = problem.units[slot.unit]!;
       if (slot.admits[resource] === 0) continue;
-      this.trial.looks += unit.duration;
       for (let meet = unit.firstMeet; meet < unit.firstMeet + unit.duration; meet++) {
         const mate = problem.firstTask[meet]! + slot.position;
         if (duration.kept[meet]! > 0 && this.timetable.resource.kept[mate] !== resource) this.add(mate, resource);
@@ -96,7 +109,6 @@ export class ResourceChain {
     if (start === NONE) return true;
     for (let at = start; at < start + duration.kept[meet]!; at++) {
       const holder = occupants.meetAt[at * problem.resourceCount + resource]!;
-      this.trial.looks += 2;
       if (holder === NONE) continue;
       const held = this.seating.taskHolding(holder, resource);
       if (held === NONE) return false;

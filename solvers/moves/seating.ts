@@ -18,14 +18,16 @@ export class Seating {
     this.waiting = new Int32Array(timetable.problem.meetOfTask.length);
   }
 
-  /** Fills the tasks of the edited meets. Each keeps what its meet's `origin` held, where that is free. */
-  refill(origin: Int32Array): void {
+  /**
+   * Fills the tasks of the edited meets. Each keeps what its meet's `origin` held, where that is free.
+   * False if it gave up, as the trial has no chance.
+   */
+  refill(origin: Int32Array): boolean {
     const { timetable, waiting } = this;
     const { time, duration, resource, busy } = timetable;
     const { firstTask } = timetable.problem;
     let count = 0;
     timetable.liftTasks();
-    this.trial.looks += 8 * resource.size;
     for (let entry = 0; entry < time.size; entry++) {
       const meet = time.changed[entry]!;
       if (duration.now[meet] === 0) continue;
@@ -38,7 +40,11 @@ export class Seating {
         else waiting[count++] = task;
       }
     }
-    for (let entry = 0; entry < count; entry++) this.seat(waiting[entry]!);
+    for (let entry = 0; entry < count; entry++) {
+      this.seat(waiting[entry]!);
+      if (!this.trial.mayPass(0)) return false;
+    }
+    return true;
   }
 
   /** Fills a lifted task with a free resource, one that can be freed, or none. */
@@ -68,7 +74,6 @@ export class Seating {
     for (let left = candidates.length, at = this.random.below(left); left > 0; left--) {
       const resource = candidates[at]!;
       if (++at === candidates.length) at = 0;
-      this.trial.looks += 2;
       if (time !== NONE && !busy.isFree(resource, time, duration)) continue;
       if (!slots.hasRoom(resource, slot, duration)) continue;
       if (slot.mates.length === 0 || slots.isInUse(resource, slot)) return resource;

@@ -1,30 +1,19 @@
 import type { Timetable } from '../engine/timetable.js';
 
-/** The terms on which a move is accepted. Energy is hard amounts at their prices, plus the objective times `softness`. */
+/** The terms on which a move is accepted. Its cost is what it adds to the gauges' amounts, at their prices. */
 export class Trial {
-  softness = 0;
-  /** The most that the move may add to the energy. */
+  /** The most that the move may cost. */
   allowance = 0;
-  /** What the move may yet win back by mending the violation that it is aimed at. */
+  /** What the move may win back by mending the violation that it is aimed at. */
   hope = 0;
-  /** What the last accepted move added to the energy. */
-  change = 0;
-  /** How many cells and candidates the moves have looked at. */
-  looks = 0;
+  /** The part of that which shows only when the tasks are priced, last of all. */
+  lateHope = 0;
 
   constructor(private readonly timetable: Timetable) {}
 
-  /** Whether the hard constraints priced so far leave the move a chance. */
-  mayBeFeasible(): boolean {
-    const { penaltyChange, objectiveChange, objective } = this.timetable.gauges;
-    const limit = this.allowance + this.hope;
-    return penaltyChange <= limit && penaltyChange + (objectiveChange - objective) * this.softness <= limit;
-  }
-
-  /** Whether everything priced so far does. */
-  mayPass(): boolean {
-    const { penaltyChange, objectiveChange } = this.timetable.gauges;
-    return penaltyChange + objectiveChange * this.softness <= this.allowance + this.hope;
+  /** Whether what is priced so far, and `more`, leave the move a chance. */
+  mayPass(more: number): boolean {
+    return this.timetable.gauges.change + more <= this.allowance + this.lateHope;
   }
 
   reject(): false {
@@ -36,9 +25,7 @@ export class Trial {
   decide(): boolean {
     const { timetable } = this;
     timetable.busy.settle();
-    const change = timetable.gauges.penaltyChange + timetable.gauges.objectiveChange * this.softness;
-    if (change > this.allowance) return this.reject();
-    this.change = change;
+    if (timetable.gauges.change > this.allowance) return this.reject();
     timetable.commit();
     return true;
   }

@@ -1,6 +1,7 @@
 /** Drives a solver: the only code in solvers/ that reads a clock, hears a signal or writes a file. */
 import { statSync } from 'node:fs';
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { compareCosts } from '../../support/cost.js';
 import { InputError, quote } from '../../support/errors.js';
 import { writeFileAtomically } from '../../support/files.js';
 import type { Solution } from '../../xhstt/model.js';
@@ -8,17 +9,21 @@ import { readInstance } from '../../xhstt/read/archive.js';
 import { writeArchive } from '../../xhstt/write/archive.js';
 import { writeSolution } from '../../xhstt/write/solution.js';
 import type { Call } from './arguments.js';
-import type { Solver } from './solver.js';
+import { formatRecording, Pace } from './pace.js';
+import type { Search, Solver } from './solver.js';
+import { noWorseThan, readStartingPoint } from './starting-point.js';
 
 /** CPU seconds kept back for the last save and for Node's exit, beyond what a save has been seen to cost. */
 const EXIT_SECONDS = 0.08;
+/** A better timetable is saved once the time has grown by this share, unless saving would then take more than that one. */
+const SAVE_INTERVAL_SHARE = 0.05;
+const SAVING_SHARE = 0.02;
 const LONGEST_SAVE_INTERVAL_SECONDS = 10;
 const STOP_SIGNALS = ['SIGTERM', 'SIGINT'] as const;
 
 export interface Result {
   readonly solution: Solution;
   readonly rounds: number;
-  readonly moves: number;
   readonly cpuSeconds: number;
 }
 
@@ -46,40 +51,49 @@ function isStream(path: string): boolean {
   }
 }
 
-function save({ name }: Solver, { output, seconds, seed }: Call, { solution, rounds, moves }: Result): void {
+function save({ name }: Solver, { output, seconds, seed }: Call, search: Search, pace: Pace): void {
+  const rounds = formatRecording(pace);
   const run = `solver=${name} seconds=${seconds} randseed=${seed} rounds=${rounds}`;
-  const description = `${run} moves=${moves} node=${process.versions.node}`;
+  const description = `${run} moves=${search.moves} node=${process.versions.node}`;
   const metadata = { Contributor: 'itc-harness', Description: `The bundled solver ${name}` };
-  const solutions = [writeSolution(solution, { description })];
+  const solutions = [writeSolution(search.best(), { description })];
   writeFileAtomically(output, writeArchive({ groups: [{ id: name, metadata, solutions }] }));
 }
 
-async function drive(solver: Solver, call: Call, isSignalled: () => boolean): Promise<Result> {
-  const { input, output, seconds, seed } = call;
-  const search = solver.start({ instance: readInstance(input), seconds, seed });
-  let rounds = 0;
-  const saveBest = (): Result => {
-    const result = { solution: search.best(), rounds, moves: search.moves, cpuSeconds: cpuSeconds() };
-    save(solver, call, result);
-    return result;
-  };
+function startSearch(solver: Solver, { input, from, seconds, seed }: Call): Search {
+  const instance = readInstance(input);
+  if (from === undefined) return solver.start({ instance, seconds, seed });
+  const start = readStartingPoint(from, instance);
+  return noWorseThan(start, solver.start({ instance, seconds, seed, from: start.solution }));
+}
 
+async function drive(solver: Solver, call: Call, isSignalled: () => boolean): Promise<Result> {
+  const { output, seconds, replay, target } = call;
+  const search = startSearch(solver, call);
+  const pace = new Pace();
+  const startedAt = cpuSeconds();
+  let saved = { infeasibility: Infinity, objective: Infinity };
   let nextSave = isStream(output) ? Infinity : 0;
   let saveSeconds = 0;
-  while (!isSignalled() && rounds < (call.rounds ?? Infinity)) {
+  while (!isSignalled() && compareCosts(search.cost, target) > 0) {
     const now = cpuSeconds();
-    if (call.rounds === undefined && now + 2 * saveSeconds + EXIT_SECONDS >= seconds) break;
-    if (now >= nextSave) {
-      saveBest();
+    const end = seconds - 2 * saveSeconds - EXIT_SECONDS;
+    if (replay ? pace.rounds >= replay.rounds : now >= end) break;
+    if (now >= nextSave && compareCosts(search.cost, saved) < 0) {
+      save(solver, call, search, pace);
+      saved = { infeasibility: search.cost.infeasibility, objective: search.cost.objective };
       saveSeconds = cpuSeconds() - now;
-      nextSave = now + Math.min(LONGEST_SAVE_INTERVAL_SECONDS, Math.max(1, now / 2));
+      const interval = Math.min(LONGEST_SAVE_INTERVAL_SECONDS, SAVE_INTERVAL_SHARE * now);
+      nextSave = now + Math.max(interval, saveSeconds / SAVING_SHARE);
     }
-    rounds++;
-    if (!search.round()) break;
+    if (replay) pace.followRecording(replay);
+    else pace.followClock((now - startedAt) / (end - startedAt));
+    if (!search.round(pace.nextRound())) break;
     // Signals are delivered between turns of the event loop.
     await nextTurn();
   }
-  return saveBest();
+  save(solver, call, search, pace);
+  return { solution: search.best(), rounds: pace.rounds, cpuSeconds: cpuSeconds() };
 }
 
 export async function runSolver(solver: Solver, call: Call): Promise<Result> {

@@ -31,13 +31,12 @@ export function construct(timetable: Timetable, random: Random): void {
     const free = starts.filter((start) =>
       exclusive.every((resource) => timetable.busy.isFree(resource, start, length)),
     );
-    let best = { start: time.kept[meet]!, hard: 0, soft: 0 };
+    let best = { start: time.kept[meet]!, change: 0 };
     for (const start of (free.length > 0 ? free : starts).slice(0, MOST_STARTS)) {
       timetable.edit(meet, start, length);
       timetable.priceEvents();
       timetable.pricePreassigned();
-      const [hard, soft] = [gauges.penaltyChange, gauges.objectiveChange];
-      if (hard < best.hard || (hard === best.hard && soft < best.soft)) best = { start, hard, soft };
+      if (gauges.change < best.change) best = { start, change: gauges.change };
       timetable.undo();
     }
     return best.start;

@@ -3,12 +3,14 @@ import { join } from 'node:path';
 import { readSolverOutput } from '../../xhstt/read/solver-output.js';
 import { scoreSolution } from '../../xhstt/score/score.js';
 import { writeSolution } from '../../xhstt/write/solution.js';
-import { data } from '../support/itc.js';
+import { data, root } from '../support/itc.js';
 
 const filesIn = (folder) => readdirSync(folder).map((name) => ({ name, file: join(folder, name) }));
 
 /** Small random instances that use every constraint type and cost function. */
 export const generated = filesIn(join(import.meta.dirname, 'archives'));
+
+export const sample = (name) => join(root, 'instances/samples', `${name}.xml`);
 
 export const real = data ? ['xhstt-2012', 'xhstt-2014'].flatMap((folder) => filesIn(join(data, folder))) : [];
 

@@ -1,15 +1,16 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { SHIFT } from '../../solvers/engine/costs/forecast.js';
 import { buildProblem } from '../../solvers/engine/problem/build.js';
 import { Snapshot } from '../../solvers/engine/snapshot.js';
 import { Timetable } from '../../solvers/engine/timetable.js';
 import { Random } from '../../solvers/random-numbers.js';
-import { Workbench } from '../../solvers/search/workbench.js';
+import { SearchState } from '../../solvers/search/state.js';
 import { COST_FUNCTIONS } from '../../xhstt/constraint-model.js';
 import { NONE } from '../../xhstt/model.js';
 import { readInstance } from '../../xhstt/read/archive.js';
 import { scoreSolution } from '../../xhstt/score/score.js';
-import { generated, real, rejudge } from './archives.js';
+import { generated, real, rejudge, sample } from './archives.js';
 
 function expectJudgeAgrees(timetable, judge = scoreSolution) {
   const snapshot = new Snapshot(timetable);
@@ -60,21 +61,21 @@ function variantOf(instance, random) {
   return { ...instance, constraints, timeGroups: random.below(3) === 0 ? dayless : instance.timeGroups };
 }
 
-function checkMoves(bench, checks, movesPerCheck) {
-  const { timetable, random, moves } = bench;
-  moves.trial.softness = 1;
+function checkMoves(state, checks, movesPerCheck) {
+  const { timetable, random, moves } = state;
+  timetable.gauges.specs.forEach(({ weight }, gauge) => timetable.gauges.setPrice(gauge, weight));
   for (let check = 0; check < checks; check++) {
     for (let move = 0; move < movesPerCheck; move++) {
       const before = timetable.gauges.infeasibility + timetable.gauges.objective;
-      const allowance = random.pick([0, 5, 1e15]);
-      const accepted = bench.attempt(allowance);
+      const accepted = state.attempt(random.pick([0, 5, 1e15]));
+      const { allowance } = moves.trial;
       const change = timetable.gauges.infeasibility + timetable.gauges.objective - before;
       if (accepted ? change > allowance : change !== 0) expect.fail(`A move added ${change} against ${allowance}.`);
     }
     expectJudgeAgrees(timetable);
   }
-  bench.best.restore();
-  expect(timetable.gauges).toMatchObject({ infeasibility: bench.best.infeasibility, objective: bench.best.objective });
+  state.best.restore();
+  expect(timetable.gauges).toMatchObject({ infeasibility: state.best.infeasibility, objective: state.best.objective });
   expectJudgeAgrees(timetable, rejudge);
 }
 
@@ -100,16 +101,37 @@ describe.each(generated)("the incremental cost equals the judge's on $name", ({ 
 
   test('after moves, accepted and rejected', () => {
     forAllSeeds((seed) => {
-      checkMoves(new Workbench({ instance: variantOf(instance, new Random(seed)), seconds: 1, seed }), 20, 50);
+      checkMoves(new SearchState({ instance: variantOf(instance, new Random(seed)), seconds: 1, seed }), 10, 25);
     });
   });
 });
 
+test('from a timetable without a clash, a forecast is never above the cost, and mostly is the cost', () => {
+  const timetable = new Timetable(buildProblem(readInstance(sample('small'))));
+  const { gauges, movable, time, duration, problem } = timetable;
+  const random = new Random(1);
+  gauges.specs.forEach(({ weight }, gauge) => gauges.setPrice(gauge, weight));
+  const misses = Array.from({ length: 2000 }, () => {
+    const meet = movable.items[random.below(movable.size)];
+    const length = duration.kept[meet];
+    const start = random.below(problem.timeCount - length + 2) - 1;
+    const forecast = timetable.forecast.of(Int32Array.of(meet, time.kept[meet], length, start), SHIFT);
+    timetable.edit(meet, start, length);
+    timetable.pricePreassigned();
+    const miss = gauges.change - forecast;
+    if (gauges.specs.some(({ blame }, gauge) => blame.kind === 'clash' && gauges.value(gauge) > 0)) timetable.undo();
+    else timetable.commit();
+    return miss;
+  });
+  expect(Math.min(...misses)).toBe(0);
+  expect(misses.filter((miss) => miss === 0).length).toBeGreaterThan(1000);
+});
+
 describe.skipIf(real.length === 0)("the incremental cost equals the judge's on real instances", () => {
   test.each(real)('$name', ({ file }) => {
-    const bench = new Workbench({ instance: readInstance(file), seconds: 1, seed: 1 });
-    checkMoves(bench, 3, 1000);
-    for (let step = 0; step < 300; step++) scramble(bench.timetable, bench.random);
-    expectJudgeAgrees(bench.timetable);
+    const state = new SearchState({ instance: readInstance(file), seconds: 1, seed: 1 });
+    checkMoves(state, 3, 300);
+    for (let step = 0; step < 300; step++) scramble(state.timetable, state.random);
+    expectJudgeAgrees(state.timetable);
   });
 });

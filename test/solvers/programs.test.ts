@@ -30,7 +30,7 @@ async function outputOf(program, args) {
 }
 
 const bundled = (name) => join(bundles, 'solvers', name, 'main.mjs');
-const roundsIn = (text) => /rounds=(\d+)/.exec(text)[1];
+const roundsIn = (text) => /rounds=(\S+)/.exec(text)[1];
 
 test('every bundled program has a name on the command line', () => {
   expect(readdirSync(join(bundles, 'solvers')).sort()).toEqual([...SOLVER_NAMES].sort());
@@ -57,7 +57,7 @@ describe.each(['anneal', 'late-acceptance'])('%s', (name) => {
     child.kill('SIGTERM');
     expect((await done).code).toBe(0);
     const last = readFileSync(output, 'utf8');
-    expect(Number(roundsIn(last))).toBeGreaterThan(Number(roundsIn(early)));
+    expect(parseInt(roundsIn(last))).toBeGreaterThan(parseInt(roundsIn(early)));
     expect(readdirSync(folder)).toEqual(['out.xml']);
     expect(await outputOf(bundled(name), ['100', '1', roundsIn(last)])).toBe(last);
   });

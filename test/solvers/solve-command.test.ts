@@ -19,6 +19,8 @@ describe('itc solve', () => {
     [[file, 'out.xml', '0', '1'], 'SECONDS must be a whole number'],
     [[file, 'out.xml', '1', '1.5'], 'SEED must be a whole number'],
     [[file, 'out.xml', '1', '1', '--solver', 'best'], 'greedy'],
+    [[file, 'out.xml', '1', '1', '--target', '27'], 'such as 0/27'],
+    [[file, 'out.xml', '1', '1', '--rounds', '5:9'], 'ROUNDS must be'],
     [['absent.xml', 'out.xml', '1', '1'], 'absent.xml'],
     [['school.xml', './school.xml', '1', '1'], 'is the input'],
   ])('refuses wrong call %#', async (args, message) => {

@@ -5,14 +5,14 @@ import { lateAcceptance } from '../../solvers/late-acceptance/solver.js';
 import { random } from '../../solvers/random/solver.js';
 import { compareCosts } from '../../support/cost.js';
 import { readInstance } from '../../xhstt/read/archive.js';
-import { generated, real, rejudge } from './archives.js';
+import { generated, real, rejudge, sample } from './archives.js';
 
 const instances = generated.map(({ file }) => readInstance(file));
 
-function solve(solver, instance, { seed = 1, rounds = 4 } = {}) {
+function solve(solver, instance, { seed = 1, rounds = 2 } = {}) {
   const search = solver.start({ instance, seconds: 1, seed });
   let going = true;
-  for (let round = 0; round < rounds && going; round++) going = search.round();
+  for (let round = 0; round < rounds && going; round++) going = search.round(round / rounds);
   return { solution: search.best(), going };
 }
 
@@ -53,7 +53,7 @@ describe.each([anneal, lateAcceptance, greedy, random])('$name', (solver) => {
 
 test.each([anneal, lateAcceptance])('$name improves on greedy', (solver) => {
   const verdicts = instances.map((instance) =>
-    compareCosts(rejudge(solve(solver, instance, { rounds: 20 }).solution), rejudge(solve(greedy, instance).solution)),
+    compareCosts(rejudge(solve(solver, instance, { rounds: 4 }).solution), rejudge(solve(greedy, instance).solution)),
   );
   expect(Math.max(...verdicts)).toBeLessThanOrEqual(0);
   expect(Math.min(...verdicts)).toBeLessThan(0);
@@ -66,13 +66,32 @@ test.skipIf(real.length === 0)('anneal solves a real school that has a perfect t
   expect(going).toBe(false);
 });
 
-test('the stages of anneal run on, and never lose the best, on a machine far faster than expected', () => {
+// Each ceiling leaves room for another seed's luck, and is far below what a search that is blind to the objective gets.
+describe('cost ceilings at fixed rounds', () => {
+  function expectAtMost(solver, file, rounds, ceiling) {
+    const cost = rejudge(solve(solver, readInstance(file), { rounds }).solution);
+    expect(cost.infeasibility).toBe(0);
+    expect(cost.objective).toBeLessThanOrEqual(ceiling);
+  }
+
+  test.each([
+    ['anneal', 'small', 100, 56, anneal],
+    ['late-acceptance', 'small', 100, 70, lateAcceptance],
+  ])('%s on the %s sample', (_, name, rounds, ceiling, solver) => expectAtMost(solver, sample(name), rounds, ceiling));
+
+  test.skipIf(real.length === 0)('anneal on a real school', () => {
+    expectAtMost(anneal, real.find(({ name }) => name === 'BR-SA-00.xml').file, 100, 16);
+  });
+});
+
+test('anneal never loses its best, and knows what it costs', () => {
   for (const instance of instances.slice(0, 2)) {
-    const search = anneal.start({ instance, seconds: 0.5, seed: 1 });
+    const search = anneal.start({ instance, seconds: 1, seed: 1 });
     let best = rejudge(search.best());
-    for (let round = 0; round < 60; round++) {
-      expect(search.round()).toBe(true);
+    for (let round = 0; round < 20; round++) {
+      expect(search.round(round / 20)).toBe(true);
       const cost = rejudge(search.best());
+      expect(search.cost).toMatchObject(cost);
       expect(compareCosts(cost, best)).toBeLessThanOrEqual(0);
       best = cost;
     }

@@ -2,18 +2,18 @@ import { anneal } from '../../../solvers/anneal/solver.js';
 import { greedy } from '../../../solvers/greedy/solver.js';
 import { lateAcceptance } from '../../../solvers/late-acceptance/solver.js';
 import type { SolverName } from '../../../solvers/names.js';
-import { parseCall } from '../../../solvers/program/arguments.js';
+import { parseCall, type CallOptions } from '../../../solvers/program/arguments.js';
 import { runSolver } from '../../../solvers/program/run.js';
 import type { Solver } from '../../../solvers/program/solver.js';
 import { random } from '../../../solvers/random/solver.js';
-import { printableLines } from '../../../support/printable.js';
 import { formatCost } from '../../../support/cost.js';
+import { printableLines } from '../../../support/printable.js';
 import { scoreSolution } from '../../../xhstt/score/score.js';
 import { print, tell } from '../terminal.js';
 
 const SOLVERS: Readonly<Record<SolverName, Solver>> = { anneal, 'late-acceptance': lateAcceptance, greedy, random };
 
-interface Options {
+interface Options extends CallOptions {
   readonly input: string;
   readonly output: string;
   readonly seconds: string;
@@ -22,8 +22,8 @@ interface Options {
   readonly rounds?: string;
 }
 
-export async function solve({ input, output, seconds, seed, solver, rounds }: Options): Promise<void> {
-  const call = parseCall([input, output, seconds, seed, ...(rounds === undefined ? [] : [rounds])]);
+export async function solve({ input, output, seconds, seed, solver, rounds, from, target }: Options): Promise<void> {
+  const call = parseCall([input, output, seconds, seed, ...(rounds === undefined ? [] : [rounds])], { from, target });
   const result = await runSolver(SOLVERS[solver], call);
   const cost = formatCost(scoreSolution(result.solution));
   print(`${printableLines(result.solution.instance.id)}: cost ${cost} (infeasibility/objective)\n`);

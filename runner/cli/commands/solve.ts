@@ -18,14 +18,17 @@ export function solveCommand(cli: Argv): void {
         .positional('seed', required('A whole number, 0 or more'))
         .options({
           solver: choiceOption('--solver', 'Which solver', SOLVER_NAMES),
-          rounds: textOption(
-            '--rounds',
-            "Repeat a run: stop at the rounds in its solution's Description, not by the clock",
-          ),
+          from: textOption('--from', 'Start from the best solution in this file, and never write a worse one'),
+          target: textOption('--target', 'Stop at this cost or better, as infeasibility/objective'),
+          rounds: textOption('--rounds', `Repeat a run: give what follows "rounds=" in its solution's Description`),
         })
         .example('$0 solve school.xml out.xml 60 1', 'Search for a minute')
         .example('$0 solve school.xml out.xml 1 1 --solver greedy', 'Build a timetable in one pass')
-        .example('$0 solve school.xml again.xml 60 1 --rounds 5120', 'Repeat the run that recorded rounds=5120'),
+        .example('$0 solve school.xml out.xml 600 1 --from known.xml --target 0/27', 'Improve a known timetable')
+        .example(
+          '$0 solve school.xml out.xml 60 1 --rounds 5120',
+          'Do a fixed amount of work, whatever the clock says',
+        ),
     async (options) => (await import('../actions/solve.js')).solve(options),
   );
 }

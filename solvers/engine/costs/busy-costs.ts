@@ -1,5 +1,5 @@
 import { NONE } from '../../../xhstt/model.js';
-import { Journal } from '../journal.js';
+import { Journal } from '../collections/journal.js';
 import type { BusyRules } from './busy-rules.js';
 import { LONGEST_DAY } from './days.js';
 import type { Gauges } from './gauges.js';
@@ -19,10 +19,12 @@ const BUSY = (1 << LONGEST_DAY) - 1;
 
 /** Keeps up the gauges that depend on when resources are busy. Clashes count at once; the rest on `settle`. */
 export class BusyCosts {
-  /** How many rows have been changed. */
-  updates = 0;
   /** By time times the number of resources plus resource: how many pieces it attends beyond the first. */
   private readonly extra: Journal;
+  /** By row, its mask at the last commit. */
+  readonly masks: Int32Array;
+  /** The same, but that a forecast may scribble on it. */
+  readonly drafts: Int32Array;
   private readonly rows: Int32Array;
   private readonly changed: Int32Array;
   private size = 0;
@@ -40,6 +42,8 @@ export class BusyCosts {
     this.first = first;
     this.extra = new Journal(dayOf.length * resourceCount, 0);
     this.rows = new Int32Array(count * resourceCount * RECORD);
+    this.masks = new Int32Array(count * resourceCount);
+    this.drafts = new Int32Array(count * resourceCount);
     this.changed = new Int32Array(count * resourceCount);
     this.hasLongIdles = rules.longIdles.some((idles) => idles.length > 0);
   }
@@ -69,6 +73,11 @@ export class BusyCosts {
   }
 
   isFree(resource: number, time: number, duration: number): boolean {
+    const day = this.dayOf[time]!;
+    if (time + duration <= this.first[day + 1]!) {
+      const mask = this.rows[(day * this.resourceCount + resource) * RECORD + NOW]!;
+      return ((mask >> (time - this.first[day]!)) & ((1 << duration) - 1)) === 0;
+    }
     for (let at = time; at < time + duration; at++) if (this.isBusy(resource, at)) return false;
     return true;
   }
@@ -102,6 +111,10 @@ export class BusyCosts {
   }
 
   commit(): void {
+    for (let entry = 0; entry < this.size; entry++) {
+      const row = this.changed[entry]!;
+      this.masks[row] = this.drafts[row] = this.rows[row * RECORD + NOW]!;
+    }
     this.close(NOW);
     this.extra.commit();
   }
@@ -121,7 +134,6 @@ export class BusyCosts {
       rows[at + KEPT] = mask;
       rows[at + LISTED] = 0;
     }
-    this.updates += size;
     this.size = 0;
   }
 
@@ -163,7 +175,6 @@ export class BusyCosts {
         lastBusy = at;
       }
       this.gauges.add(gauge, idle - this.gauges.value(gauge));
-      this.updates += times.length >> 2;
     }
   }
 }

@@ -4,10 +4,10 @@
  */
 import type { ConstraintOf } from '../../../xhstt/constraint-model.js';
 import { NONE } from '../../../xhstt/model.js';
+import { ListsBuilder, type Lists } from '../collections/lists.js';
 import { constraintsOf, range, type Problem } from '../problem/problem.js';
 import { outside } from '../problem/splits.js';
 import { cutIntoDays, type Days } from './days.js';
-import { ListsBuilder, type Lists } from './lists.js';
 import { bitCount, idleCount, MaskTables, sumOf, type MaskFunction } from './mask-tables.js';
 import {
   bend,

@@ -1,8 +1,8 @@
 import { NONE } from '../../../xhstt/model.js';
+import type { Lists } from '../collections/lists.js';
 import { startKey, type Unit } from '../problem/problem.js';
 import type { EventRules } from './event-rules.js';
 import type { Gauges } from './gauges.js';
-import type { Lists } from './lists.js';
 import type { PairRule } from './pair-rules.js';
 
 /** Keeps up the gauges that depend only on the times and durations of pieces. */
@@ -16,6 +16,12 @@ export class EventCosts {
 
   /** A duration of 0 stands for no piece. */
   replace(unit: Unit, oldTime: number, oldDuration: number, time: number, duration: number): void {
+    const { byStart, startClass } = this.rules;
+    const first = unit.index * this.timeCount;
+    if (oldTime === NONE || time === NONE || startClass[first + oldTime] !== startClass[first + time]) {
+      if (oldTime !== NONE) this.addTo(byStart, first + oldTime, -1);
+      if (time !== NONE) this.addTo(byStart, first + time, 1);
+    }
     if (oldDuration > 0) this.count(unit, oldTime, oldDuration, -1);
     if (duration > 0) this.count(unit, time, duration, 1);
     if (oldDuration === duration) return;
@@ -28,7 +34,6 @@ export class EventCosts {
     for (let at = 0; at < rules.length; at++) {
       const { gauge, measure } = rules[at]!;
       this.gauges.add(gauge, measure(time, duration) - this.gauges.value(gauge));
-      this.gauges.updates += 4 * unit.duration;
     }
   }
 
@@ -39,14 +44,13 @@ export class EventCosts {
   }
 
   /** The hard gauge that most limits how many pieces may start where this one does, or NONE. */
-  quotaGauge(unit: Unit, start: number): number {
-    return this.rules.quota[unit.index * this.timeCount + start]!;
+  quotaGauge(unit: number, start: number): number {
+    return this.rules.quota[unit * this.timeCount + start]!;
   }
 
   private count(unit: Unit, time: number, duration: number, sign: number): void {
     const { rules, timeCount } = this;
     if (time === NONE) return this.addTo(rules.untimed, unit.index, sign * duration);
-    this.addTo(rules.byStart, unit.index * timeCount + time, sign);
     this.addTo(rules.disliked, startKey(unit, duration, time, timeCount), sign * duration);
   }
 

@@ -1,8 +1,8 @@
 /** Compiles AssignTime, SplitEvents, DistributeSplitEvents, PreferTimes and SpreadEvents. */
 import { NONE } from '../../../xhstt/model.js';
+import { ListsBuilder, type Lists } from '../collections/lists.js';
 import { constraintsOf, range, startKey, tally, type Problem, type Unit } from '../problem/problem.js';
 import { outside } from '../problem/splits.js';
-import { ListsBuilder, type Lists } from './lists.js';
 import { CURVES, LINEAR, type Blame, type GaugePlan } from './plan.js';
 
 /** The gauges that a piece adds to. */
@@ -13,6 +13,8 @@ export interface EventRules {
   readonly byDuration: Lists;
   /** By unit times the number of times plus the start: 1. */
   readonly byStart: Lists;
+  /** Laid out as `byStart`: equal for a run of starts whose gauges are the same. */
+  readonly startClass: Int32Array;
   /** Laid out as `byStart`: the hard one of its gauges with the least maximum, or NONE. */
   readonly quota: Int32Array;
   /** By `startKey`: its duration. */
@@ -99,6 +101,17 @@ function compileSpread(problem: Problem, plan: GaugePlan): Lists {
   return lists.build();
 }
 
+function findRuns({ starts, items }: Lists): Int32Array {
+  const runs = new Int32Array(starts.length - 1);
+  for (let list = 1; list < runs.length; list++) {
+    const length = starts[list + 1]! - starts[list]!;
+    let same = length === starts[list]! - starts[list - 1]!;
+    for (let at = starts[list]!; same && at < starts[list + 1]!; at++) same = items[at] === items[at - length];
+    runs[list] = same ? runs[list - 1]! : list;
+  }
+  return runs;
+}
+
 function findQuotas({ starts, items }: Lists, { specs }: GaugePlan): Int32Array {
   const quota = new Int32Array(starts.length - 1).fill(NONE);
   for (let list = 0; list < quota.length; list++) {
@@ -117,6 +130,7 @@ export function compileEventRules(problem: Problem, plan: GaugePlan): EventRules
     untimed: compileAssignTime(problem, plan),
     byDuration: compileSplits(problem, plan),
     byStart,
+    startClass: findRuns(byStart),
     quota: findQuotas(byStart, plan),
     disliked: compilePreferTimes(problem, plan),
   };

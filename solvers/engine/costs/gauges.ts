@@ -1,6 +1,7 @@
 import { NONE } from '../../../xhstt/model.js';
-import { IndexSet } from '../index-set.js';
-import { bend, type GaugePlan, type GaugeSpec } from './plan.js';
+import { IndexSet } from '../collections/index-set.js';
+import { ListsBuilder, type Lists } from '../collections/lists.js';
+import { bend, SQUARE, type GaugePlan, type GaugeSpec } from './plan.js';
 
 /** `numbers` has one record for each gauge, with these fields. */
 const VALUE = 0;
@@ -22,9 +23,20 @@ const FRACTIONAL = 32;
 const LISTED = 64;
 
 const WORKLOAD_TOLERANCE = 0.001;
+/** What a point of infeasibility is priced at until the search says otherwise, in points of the objective. */
+export const HARD_RATE = 1e6;
+
+/** By gauge, the units whose pieces add to it. */
+function blamedUnits(specs: readonly GaugeSpec[]): Lists {
+  const lists = new ListsBuilder(specs.length);
+  specs.forEach(({ blame }, gauge) => {
+    if ('units' in blame) for (const unit of blame.units) lists.push(gauge, unit.index);
+  });
+  return lists.build();
+}
 
 /**
- * The running costs of a timetable. A gauge has a price, at first its weight: the search sets prices as it likes and
+ * The running costs of a timetable. A gauge has a price, at first its `truePrice`: the search sets prices as it likes and
  * is steered by them, while `infeasibility` and `objective` stay the true figures.
  */
 export class Gauges {
@@ -34,19 +46,27 @@ export class Gauges {
   objective = 0;
   readonly broken: IndexSet;
   readonly strained: IndexSet;
-  /** Since the last commit: the change in the hard and in the soft amounts, at their prices. */
-  penaltyChange = 0;
-  objectiveChange = 0;
-  /** How many times a gauge has been added to. */
-  updates = 0;
+  /** Since the last commit: the change in all amounts, at their prices. */
+  change = 0;
+  /**
+   * By gauge, the price of adding 1 to it, as of the last commit. For a convex gauge, a change of any size costs at
+   * least that many times as much.
+   */
+  readonly slopes: Float64Array;
+  /** By unit, how many of the gauges that its pieces add to cost anything. */
+  readonly troubles: Int32Array;
 
   private readonly numbers: Float64Array;
   private readonly flags: Uint8Array;
   private readonly parents: Int32Array;
+  private readonly blamed: Lists;
   private readonly changed: Int32Array;
   private size = 0;
 
-  constructor({ specs, initial }: GaugePlan) {
+  constructor({ specs, initial }: GaugePlan, unitCount: number) {
+    this.slopes = new Float64Array(specs.length);
+    this.troubles = new Int32Array(unitCount);
+    this.blamed = blamedUnits(specs);
     this.specs = specs;
     this.numbers = new Float64Array(specs.length * RECORD);
     this.flags = Uint8Array.from(
@@ -63,7 +83,7 @@ export class Gauges {
     this.broken = new IndexSet(specs.length);
     this.strained = new IndexSet(specs.length);
     specs.forEach(({ minimum, maximum, weight }, gauge) => {
-      this.numbers.set([minimum, maximum, weight, weight], gauge * RECORD + MINIMUM);
+      this.numbers.set([minimum, maximum, this.truePrice(gauge), weight], gauge * RECORD + MINIMUM);
     });
     initial.forEach((value, gauge) => this.add(gauge, value));
     this.commit();
@@ -90,8 +110,7 @@ export class Gauges {
     if (growth === 0) return;
     numbers[at + AMOUNT] = amount;
     if ((flags & CHILD) !== 0) this.add(this.parents[gauge]!, growth);
-    else if ((flags & REQUIRED) !== 0) this.penaltyChange += growth * numbers[at + PRICE]!;
-    else this.objectiveChange += growth * numbers[at + PRICE]!;
+    else this.change += growth * numbers[at + PRICE]!;
   }
 
   value(gauge: number): number {
@@ -117,6 +136,16 @@ export class Gauges {
 
   setPrice(gauge: number, price: number): void {
     this.numbers[gauge * RECORD + PRICE] = price;
+    this.measureSlope(gauge);
+  }
+
+  resetPrices(): void {
+    for (let gauge = 0; gauge < this.specs.length; gauge++) this.setPrice(gauge, this.truePrice(gauge));
+  }
+
+  private truePrice(gauge: number): number {
+    const { required, weight } = this.specs[gauge]!;
+    return required ? weight * HARD_RATE : weight;
   }
 
   commit(): void {
@@ -126,13 +155,19 @@ export class Gauges {
       const at = gauge * RECORD;
       const flags = (this.flags[gauge]! &= ~LISTED);
       const amount = numbers[at + AMOUNT]!;
-      const cost = (amount - numbers[at + KEPT_AMOUNT]!) * numbers[at + WEIGHT]!;
+      const before = numbers[at + KEPT_AMOUNT]!;
+      const cost = (amount - before) * numbers[at + WEIGHT]!;
+      this.measureSlope(gauge);
       numbers[at + KEPT_VALUE] = numbers[at + VALUE]!;
       numbers[at + KEPT_AMOUNT] = amount;
       if (cost === 0 || (flags & CHILD) !== 0) continue;
       if ((flags & REQUIRED) !== 0) this.infeasibility += cost;
       else this.objective += cost;
+      if (amount > 0 && before > 0) continue;
       ((flags & REQUIRED) !== 0 ? this.broken : this.strained).include(gauge, amount > 0);
+      const { starts, items } = this.blamed;
+      for (let item = starts[gauge]!; item < starts[gauge + 1]!; item++)
+        this.troubles[items[item]!]! += amount > 0 ? 1 : -1;
     }
     this.clear();
   }
@@ -149,10 +184,18 @@ export class Gauges {
     this.clear();
   }
 
+  private measureSlope(gauge: number): void {
+    const { numbers } = this;
+    const at = gauge * RECORD;
+    const excess = numbers[at + VALUE]! - numbers[at + MAXIMUM]!;
+    const shortfall = numbers[at + MINIMUM]! - numbers[at + VALUE]!;
+    const direction = shortfall > 0 ? -1 : excess >= 0 ? 1 : shortfall === 0 ? -1 : 0;
+    const steepness = (this.flags[gauge]! & CURVE) === SQUARE ? Math.max(1, 2 * excess, 2 * shortfall) : 1;
+    this.slopes[gauge] = direction * steepness * numbers[at + PRICE]!;
+  }
+
   private clear(): void {
-    this.updates += this.size;
     this.size = 0;
-    this.penaltyChange = 0;
-    this.objectiveChange = 0;
+    this.change = 0;
   }
 }

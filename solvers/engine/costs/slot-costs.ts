@@ -1,5 +1,5 @@
 import { NONE } from '../../../xhstt/model.js';
-import { Journal } from '../journal.js';
+import { Journal } from '../collections/journal.js';
 import type { OpenSlot } from '../problem/problem.js';
 import type { Gauges } from './gauges.js';
 import type { SlotRules } from './slot-rules.js';
@@ -46,6 +46,17 @@ export class SlotCosts {
       if (this.gauges.room(workloads[at]!) < duration * slot.share - 1e-6) return false;
     }
     return true;
+  }
+
+  /** Roughly what it would cost to take a resource that is within its workload limits past them. */
+  overloadPrice(resource: number, more: number): number {
+    const workloads = this.rules.workloads[resource]!;
+    let price = 0;
+    for (let at = 0; at < workloads.length; at++) {
+      const room = this.gauges.room(workloads[at]!);
+      if (room > -1e-6 && more > room + 0.01) price += this.gauges.price(workloads[at]!);
+    }
+    return price;
   }
 
   /** Whether a resource is already at work among a slot's mates. */

@@ -25,3 +25,9 @@ export class ListsBuilder {
     return { starts, items };
   }
 }
+
+export function listsOf(arrays: readonly (readonly number[])[]): Lists {
+  const lists = new ListsBuilder(arrays.length);
+  arrays.forEach((values, list) => values.forEach((value) => lists.push(list, value)));
+  return lists.build();
+}

@@ -10,7 +10,7 @@ export interface Memory {
 export const NO_MEMORY: Memory = { rise: 0, fading: 1 };
 
 /** Makes lasting soft violations dearer, which moves the last few of them on where temperature alone does not. */
-export class Insistence {
+export class SoftPrices {
   memory = NO_MEMORY;
   private readonly soft: Int32Array;
   private readonly weights: Float64Array;
