@@ -1,15 +1,16 @@
 /** The results that CSV files list, in the same shape as those of a database. */
 import { basename } from 'node:path';
-import { InputError, quote } from '../../support/errors.js';
+import { InputError } from '../../support/errors.js';
 import { groupBy } from '../../support/group-by.js';
 import type { Source } from '../../support/input/source.js';
-import { count, list } from '../../support/phrases.js';
+import { count } from '../../support/phrases.js';
 import type { Award, Contest, Entry } from '../contest.js';
-import { NO_SEED, resultOf } from '../ranking/cases.js';
+import { caseKey, resultOf, type Cases } from '../ranking/cases.js';
 import type { CaseResult, TestCase } from '../ranking/rank.js';
 import { runKey } from '../record.js';
 import { DEFAULT_RULES, type Rules } from '../rules.js';
 import { casesBySeed, pooledCases, type ListedCase } from './arrange.js';
+import { absentRows, lookalikes, unevenRuns } from './caveats.js';
 import { readListedResults, type ListedResult } from './listed-results.js';
 import { UNFINISHED } from './results-csv.js';
 
@@ -54,23 +55,36 @@ function awardsOf(instances: readonly string[], results: readonly ListedResult[]
   });
 }
 
-function lookalikes(kind: string, names: readonly string[]): string[] {
-  const fold = (name: string): string => name.normalize('NFKC').toLowerCase().replace(/\s+/g, ' ');
-  return [...groupBy(names, fold).values()]
-    .filter(({ length }) => length > 1)
-    .map((same) => `${same.map(quote).join(' and ')} look alike, and are counted as different ${kind}.`);
+/** Where a solver has fewer pooled runs than the others, its place in the spare cases takes up no rank. */
+function testCases(
+  listed: readonly ListedCase[],
+  entries: readonly Entry[],
+  solvers: readonly string[],
+  rules: Rules,
+): Cases {
+  const byKey = new Map(entries.map((entry) => [runKey(entry), entry]));
+  const cases = (exclude: boolean): TestCase[] =>
+    listed.map(({ instance, seed }) => ({
+      instance,
+      seed,
+      results: solvers.map((solver): CaseResult => {
+        const entry = byKey.get(runKey({ solver, instance, seed }));
+        return !entry || (exclude && entry.excluded) ? 'excluded' : resultOf(entry, rules);
+      }),
+    }));
+  return { cases: cases(true), casesWithoutExclusions: cases(false) };
 }
 
-function absenceCaveats(absent: readonly Entry[], uneven: readonly string[], unpaired: boolean): string[] {
-  const [first, ...others] = absent.filter(({ excluded }) => !excluded);
-  const example =
-    first && `${first.solver} on ${first.instance}${first.seed === NO_SEED ? '' : `, seed ${first.seed}`}`;
-  return [
-    first && `Ranked last for want of a row: ${count(others.length + 1, 'result')}, such as ${example}.`,
-    first && unpaired && 'The solvers have different seeds. If the seeds only number the runs, use --ranking pooled.',
-    uneven.length > 0 &&
-      `The solvers have different numbers of runs on ${list(uneven)}. An absent run is not counted as a failure.`,
-  ].filter((caveat) => typeof caveat === 'string');
+/** In our own table of Round 2, a row is absent because its run has not been made yet. */
+function finishedTest(all: readonly ListedResult[], solvers: readonly string[]): (one: ListedCase) => boolean {
+  const unfinished = new Set(all.filter(({ leftOut }) => leftOut === UNFINISHED).map(caseKey));
+  return (one) => !unfinished.has(caseKey(one)) && solvers.every((solver) => one.entries.has(solver));
+}
+
+function checkSize({ name: file }: Source, solvers: number, cases: number): void {
+  if (solvers * cases <= MOST_RESULTS) return;
+  const size = `${count(solvers, 'solver')} on ${count(cases, 'test case')}`;
+  throw new InputError(`${size} are over the limit of ${MOST_RESULTS} results. Check the columns' names.`, { file });
 }
 
 export function contestOfCsv(sources: readonly Source[], ranking?: Rules['ranking']): Contest {
@@ -83,45 +97,27 @@ export function contestOfCsv(sources: readonly Source[], ranking?: Rules['rankin
   const pooled = rules.ranking === 'pooled';
   const round = all.every((result) => result.round === all[0]!.round) ? all[0]?.round : undefined;
   const unranked = new Map(all.flatMap(({ solver, unranked }) => (unranked ? [[solver, unranked]] : [])));
-  const names = distinct(all.map(({ solver }) => solver));
-  const solvers = names.filter((solver) => !unranked.has(solver));
+  const solvers = distinct(all.map(({ solver }) => solver)).filter((solver) => !unranked.has(solver));
   const instances = distinct(all.map(({ instance }) => instance));
 
   // The runs of unfinished cases are entries like any other; they only form no test case.
   const counted = all.filter(({ leftOut }) => leftOut === '' || leftOut === UNFINISHED);
-  const caseKey = ({ instance, seed }: Pick<Entry, 'instance' | 'seed'>): string =>
-    runKey({ solver: '', instance, seed });
-  const unfinished = new Set(all.filter(({ leftOut }) => leftOut === UNFINISHED).map(caseKey));
-  const isFinished = (one: ListedCase): boolean =>
-    round !== 2 || (!unfinished.has(caseKey(one)) && solvers.every((solver) => one.entries.has(solver)));
   const byInstance = [...groupBy(counted, ({ instance }) => instance).values()].map(pooled ? pooledCases : casesBySeed);
   const listed = byInstance.flat();
-  if (listed.length * solvers.length > MOST_RESULTS) {
-    const size = `${count(solvers.length, 'solver')} on ${count(listed.length, 'test case')}`;
-    throw new InputError(`${size} are over the limit of ${MOST_RESULTS} results. Check the columns' names.`, {
-      file: sources[0]!.name,
-    });
-  }
-  const finished = listed.filter(isFinished);
-  const absent = byInstance.flatMap((cases) => absentEntries(cases.filter(isFinished), solvers, pooled));
+  checkSize(sources[0]!, solvers.length, listed.length);
+  const finished = round === 2 ? listed.filter(finishedTest(all, solvers)) : listed;
+  const absent = round === 2 ? [] : byInstance.flatMap((own) => absentEntries(own, solvers, pooled));
   const entries = [...listed.flatMap((one) => [...one.entries.values()]), ...absent];
-  const byKey = new Map(entries.map((entry) => [runKey(entry), entry]));
+  const cases = testCases(finished, entries, solvers, rules);
 
-  const testCases = (exclude: boolean): TestCase[] =>
-    finished.map(({ instance, seed }) => ({
-      instance,
-      seed,
-      results: solvers.map((solver): CaseResult => {
-        const entry = byKey.get(runKey({ solver, instance, seed }));
-        return !entry || (exclude && entry.excluded) ? 'excluded' : resultOf(entry, rules);
-      }),
-    }));
-  const casesWithoutExclusions = testCases(false);
-  const uneven = distinct(
-    casesWithoutExclusions.filter(({ results }) => results.includes('excluded')).map(({ instance }) => instance),
-  );
   const unpaired =
-    !pooled && byInstance.some((cases) => solvers.every((solver) => cases.some((one) => !one.entries.has(solver))));
+    !pooled && byInstance.some((own) => solvers.every((solver) => own.some((one) => !one.entries.has(solver))));
+  const doubts = [
+    absentRows(absent, unpaired),
+    unevenRuns(cases.casesWithoutExclusions),
+    lookalikes('solvers', solvers),
+    lookalikes('instances', instances),
+  ];
   return {
     name: basename(sources[0]!.name),
     round: round ?? 2,
@@ -129,16 +125,9 @@ export function contestOfCsv(sources: readonly Source[], ranking?: Rules['rankin
     solvers,
     unranked: [...unranked.values()],
     instances,
-    cases: testCases(true),
-    casesWithoutExclusions,
+    ...cases,
     missingCases: listed.length - finished.length,
-    caveats: round
-      ? []
-      : [
-          ...absenceCaveats(absent, uneven, unpaired),
-          ...lookalikes('solvers', names),
-          ...lookalikes('instances', instances),
-        ],
+    caveats: round ? [] : doubts.flat(),
     ...(round === 1 && { awards: awardsOf(instances, all) }),
     instanceDetails: instances.map((id) => ({ id, hash: '', bestKnown: null })),
     entries,

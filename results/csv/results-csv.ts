@@ -1,7 +1,6 @@
 /** `itc results` as CSV, with the columns from which `itc rank` gets the same standings. */
 import type { Contest } from '../contest.js';
-import { NO_SEED } from '../ranking/cases.js';
-import { runKey } from '../record.js';
+import { caseKey, NO_SEED } from '../ranking/cases.js';
 import { csvTable, type Cell, type Column } from '../table.js';
 
 export const UNFINISHED = 'unfinished';
@@ -15,6 +14,7 @@ interface Row extends Result {
   readonly seed: number | null;
   readonly infeasibility: number | null;
   readonly objective: number | null;
+  readonly late: boolean | null;
   readonly receivedAt?: string;
   readonly withdrawnAt?: string | null;
 }
@@ -23,12 +23,12 @@ type Cells = Readonly<Record<string, Cell>>;
 
 const RANKING_KEYS = ['leftOut', 'unranked', 'disqualified', 'rankingRule', 'infeasibleRule'];
 
-function leftOutTest({ round, rules, cases }: Contest): (row: Row) => string | null {
-  const ranked = new Set(cases.map(({ instance, seed }) => runKey({ solver: '', instance, seed })));
-  return ({ instance, seed, receivedAt, withdrawnAt }) => {
+function leftOutTest({ round, cases }: Contest): (row: Row) => string | null {
+  const ranked = new Set(cases.map(caseKey));
+  return ({ instance, seed, late, withdrawnAt }) => {
     if (withdrawnAt) return 'withdrawn';
-    if (receivedAt && rules.deadline && new Date(receivedAt) > new Date(rules.deadline)) return 'after the deadline';
-    if (ranked.has(runKey({ solver: '', instance, seed: seed ?? NO_SEED }))) return null;
+    if (round !== 2 && late) return 'after the deadline';
+    if (ranked.has(caseKey({ instance, seed: String(seed ?? NO_SEED) }))) return null;
     return round === 2 ? UNFINISHED : 'no test case';
   };
 }

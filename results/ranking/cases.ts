@@ -7,6 +7,11 @@ export const NO_SEED = 'none';
 
 export type Cases = Required<Pick<Scoreboard, 'cases' | 'casesWithoutExclusions'>>;
 
+/** The same text for the same test case, to look it up by. */
+export function caseKey({ instance, seed }: Pick<Entry, 'instance' | 'seed'>): string {
+  return `${seed.length} ${seed}${instance}`;
+}
+
 /** What a verdict is worth when ranking. */
 export function resultOf({ verdict }: Entry, { infeasible }: Rules): CaseResult {
   return verdict.solution === 'valid' && (infeasible === 'rank' || verdict.infeasibility <= 0) ? verdict : 'failed';

@@ -17,8 +17,8 @@ const UNICODE_OR_VAGUE = /^(utf-?(8|16.*)|ucs-?2|unicode|(us-)?ascii|ansi)$/i;
 const HEAD_BYTES = 1024;
 
 // These two patterns look at bytes, as Latin-1 text. Greek, Cyrillic and East Asian code pages give long runs beyond
-// ASCII, or bytes that Windows-1252 leaves unused; Western words do neither.
-const NOT_WESTERN = /[\x81\x8d\x8f\x90\x9d]|[\xa1-\xff]{4,}/g;
+// ASCII, bytes that Windows-1252 leaves unused, or the pairs of Shift JIS's kana; Western words do none of these.
+const NOT_WESTERN = /[\x81\x8d\x8f\x90\x9d]|[\xa1-\xff]{4,}|(?:[\x82\x83][\x40-\xfc]){3,}/g;
 const UTF8_OR_STRAY_BYTE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
 
 function windows1252(latin1: string): string {

@@ -23,11 +23,7 @@ const large = evaluate(withTenTimesTheSolutions());
 console.log(`bare pass ${seconds('bare').toFixed(2)} s`);
 console.log(`${JSON.parse(pairs[0].ours.stdout).length} solutions ${seconds('ours').toFixed(2)} s`);
 console.log(`${JSON.parse(large.stdout).length} solutions ${large.seconds.toFixed(2)} s`);
-judge(
-  'share of a bare pass (the goal is 0.2)',
-  median(pairs.map(({ bare, ours }) => ours.seconds / bare.seconds)),
-  0.6,
-);
-judge('peak MB', Math.max(...pairs.map(({ ours }) => ours.megabytes)), 500);
+judge('share of a bare pass', median(pairs.map(({ bare, ours }) => ours.seconds / bare.seconds)), 0.2);
+judge('peak MB', Math.max(...pairs.map(({ ours }) => ours.megabytes)), 300);
 judge('growth in time with ten times the solutions', large.seconds / seconds('ours'), 11);
 judge('peak MB with ten times the solutions', large.megabytes, 700);

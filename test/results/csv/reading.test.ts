@@ -71,6 +71,7 @@ test.each([
   ['Title\nsolver,instance,cost\n', /:2: The header has no column "objective". It has "solver", "instance", "cost"/],
   ['solver,instance,objective,excluded\na,i,1,perhaps', /:2: .*excluded must hold true, false or nothing/],
   ['', /no header/],
+  [Buffer.from(`${HEAD}\x83V\x83M\x83C,i,1`, 'latin1'), /:2: .*Save it as UTF-8/],
   [HEAD + Array.from({ length: 1500 }, (_, at) => `s${at},i${at},1\n`).join(''), /over the limit/],
 ])('case %# is refused', (text, message) => {
   expect(() => contestOf(text)).toThrow(message);

@@ -1,0 +1,35 @@
+/** What a table from elsewhere leaves in doubt, in sentences that go with its standings. */
+import { quote } from '../../support/errors.js';
+import { groupBy } from '../../support/group-by.js';
+import { count, list } from '../../support/phrases.js';
+import type { Entry } from '../contest.js';
+import { NO_SEED } from '../ranking/cases.js';
+import type { TestCase } from '../ranking/rank.js';
+
+export function lookalikes(kind: string, names: readonly string[]): string[] {
+  const fold = (name: string): string => name.normalize('NFKC').toLowerCase().replace(/\s+/g, ' ');
+  return [...groupBy(names, fold).values()]
+    .filter(({ length }) => length > 1)
+    .map((same) => `${same.map(quote).join(' and ')} look alike, and are counted as different ${kind}.`);
+}
+
+/** `unpaired`: on some instance no solver has all the seeds. */
+export function absentRows(absent: readonly Entry[], unpaired: boolean): string[] {
+  const failed = absent.filter(({ excluded }) => !excluded);
+  if (failed.length === 0) return [];
+  const { solver, instance, seed } = failed[0]!;
+  const example = `${solver} on ${instance}${seed === NO_SEED ? '' : `, seed ${seed}`}`;
+  const hint = 'The solvers have different seeds. If the seeds only number the runs, use --ranking pooled.';
+  return [
+    `Ranked last for want of a row: ${count(failed.length, 'result')}, such as ${example}.`,
+    ...(unpaired ? [hint] : []),
+  ];
+}
+
+/** Without the exclusions, the only results still left out are the places of runs that were not made. */
+export function unevenRuns(casesWithoutExclusions: readonly TestCase[]): string[] {
+  const short = casesWithoutExclusions.filter(({ results }) => results.includes('excluded'));
+  if (short.length === 0) return [];
+  const instances = list([...new Set(short.map(({ instance }) => instance))]);
+  return [`The solvers have different numbers of runs on ${instances}. An absent run is not counted as a failure.`];
+}
