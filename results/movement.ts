@@ -11,6 +11,7 @@ import { column, formatTable, json, terminalTable, type Column, type TableFormat
 export interface Move extends Placing {
   readonly placeBefore: number;
   readonly averageRankBefore: number | null;
+  readonly casesBefore: number;
   /** Round 1 only. */
   readonly prizesBefore?: number | undefined;
 }
@@ -45,15 +46,19 @@ export function asCounted({ lateSolutions }: Rules, replacements: readonly Repla
 export function movesBetween(before: Scoreboard, after: Scoreboard): Move[] {
   const earlier = new Map(standingsOf(before).map((standing) => [standing.solver, standing]));
   return standingsOf(after).map((standing) => {
-    const { place, averageRank, prizes } = earlier.get(standing.solver)!;
-    return { ...standing, placeBefore: place, averageRankBefore: averageRank, prizesBefore: prizes };
+    const { place, averageRank, cases, prizes } = earlier.get(standing.solver)!;
+    return {
+      ...standing,
+      placeBefore: place,
+      averageRankBefore: averageRank,
+      casesBefore: cases,
+      prizesBefore: prizes,
+    };
   });
 }
 
 export function hasMoved(move: Move): boolean {
-  return (
-    move.place !== move.placeBefore || move.averageRank !== move.averageRankBefore || move.prizes !== move.prizesBefore
-  );
+  return (['place', 'averageRank', 'cases', 'prizes'] as const).some((key) => move[key] !== move[`${key}Before`]);
 }
 
 export function isChanged({ before: a, after: b }: Replacement): boolean {

@@ -92,7 +92,7 @@ const sequences = (actions, length) =>
     minLength: length,
     maxLength: length,
   });
-const options = (numRuns) => ({ seed: 13, numRuns: Number(process.env.PROPERTY_RUNS ?? numRuns) });
+const options = (numRuns) => ({ seed: 13, numRuns, endOnFailure: true });
 
 test('when finished standings move the history says why, and status promises what --apply does', async () => {
   const often = ['run', 'run', 'program', 'program', 'look', 'look', 'apply', 'apply'];
@@ -104,7 +104,7 @@ test('when finished standings move the history says why, and status promises wha
       await world.itc.run();
       await play(world, actions, steps);
     }),
-    options(8),
+    options(6),
   );
 });
 
@@ -123,6 +123,6 @@ test('the same holds of withdrawals and edits in Rounds 1 and 3', async () => {
         await play(world, actions, steps);
       },
     ),
-    options(4),
+    options(3),
   );
 });

@@ -87,6 +87,13 @@ describe('what counts', () => {
     ]);
   });
 
+  test('a withdrawal that only takes a test case away touches the standings, and one of a worse entry does not', async () => {
+    const { itc } = round({ solvers: named('a') });
+    for (const entry of [costing(1), costing(2), on('P', 1)]) await itc.handIn('a', entry);
+    for (const submission of [2, 3]) await itc.withdraw({ submission });
+    expect((await itc.events()).map(({ details }) => details.touchesStandings)).toEqual([false, true]);
+  });
+
   test('a withdrawal is on record with its reason, the hash of the entry and the places', async () => {
     const { itc } = round({});
     const [{ hash }] = (await itc.handIn('a', costing(1))).json;
