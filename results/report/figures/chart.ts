@@ -33,7 +33,7 @@ export function stack(drawings: readonly (Drawing | false)[]): Drawing {
 }
 
 /** A generous average for the charts' font. */
-export const CHARACTER_WIDTH = 7.4;
+export const CHARACTER_WIDTH = 8.2;
 
 export function shorten(name: string, width: number): string {
   const characters = [...name];

@@ -58,18 +58,16 @@ export function costScale(costs: readonly number[]): Scale {
     : linearScale(least, most, costs.every(Number.isInteger));
 }
 
-/** Seconds from `from` to `to`, logarithmic because solvers gain most at the start. */
+/** Seconds from `from` to `to`, logarithmic because solvers gain most at the start. The end has a tick. */
 export function timeScale(from: number, to: number): Scale {
   const first = Math.floor(Math.log10(from));
   const powers = Array.from({ length: Math.ceil(Math.log10(to)) - first + 1 }, (_, at) => 10 ** (first + at));
   const ticksAt = (...factors: number[]): number[] =>
     powers.flatMap((power) => factors.map((one) => tidy(one * power))).filter((tick) => from <= tick && tick <= to);
   const fine = ticksAt(1, 2, 5);
-  return {
-    ticks: fine.length > MOST_TIME_TICKS ? ticksAt(1) : fine,
-    logarithmic: true,
-    position: (seconds) => Math.log(seconds / from) / Math.log(to / from),
-  };
+  const position = (seconds: number): number => Math.log(seconds / from) / Math.log(to / from);
+  const inner = (fine.length > MOST_TIME_TICKS ? ticksAt(1) : fine).filter((tick) => position(tick) < 0.88);
+  return { ticks: [...inner, Number(to.toPrecision(4))], logarithmic: true, position };
 }
 
 const compact = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 15 });

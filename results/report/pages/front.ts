@@ -29,10 +29,10 @@ function awardsSection(awards: readonly Award[]): Html {
     ${note(AWARD_RULE)} ${table('Awards', columns, awards)}`;
 }
 
-function historyNote({ history = [] }: Contest): Content {
+/** The caveats say that the standings were touched. This says where to read how. */
+function historyLink({ history = [] }: Contest): Content {
   const amount = history.filter(touchesStandings).length;
-  const events = link(paths.history, `${count(amount, 'event')} in the history`);
-  return amount > 0 && html`<p class="notice">The standings were touched after results existed: see ${events}.</p>`;
+  return amount > 0 && html`<p>${link(paths.history, `See the history: ${count(amount, 'event')} that could have moved the standings`)}</p>`;
 }
 
 function rankingRule({ rules }: Contest): Content {
@@ -87,7 +87,7 @@ export function frontPage(site: Site): Page {
     lead: sizeOf(site),
     body: [
       notices(standingNotes(contest)),
-      historyNote(contest),
+      historyLink(contest),
       standingsTable(site),
       unrankedList(site),
       contest.awards ? awardsSection(contest.awards) : rankingRule(contest),

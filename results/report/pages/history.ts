@@ -12,7 +12,7 @@ function item(event: HistoryEvent): Html {
     <small
       >${event.at === null ? 'Time not recorded' : `${describeTime(event)} UTC`}${touchesStandings(event) && tag('bears on the standings')}</small
     >
-    ${describeEvent(event)} ${event.reason !== null && facts([["Organizer's reason", event.reason]])}
+    ${describeEvent(event)} ${event.reason !== null && facts([['Reason', event.reason]])}
     <details>
       <summary>In full</summary>
       ${preformatted(JSON.stringify(event, null, 2))}

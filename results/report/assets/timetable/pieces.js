@@ -10,10 +10,10 @@
   const severity = (violations) => (violations.some(({ hard }) => hard) ? 'hard' : violations.length > 0 ? 'soft' : '');
   const symbol = (hard) => (hard ? '■' : '▲');
 
-  /** Descriptions of violations go by Ids, so an Id that differs from the name is shown too. */
+  /** Descriptions of violations go by Ids, so an Id that is not in the name is shown too. */
   function fullName(resource) {
     const { name, id } = instance.resources[resource];
-    return name === id ? name : `${name} (${id})`;
+    return name.split(' ').includes(id) || name === id ? name : `${name} (${id})`;
   }
 
   const resourceLink = (resource) => element('a', { href: `#r${resource}` }, instance.resources[resource].name);
