@@ -10,7 +10,7 @@ import type { Part } from './parts.js';
 import type { Section } from './section.js';
 
 /** In characters. LaTeX's is what an article's page holds in small type, with some of its margins. */
-const WIDTHS = { table: 120, markdown: 130, latex: 105 };
+const WIDTHS = { table: 120, markdown: 130, latex: 125 };
 
 const CSV_COLUMNS: readonly Column<CostSummary>[] = [
   ...(['instance', 'solver', 'runs', 'valid', 'feasible'] as const).map((key) => column<CostSummary, typeof key>(key)),
@@ -122,6 +122,7 @@ function costSections({ unranked }: Contest, costs: readonly CostSummary[], star
     return {
       title: tables.length > 1 ? `Costs (${at + 1} of ${tables.length})` : 'Costs',
       head,
+      dense: true,
       rows: byRow(({ cells }, row) => cells[row]!),
       bold: byRow(({ bold }, row) => bold?.[row] ?? false),
       notes: at === tables.length - 1 ? [legend(costs, style)] : [],

@@ -36,7 +36,7 @@ function groupLines(head: readonly Heading[]): string[] {
   return [line(spans)];
 }
 
-function tabular({ head, rows, bold }: Section, first: number): string[] {
+function tabular({ head, rows, bold, dense }: Section, first: number): string[] {
   const cell = (text: string, row: number, column: number): string => {
     const escaped = head[column]!.numeric ? escape(text).replace(/(?<=^|[/(])-(?=\d)/g, '$$-$$') : escape(text);
     return bold?.[row]![column] ? `\\textbf{${escaped}}` : escaped;
@@ -46,7 +46,7 @@ function tabular({ head, rows, bold }: Section, first: number): string[] {
   );
   return [
     // A table wider than the text spreads into both margins.
-    '\\noindent\\makebox[\\linewidth]{\\small',
+    `\\noindent\\makebox[\\linewidth]{${dense ? '\\footnotesize\\setlength{\\tabcolsep}{3pt}%' : '\\small'}`,
     `\\begin{tabular}{${aligns.join('')}}`,
     '\\hline',
     ...groupLines(head),

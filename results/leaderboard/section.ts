@@ -5,6 +5,8 @@ import { cellText, isNumeric, type Column } from '../table.js';
 export interface Section extends Grid {
   readonly title: string;
   readonly notes: readonly string[];
+  /** On paper it is set in smaller type, with its columns closer. */
+  readonly dense?: boolean;
 }
 
 export function section<Row>(

@@ -76,6 +76,16 @@ test('decimals show without noise, and a tiny mean is not 0', async () => {
   expect(await costsAs('markdown', small)).toMatch(/\| i \| \*\*0.3\*\* \| 0.30 \|[^]*\| 2.0e-9 \|/);
 });
 
+test('two solvers with long costs share one table on paper', async () => {
+  const rows = ['anneal-short', 'anneal-long'].flatMap((name) => [
+    `${name},SampleMedium,553,10760`,
+    `${name},SampleMedium,554,1076`,
+  ]);
+  const two = contestOf(`solver,instance,infeasibility,objective\n${rows.join('\n')}`, 'pooled');
+  const known = { ...two, instanceDetails: [{ id: 'SampleMedium', bestKnown: cost(0, 625) }] };
+  expect(await costsAs('latex', known)).toContain('\\caption{Costs}');
+});
+
 describe('ten solvers', () => {
   const solvers = [...AWKWARD_NAMES.map((name) => name.replace(/[\n\u202e]/g, '')), 'ninth', 'tenth'];
   const rows = solvers.flatMap((name, at) =>
