@@ -13,7 +13,10 @@ export function harnessVersion(): string {
   return (JSON.parse(readFileSync(distPath('../package.json'), 'utf8')) as { version: string }).version;
 }
 
+let hashes: Record<'scorer' | 'report', string> | undefined;
+
 /** A hash, taken by the build, of the source that reads and scores XHSTT, or of all that goes into a report. */
 export function sourceHash(of: 'scorer' | 'report'): string {
-  return (JSON.parse(readFileSync(distPath('source-hashes.json'), 'utf8')) as Record<typeof of, string>)[of];
+  hashes ??= JSON.parse(readFileSync(distPath('source-hashes.json'), 'utf8')) as Record<typeof of, string>;
+  return hashes[of];
 }

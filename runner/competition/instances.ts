@@ -1,5 +1,4 @@
 /** Reads a competition's instances. A file that the database has seen before is not parsed again. */
-import { createHash } from 'node:crypto';
 import { resolve } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { readBestKnown } from '../../results/csv/best-known.js';
@@ -7,7 +6,7 @@ import type { LineupInstance } from '../../results/rounds/lineup.js';
 import type { Catalog } from '../../results/store/catalog.js';
 import { compareCosts, type Cost } from '../../support/cost.js';
 import { formatPlace, mistakesIn, quote, type OnNote } from '../../support/errors.js';
-import { fileChunks } from '../../support/input/source.js';
+import { sha256OfFile } from '../../support/hash.js';
 import type { FoundInstance } from '../problem/problem.js';
 import type { Competition } from './competition.js';
 import { findFiles, NoSuchFiles } from './instance-files.js';
@@ -22,9 +21,7 @@ export interface InstanceFiles {
 }
 
 function cacheKey({ problem }: Competition, file: string): string {
-  const hash = createHash('sha256');
-  for (const chunk of fileChunks(file)) hash.update(chunk);
-  return `instance file ${hash.digest('hex')} ${problem.cacheKey(file)}`;
+  return `instance file ${sha256OfFile(file)} ${problem.cacheKey(file)}`;
 }
 
 function refuseUnfit(competition: Competition, { id, outsideRound2: unfit }: Summary, item: number): void {

@@ -5,8 +5,6 @@ import { Obstacle, type Arrival } from '../submissions/submission.js';
 import { readArrival, type SolverSource } from './arrival.js';
 import type { Competition } from './competition.js';
 
-export { readValidator } from './validator.js';
-
 export interface Arrivals {
   readonly submissions: readonly Arrival[];
   /** By solver, for those whose files cannot be read. */

@@ -14,7 +14,8 @@ import { readInstances } from '../../competition/instances.js';
 import { limitsVersion, readLimits } from '../../competition/limits.js';
 import { lineupOf, withSeedsDrawn } from '../../competition/lineup.js';
 import { termsNow, type Sealable } from '../../competition/sealing.js';
-import { readArrivals, readValidator } from '../../competition/submission.js';
+import { readArrivals } from '../../competition/submission.js';
+import { readValidator } from '../../competition/validator.js';
 import { NotePrinter } from '../notes.js';
 import { tell, warn } from '../terminal.js';
 
