@@ -2,7 +2,14 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Enforcement, Measurement } from '../../results/record.js';
 import { CappedLog } from './capped-log.js';
-import { endingOfExit, passedLimit, secondsToNextLook, starvation, type Observation } from './judgement.js';
+import {
+  endingOfExit,
+  passedLimit,
+  secondsToNextLook,
+  starvation,
+  type Ending,
+  type Observation,
+} from './judgement.js';
 import { keepWork } from './keep-work.js';
 import { fetchOutput, outputSize, type Output } from './output.js';
 import { HostFault, StuckProcesses, type Job, type PreparedRun, type RunLimits, type Sandbox } from './sandbox.js';
@@ -51,17 +58,17 @@ class Watch {
   }
 
   async untilEnded(): Promise<Measurement> {
-    let seen = this.look();
-    let passed = passedLimit(seen, this.limits);
+    let seen: Observation | undefined;
+    let passed: Ending | undefined;
     let stalled = false;
-    while (!passed && this.exitCode === undefined) {
-      const before = seen;
+    do {
+      const lastLookAt = seen?.wallSeconds ?? 0;
       await this.pause(secondsToNextLook(seen, this.limits));
       seen = this.look();
       passed = passedLimit(seen, this.limits);
-      const gap = seen.wallSeconds - before.wallSeconds - this.lookSeconds;
+      const gap = seen.wallSeconds - lastLookAt - this.lookSeconds;
       stalled ||= gap > STALL_SECONDS.least + STALL_SECONDS.perTask * seen.tasks;
-    }
+    } while (!passed && this.exitCode === undefined);
     // After a stall the solver may have had more CPU time than its rivals, or less wall time.
     const onTime = seen.cpuSeconds >= this.limits.cpuSeconds && seen.cpuSeconds < this.limits.cpuSeconds + 1;
     if (stalled && passed?.outcome === 'timeout' && !onTime) {

@@ -58,16 +58,17 @@ export function mayNotHaveStarted(measurement: Measurement): boolean {
   return couldNotStart(measurement) || (measurement.exitCode === 2 && measurement.cpuSeconds < 0.1);
 }
 
-const LOOK_SECONDS = { soonest: 0.005, nearMemoryLimit: 0.2, latest: 0.5 };
+const LOOK_SECONDS = { soonest: 0.005, early: 0.02, nearMemoryLimit: 0.2, latest: 0.5 };
 /** About how fast one core fills fresh pages. */
 const FILL_BYTES_PER_SECOND = 2e9;
 
 /** Often at first, when a run may be short, and whenever a limit is near; otherwise seldom, so that watching is cheap. */
-export function secondsToNextLook(seen: Observation, limits: RunLimits): number {
+export function secondsToNextLook(seen: Observation | undefined, limits: RunLimits): number {
+  if (!seen) return LOOK_SECONDS.early;
   const toMemoryLimit = (limits.memoryBytes - seen.memoryBytes) / FILL_BYTES_PER_SECOND;
   const seconds = Math.min(
     LOOK_SECONDS.latest,
-    seen.wallSeconds / 4,
+    Math.max(LOOK_SECONDS.early, seen.wallSeconds / 4),
     Math.max(seen.wallSeconds < 2 ? 0 : LOOK_SECONDS.nearMemoryLimit, toMemoryLimit),
     limits.cpuSeconds - seen.cpuSeconds,
     wallSecondsLeft(seen, limits),

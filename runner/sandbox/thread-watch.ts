@@ -11,6 +11,8 @@ interface Thread {
 }
 
 const LEAST_BUSY_SECONDS = 0.005;
+/** While a run is starting, a shell and its children look equally busy. */
+const STARTING_SECONDS = 0.1;
 const JVM_HELPERS = /^(C[12] Compiler|GC Thread|VM Thread|G1 )/;
 
 /**
@@ -19,9 +21,9 @@ const JVM_HELPERS = /^(C[12] Compiler|GC Thread|VM Thread|G1 )/;
  */
 function countBusy(threads: readonly Thread[]): number | undefined {
   const own = threads.filter(({ name }) => !JVM_HELPERS.test(name));
-  const busiest = own.reduce((most, thread) => (thread.gain > most.gain ? thread : most), own[0]!) as
-    Thread | undefined;
-  if (!busiest || busiest.gain < LEAST_BUSY_SECONDS) return undefined;
+  if (own.reduce((sum, { ran }) => sum + ran, 0) < STARTING_SECONDS) return undefined;
+  const busiest = own.reduce((most, thread) => (thread.gain > most.gain ? thread : most));
+  if (busiest.gain < LEAST_BUSY_SECONDS) return undefined;
   return own.filter(({ gain, ran }) => gain >= busiest.gain / 3 && ran >= busiest.ran / 3).length;
 }
 

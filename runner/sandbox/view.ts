@@ -48,6 +48,18 @@ function exposed(hidden: readonly string[]): string[] {
   return shown.filter((path) => !shown.some((other) => other !== path && isWithin(path, other)));
 }
 
+function nodeView(covered: readonly string[]): string[] {
+  const node = realpathSync(process.execPath);
+  // Some builds of Node load a library from beside their own folder.
+  const libraries = join(dirname(node), '../lib');
+  const linked = existsSync(libraries) && readdirSync(libraries).some((name) => name.startsWith('libnode.so'));
+  const isShown = (path: string): boolean => isWithin(path, '/usr') && !covered.some((one) => isWithin(path, one));
+  return [
+    ...[node, ...(linked ? [libraries] : [])].flatMap((path) => (isShown(path) ? [] : bind(path, path))),
+    ...['--dir', PATHS.nodeFolder, '--symlink', node, `${PATHS.nodeFolder}/node`],
+  ];
+}
+
 export interface SystemView {
   readonly mounts: readonly string[];
   /** Makes the rest read-only, once the run's own mounts have found their places in it. */
@@ -59,10 +71,6 @@ export function systemView(hidden: readonly string[]): SystemView {
   const covered = exposed(hidden);
   const folders = covered.filter((path) => statSync(path).isDirectory());
   const settings = readdirSync('/etc').filter((name) => RUNTIME_SETTINGS.test(name));
-  // Some builds of Node load a library from beside their own folder.
-  const node = realpathSync(process.execPath);
-  const nodeLibraries = join(dirname(node), '../lib');
-  const linked = existsSync(nodeLibraries) && readdirSync(nodeLibraries).some((name) => name.startsWith('libnode.so'));
   const mounts = [
     ...SYSTEM_FOLDERS.filter(existsSync).flatMap(mirror),
     ...['/etc', '/var', PATHS.temporary, PATHS.run, PATHS.logs, PATHS.inputFolder].flatMap((folder) => [
@@ -71,9 +79,7 @@ export function systemView(hidden: readonly string[]): SystemView {
     ]),
     ...settings.flatMap((name) => ['--ro-bind-try', `/etc/${name}`, `/etc/${name}`]),
     ...covered.flatMap((path) => cover(path, folders.includes(path))),
-    ...bind(node, `${PATHS.nodeFolder}/node`),
-    ...(linked ? ['--ro-bind', nodeLibraries, join(PATHS.nodeFolder, '../lib')] : []),
-    ...(isWithin(node, '/usr') ? [] : bind(node, node)),
+    ...nodeView(covered),
     ...['--proc', '/proc', '--dev', '/dev'],
     ...['--symlink', PATHS.temporary, '/var/tmp'],
     // Settings written for version 0.1 may name /tmp/itc/work.
