@@ -1,5 +1,5 @@
 /** Gives a new sandbox the files and folders of an ordinary machine. The harness does so from outside, before the run. */
-import { chmodSync, chownSync, mkdirSync, writeFileSync } from 'node:fs';
+import { chmodSync, lchownSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { isWithin } from '../../support/files.js';
 import type { User } from './identity.js';
@@ -41,12 +41,12 @@ export function furnish(root: string, job: Job, user: User): void {
     write(path, content);
   }
   mkdirSync(root + PATHS.outputFolder);
-  const owned: string[] = [PATHS.run, PATHS.work, PATHS.outputFolder, PATHS.inputFolder];
+  const owned: string[] = [PATHS.run, PATHS.formerRun, PATHS.work, PATHS.outputFolder, PATHS.inputFolder];
   if (job.output.content) {
     owned.push(`${PATHS.outputFolder}/${job.output.name}`);
     write(owned.at(-1)!, job.output.content);
   }
-  for (const path of owned) chownSync(root + path, user.uid, user.gid);
+  for (const path of owned) if (!isMounted(path)) lchownSync(root + path, user.uid, user.gid);
   for (const path of [PATHS.temporary, SHARED_MEMORY]) if (!isMounted(path)) chmodSync(root + path, 0o1777);
   chmodSync(`${root}/`, 0o555);
 }

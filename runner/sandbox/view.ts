@@ -9,6 +9,8 @@ export const PATHS = {
   temporary: '/tmp',
   /** Not under the temporary folder, which a solver may clear. */
   run: '/itc',
+  /** A link to that, since settings written for version 0.1 may name /tmp/itc/work. */
+  formerRun: '/tmp/itc',
   work: '/itc/work',
   outputFolder: '/itc/output',
   logs: '/itc/logs',
@@ -82,8 +84,7 @@ export function systemView(hidden: readonly string[]): SystemView {
     ...nodeView(covered),
     ...['--proc', '/proc', '--dev', '/dev'],
     ...['--symlink', PATHS.temporary, '/var/tmp'],
-    // Settings written for version 0.1 may name /tmp/itc/work.
-    ...['--symlink', PATHS.run, '/tmp/itc'],
+    ...['--symlink', PATHS.run, PATHS.formerRun],
   ];
   // Through a writable /proc, a solver could change the memory of its supervisor.
   return { mounts, seal: [...folders, '/dev', '/proc'].flatMap((path) => ['--remount-ro', path]) };

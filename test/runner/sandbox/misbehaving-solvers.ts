@@ -100,7 +100,10 @@ export function misbehavingSolvers(planted) {
       valid('finished'),
     ],
     'writes beside its input': [`echo model > "$1.lp" && ${SAVE}`, valid('finished')],
-    'clears TMPDIR': [`${SAVE}; rm -rf "$TMPDIR"/* && ls good.xml > /dev/stderr`, valid('finished')],
+    'clears TMPDIR': [
+      `cp /tmp/itc/work/good.xml "$2"; rm -rf "$TMPDIR"/* && ls good.xml > /dev/stderr`,
+      valid('finished'),
+    ],
     "remakes its output's folder": [`rm -r "\${2%/*}" && mkdir "\${2%/*}" && ${SAVE}`, valid('finished')],
     "puts a file in place of its output's folder": ['rmdir "${2%/*}" && touch "${2%/*}"', missing('finished')],
     'expects an ordinary machine': [

@@ -60,7 +60,7 @@ function folderWithBwrap(build) {
 }
 
 /** Those that lean on what an old or a setuid bubblewrap lacks. */
-const ON_EVERY_BUILD = /^(fills|changes|writes beside|expects|counts|reaches)/;
+const ON_EVERY_BUILD = /^(fills|changes|clears|writes beside|expects|counts|reaches)/;
 
 const setups = [
   ...[true, false].flatMap((asRoot) =>
