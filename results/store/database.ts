@@ -1,5 +1,5 @@
 /** Opens and closes the SQLite file. */
-import { existsSync, mkdirSync, statSync } from 'node:fs';
+import { accessSync, appendFileSync, constants, existsSync, mkdirSync, realpathSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import Database from 'better-sqlite3';
 import { describeError, errorCode, InputError, WorkError } from '../../support/errors.js';
@@ -76,7 +76,13 @@ function migrate(db: Connection, file: string): void {
   }).immediate();
 }
 
-export function makeFolderFor(file: string): void {
+/** Someone who may not write the database is stopped before they make any file beside it. */
+export function prepareToWrite(file: string): void {
+  try {
+    if (existsSync(file)) accessSync(file, constants.W_OK);
+  } catch (error) {
+    throw cannotUse(file, error);
+  }
   try {
     mkdirSync(dirname(file), { recursive: true });
   } catch (error) {
@@ -84,19 +90,25 @@ export function makeFolderFor(file: string): void {
   }
 }
 
+/** Made before the header says that they exist: a reader that came in between would make them, and own them. */
+function makeLogFiles(file: string): void {
+  const paths = ['-wal', '-shm'].map((part) => realpathSync(file) + part);
+  // Closing a file that is in use would drop this process's locks on it.
+  for (const path of paths.filter((one) => !existsSync(one))) appendFileSync(path, '');
+}
+
 function openForWriting(file: string): Connection {
-  makeFolderFor(file);
+  prepareToWrite(file);
   const db = new Database(resolve(file), { timeout: BUSY_TIMEOUT_MS });
   try {
     const format = formatOf(db, file);
+    makeLogFiles(file);
     // WAL lets readers work during a run; FULL makes a stored run survive a power cut.
     db.pragma('journal_mode = WAL');
     db.pragma('synchronous = FULL');
     // Each commit goes on into the main file, so that a copy of that alone, taken after a kill, lacks nothing.
     db.pragma('wal_autocheckpoint = 1');
     if (format < MIGRATIONS.length) migrate(db, file);
-    // A first read makes the log and its index, by which readers know that they may read in place.
-    db.pragma('schema_version');
     return db;
   } catch (error) {
     db.close();

@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import Database from 'better-sqlite3';
 import { errorCode, WorkError } from '../../support/errors.js';
 import { realPath } from '../../support/files.js';
-import { explainStoreError, makeFolderFor, refuseBrokenLocks } from './database.js';
+import { explainStoreError, prepareToWrite, refuseBrokenLocks } from './database.js';
 import { takeLock } from './file-locks.js';
 
 /** Long enough to outlast a look by `isLocked`. */
@@ -13,7 +13,7 @@ const lockFile = (database: string): string => `${realPath(database)}.lock`;
 
 /** Returns the function that lets go. */
 export function lockDatabase(database: string): () => void {
-  makeFolderFor(database);
+  prepareToWrite(database);
   try {
     const lock = takeLock(lockFile(database), LOCK_TIMEOUT_MS);
     return () => void lock.close();

@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { chmodSync, chownSync, copyFileSync, cpSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { chmodSync, chownSync, copyFileSync, cpSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import { describe, expect, test } from 'vitest';
@@ -124,6 +124,24 @@ describe.skipIf(!isRoot && !process.env.CI)('among users', () => {
     const after = bytesIn(folder);
     await kill?.();
     expect([stdout, after]).toEqual(['-1\n', before]);
+  });
+
+  test("a writer's log belongs to the database's owner, and is as private as the database", () => {
+    const { file } = released();
+    chownSync(file, OWNER, OWNER);
+    chmodSync(file, 0o600);
+    const db = openDatabase(file, 'write');
+    const stats = ['-wal', '-shm'].map((part) => statSync(file + part));
+    closeDatabase(db);
+    expect(stats.map(({ uid, mode }) => [uid, mode & 0o777])).toEqual(Array(2).fill([OWNER, 0o600]));
+  });
+
+  test('a colleague who tries to write is refused, and leaves nothing', async () => {
+    const folder = folderWith();
+    copyFileSync(join(RELEASED, 'results.db'), join(folder, 'results.db'));
+    chmodSync(folder, 0o777);
+    const { stdout } = await openAs(COLLEAGUE, join(folder, 'results.db'), 'write');
+    expect([stdout, readdirSync(folder)]).toEqual([expect.stringMatching(/permission denied/), ['results.db']]);
   });
 
   test("an owner whom another program's files lock out is told which", async () => {
