@@ -25,12 +25,14 @@ function limitFindings({ cpu, memory, tasks, core }: Enforcement): Finding[] {
     memory !== 'cgroup' && 'memory',
     tasks === 'proc' && 'the number of tasks',
   ].filter(Boolean);
+  const advice = process.env.SLURM_JOB_ID
+    ? 'That is usual in a Slurm job.'
+    : 'Where systemd runs, start the harness with: systemd-run --user --scope -p Delegate=yes itc run';
   return [
     finding(
       'cgroups',
       lacking.length > 0 &&
-        `No cgroup v2 holds ${lacking.join(' or ')}, so /proc is watched instead, which a solver can overshoot briefly. ` +
-          'Where systemd runs, start the harness with: systemd-run --user --scope -p Delegate=yes itc run',
+        `No cgroup v2 holds ${lacking.join(' or ')}, so /proc is watched instead, which a solver can overshoot briefly. ${advice}`,
       'A cgroup v2 holds CPU time and memory.',
     ),
     finding(

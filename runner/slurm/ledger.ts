@@ -82,9 +82,12 @@ export class Ledger {
         if (this.importRecords(task, listener)) await nextTurn(undefined, { signal: interrupt });
         const id = `${name} ${task.index}`;
         const state = stateOf.get(id);
-        if (this.dealtWith.has(id) || state?.ended === false) continue;
-        this.dealtWith.add(id);
-        this.settle(task, state, listener);
+        // An ended task may be requeued, and then ends again.
+        if (state?.ended === false) this.dealtWith.delete(id);
+        else if (!this.dealtWith.has(id)) {
+          this.dealtWith.add(id);
+          this.settle(task, state, listener);
+        }
       }
       const spent =
         !this.queue.some((task) => task.batch === name) && batch.tasks.flat().every((run) => this.isDone(run));

@@ -94,7 +94,7 @@ class SlurmRun {
 
   private stillPending(runs: number): string {
     const cause = this.cancelled
-      ? 'A task was cancelled.'
+      ? 'A task was cancelled, or left the queue without a trace.'
       : (this.recovery.cause ?? 'A task ended without its record.');
     return `${count(runs, 'run')} still pending. ${cause}\nThe same command submits what is missing.`;
   }

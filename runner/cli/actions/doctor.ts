@@ -61,6 +61,8 @@ function printNodeTable(findings: readonly NodeFinding[]): void {
 
 export async function doctor(options: Options): Promise<void> {
   const { format, nodes, timeout: timeoutSeconds = TIMEOUT_SECONDS } = options;
+  if (!options.slurm && (nodes ?? options.timeout) !== undefined)
+    throw new InputError('--nodes and --timeout are for a cluster. Add --slurm.');
   const competition = competitionOf(options);
   if (!options.slurm)
     return printFindings(format, await examineHost(competition ? nearestFolder(competition.database) : process.cwd()));

@@ -14,14 +14,8 @@ export function doctorCommand(cli: Argv): void {
         .options({
           format: formatOption,
           slurm: { type: 'boolean', describe: "Examine the cluster's nodes instead of this host" },
-          nodes: {
-            ...textOption('--nodes', 'With --slurm: these nodes, such as n[1-8], not a sample'),
-            implies: 'slurm',
-          },
-          timeout: {
-            ...wholeNumberOption('--timeout', 'With --slurm: seconds to wait for the nodes; 300 by default'),
-            implies: 'slurm',
-          },
+          nodes: textOption('--nodes', 'With --slurm: these nodes, such as n[1-8], not a sample'),
+          timeout: wholeNumberOption('--timeout', 'With --slurm: seconds to wait for the nodes; 300 by default'),
         })
         .example('$0 doctor', "Run it in the competition's folder, whose disk and locks it checks")
         .example('$0 doctor --slurm', 'Run the checks on the nodes that the competition would use'),

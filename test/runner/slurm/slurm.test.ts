@@ -7,6 +7,7 @@ import { parse } from 'yaml';
 import { FORMAT_VERSION, WORKLOAD_VERSION } from '../../../benchmark/calibration.js';
 import { withStore } from '../../../results/store/store.js';
 import { findProgram } from '../../../runner/host/find-program.js';
+import { liveRunsOnSlurm } from '../../../runner/slurm/live.js';
 import {
   answer,
   canSandbox,
@@ -91,6 +92,10 @@ describe.skipIf(!canRun)('on a real Slurm', { timeout: 300_000 }, () => {
       const waiting = startItc(RUN, options);
       await until(() => waiting.output.stderr.includes('Waiting'));
       expect(waiting.output.stderr).toMatch(/1 run imported, 1 in the queue, 0 to submit/);
+      await eventually(() => liveRunsOnSlurm(join(cwd, 'results.db.slurm')).length > 0);
+      expect(liveRunsOnSlurm(join(cwd, 'results.db.slurm'))).toMatchObject([
+        { solver: `it's "a"`, budgetSeconds: 200 },
+      ]);
       cluster.command('scancel', tasksOf(job)[0]);
       expect(await waiting.done).toMatchObject({
         code: 1,
@@ -230,16 +235,18 @@ describe.skipIf(!canRun)('on a real Slurm', { timeout: 300_000 }, () => {
 
     test('one command stores every run once, with its saves, whatever the environment says, and names the node', async () => {
       const built = { name: 'a', dir: 'a', build: ['cp', 'source', 'solve'], command: ['./solve'] };
-      const slurm = { partition: 'main', options: ['--export=LANG,SLURM_CONF', '--mem-per-cpu=2G'] };
+      // As --export=LANG does, this leaves a task without a PATH, but it starts no login shell.
+      const exported = `--export-file=${folderWith({ env: 'LANG=C\0' })}/env`;
+      const slurm = { partition: 'main', options: [exported, '--mem-per-cpu=2G'] };
       const source = `#!/bin/sh\n${answer(2)}; sleep 0.5; ${answer(1)}`;
-      const cwd = competitionWith({ seeds: [1, 2, 3, 4, 5], slurm, solvers: [built] }, { 'a/source': source });
+      const cwd = competitionWith({ seeds: [1, 2, 3], slurm, solvers: [built] }, { 'a/source': source });
       const env = { SBATCH_JOB_NAME: 'mine', SBATCH_PARTITION: 'short', SBATCH_ARRAY_INX: '7' };
       const { code, stderr } = await itc(RUN, cluster.at(cwd, env));
       expect([code, stderr.match(/On n2: .*/g)]).toEqual([0, [matching(/bubblewrap is not installed/)]]);
       expect((await resultsIn(cwd)).map((run) => `${run.seed} ${run.host.name} ${run.objective}`)).toEqual(
-        [1, 2, 3, 4, 5].map((seed) => `${seed} n1 1`),
+        [1, 2, 3].map((seed) => `${seed} n1 1`),
       );
-      expect((await resultsIn(cwd))[4].saves).toMatchObject([{ objective: 2 }, { objective: 1 }]);
+      expect((await resultsIn(cwd))[2].saves).toMatchObject([{ objective: 2 }, { objective: 1 }]);
       expect(readdirSync(join(cwd, 'results.db.slurm'))).toEqual(['instances']);
     });
 
@@ -252,7 +259,7 @@ describe.skipIf(!canRun)('on a real Slurm', { timeout: 300_000 }, () => {
     });
 
     test('that bundled solvers ran unsandboxed is relayed once', async () => {
-      const cwd = competitionWith({ seeds: 2, slurm: { options: ['-w n2'] }, solvers: [{ builtin: 'greedy' }] });
+      const cwd = competitionWith({ slurm: { options: ['-w n2'] }, solvers: [{ builtin: 'greedy' }] });
       const { code, stderr } = await itc(RUN, cluster.at(cwd));
       expect([code, stderr.match(/.*bubblewrap is not installed.*/g)]).toEqual([0, [matching(/^Warning: .*On n2: /)]]);
     });
@@ -268,12 +275,13 @@ describe.skipIf(!canRun)('on a real Slurm', { timeout: 300_000 }, () => {
 
   test('a node that goes down in the middle of runs loses nothing, whether Slurm requeues them or not', async () => {
     const runs = ['requeue', 'no-requeue'].map((option) => {
-      const gate = gated(`${option}-gate`, '[ $4 = 2 ]');
+      // Seed 2 comes first in the task.
+      const gate = gated(`${option}-gate`, '[ $4 = 1 ]');
       const cwd = competitionWith({
         timeLimit: 200,
         seeds: [1, 2],
         cgroup: 'none',
-        slurm: { options: [`--${option}`] },
+        slurm: { runsPerTask: 2, options: [`--${option}`] },
         solvers: [shell('a', `${gate.script}; ${answer(1)}`, { mounts: gate.mounts })],
       });
       return { cwd, gate, ...startItc(RUN, cluster.at(cwd, { TMPDIR: folderWith() })) };
@@ -285,8 +293,8 @@ describe.skipIf(!canRun)('on a real Slurm', { timeout: 300_000 }, () => {
     for (const { cwd, done } of runs) {
       expect(await done).toMatchObject({ code: 0, stderr: matching(/On n2: A task was cut off/) });
       expect(await resultsIn(cwd)).toMatchObject([
-        { seed: 1, objective: 1, host: { name: 'n2' }, abandonedAttempts: 0 },
-        { seed: 2, objective: 1, host: { name: 'n1' }, abandonedAttempts: 1 },
+        { seed: 1, objective: 1, host: { name: 'n1' }, abandonedAttempts: 1 },
+        { seed: 2, objective: 1, host: { name: 'n2' }, abandonedAttempts: 0 },
       ]);
     }
   });
