@@ -65,12 +65,12 @@ export function writeRoundsSite(
   out: string,
   options: ReportOptions = {},
 ): Promise<string> {
-  const title = options.title ?? sharedTitle(contests);
+  const partOf = options.title ?? sharedTitle(contests);
   const rounds = roundsOf(contests);
   return replaceReport(out, async (stage) => {
-    writeFiles(roundsFiles(title, rounds), stage);
-    for (const { folder, contest } of rounds) {
-      await writeSite(contest, { logs: options.logs, partOf: title }, (path) => stage(`${folder}/${path}`));
+    writeFiles(roundsFiles(partOf, rounds), stage);
+    for (const { folder, title, contest } of rounds) {
+      await writeSite(contest, { logs: options.logs, title, partOf }, (path) => stage(`${folder}/${path}`));
     }
   });
 }

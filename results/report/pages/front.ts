@@ -32,7 +32,12 @@ function awardsSection(awards: readonly Award[]): Html {
 /** The caveats say that the standings were touched. This says where to read how. */
 function historyLink({ history = [] }: Contest): Content {
   const amount = history.filter(touchesStandings).length;
-  return amount > 0 && html`<p>${link(paths.history, `See the history: ${count(amount, 'event')} that could have moved the standings`)}</p>`;
+  return (
+    amount > 0 &&
+    html`<p>
+      ${link(paths.history, `See the history: ${count(amount, 'event')} that could have moved the standings`)}
+    </p>`
+  );
 }
 
 function rankingRule({ rules }: Contest): Content {

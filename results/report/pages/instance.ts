@@ -1,5 +1,6 @@
 import { compareCosts, formatCost, type Cost } from '../../../support/cost.js';
-import type { Contest, ContestInstance } from '../../contest.js';
+import { groupBy } from '../../../support/group-by.js';
+import type { Contest, ContestInstance, Entry } from '../../contest.js';
 import { NO_SEED } from '../../ranking/cases.js';
 import {
   facts,
@@ -20,25 +21,29 @@ import type { Page, PagePart } from '../layout.js';
 import { paths } from '../paths.js';
 import { compareSeeds, type Showing, type Site } from '../site.js';
 
-function seedCell(showing: Showing, seed: string, rivals: readonly Showing[], bestKnown: Cost | null): Content {
-  const entry = showing.entries.find((one) => one.seed === seed);
+function seedCell(solver: string, entries: readonly Entry[], bestKnown: Cost | null): Content {
+  const entry = entries.find((one) => one.solver === solver);
   if (!entry) return '-';
   const { verdict, excluded } = entry;
   if (excluded || verdict.solution !== 'valid') return [resultText(entry), excluded && tag('excluded')];
-  const beaten = rivals.some(({ valid }) =>
-    valid.some((other) => other.seed === seed && !other.excluded && compareCosts(other.verdict, verdict) < 0),
+  const beaten = entries.some(
+    (other) => !other.excluded && other.verdict.solution === 'valid' && compareCosts(other.verdict, verdict) < 0,
   );
   const record = bestKnown !== null && compareCosts(verdict, bestKnown) < 0;
   return [beaten ? formatCost(verdict) : html`<b>${formatCost(verdict)}</b>`, record && ' ★'];
 }
 
 function seedsSection(showings: readonly Showing[], bestKnown: Cost | null): Content {
-  const seeds = [...new Set(showings.flatMap(({ entries }) => entries.map(({ seed }) => seed)))].sort(compareSeeds);
+  const bySeed = groupBy(
+    showings.flatMap(({ entries }) => entries),
+    ({ seed }) => seed,
+  );
+  const seeds = [...bySeed.keys()].sort(compareSeeds);
   if (seeds.every((seed) => seed === NO_SEED)) return null;
-  const columns = showings.map((showing): HtmlColumn<string> => ({
-    title: showing.solver,
+  const columns = showings.map(({ solver }): HtmlColumn<string> => ({
+    title: solver,
     kind: 'number',
-    cell: (seed) => seedCell(showing, seed, showings, bestKnown),
+    cell: (seed) => seedCell(solver, bySeed.get(seed)!, bestKnown),
   }));
   return html`<h2>Costs by seed</h2>
     ${note(['The best of each seed is bold.', bestKnown && ` A star beats the best known, ${formatCost(bestKnown)}.`])}

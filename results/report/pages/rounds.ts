@@ -12,18 +12,21 @@ import { standingsTable, unrankedList } from './standings-table.js';
 
 export interface Round {
   readonly folder: string;
-  readonly label: string;
+  /** The competition's name, or its round where the name would not tell it from the others. */
+  readonly title: string;
   readonly contest: Contest;
 }
 
 /** A second competition of the same round gets the folder round-2-2, and so on. */
 export function roundsOf(contests: readonly Contest[]): Round[] {
   return contests.map((contest, at) => {
-    const alike = contests.slice(0, at).filter(({ round }) => round === contest.round).length;
-    const suffix = alike > 0 ? `-${alike + 1}` : '';
-    const label =
-      contests.filter(({ round }) => round === contest.round).length > 1 ? contest.name : `Round ${contest.round}`;
-    return { folder: `round-${contest.round}${suffix}`, label, contest };
+    const nth = contests.slice(0, at + 1).filter(({ round }) => round === contest.round).length;
+    const isUnique = contests.filter(({ name }) => name === contest.name).length === 1;
+    return {
+      folder: `round-${contest.round}${nth > 1 ? `-${nth}` : ''}`,
+      title: isUnique ? contest.name : `Round ${contest.round}${nth > 1 ? ` (${nth})` : ''}`,
+      contest,
+    };
   });
 }
 
@@ -32,17 +35,17 @@ export function sharedTitle(contests: readonly Contest[]): string {
   return name !== undefined && others.length === 0 ? name : 'Competition results';
 }
 
-function section({ folder, label, contest }: Round, title: string): Html {
+function section({ folder, title, contest }: Round): Html {
   const site = new Site(contest, {});
-  return html`<h2>${link(`${folder}/${paths.front}`, contest.name === title ? label : contest.name)}</h2>
+  return html`<h2>${link(`${folder}/${paths.front}`, title)}</h2>
     <p class="lead">${sizeOf(site)}</p>
     ${notices(standingNotes(contest))} ${standingsTable(site, `${folder}/`)} ${unrankedList(site, `${folder}/`)}`;
 }
 
 export function roundsFiles(title: string, rounds: readonly Round[]): SiteFile[] {
-  const navigation = rounds.map(({ folder, label }) => [`${folder}/${paths.front}`, label] as const);
+  const navigation = rounds.map((round) => [`${round.folder}/${paths.front}`, round.title] as const);
   const provisional = rounds.some(({ contest }) => contest.missingCases > 0);
-  const page = { path: paths.front, title: 'All rounds', body: rounds.map((round) => section(round, title)) };
+  const page = { path: paths.front, title: 'All rounds', body: rounds.map(section) };
   return [
     { path: page.path, content: renderPage({ name: title, provisional, navigation }, page) },
     ...assetFiles(STYLESHEETS),
