@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import type { SiteFile } from './paths.js';
 
-export const STYLESHEETS = ['assets/page.css', 'assets/chart.css', 'assets/figures.css'];
+export const STYLESHEETS = ['assets/page.css', 'assets/tables.css', 'assets/chart.css', 'assets/figures.css'];
 export const TIMETABLE_ASSETS = [
   'assets/timetable.css',
   'assets/timetable-views.css',
