@@ -6,11 +6,37 @@ import type { VersionsUsed } from './versions-used.js';
 
 function hasUnequalBudgets(runs: readonly StoredRun[]): boolean {
   const first = new Map<string, number>();
-  return runs.some(({ host, limitsHash, budgetSeconds }) => {
-    if (!host.calibration) return false;
+  return runs.some(({ host, limitsHash, budgetSeconds }, at) => {
+    const before = at > 0 ? runs[at - 1] : undefined;
+    const asBefore =
+      before?.host === host && before.limitsHash === limitsHash && before.budgetSeconds === budgetSeconds;
+    if (!host.calibration || asBefore) return false;
     const key = `${limitsHash} ${host.name} ${host.cpuModel}`;
     if (!first.has(key)) first.set(key, budgetSeconds);
     return first.get(key) !== budgetSeconds;
+  });
+}
+
+const CONDITIONS = {
+  unconfined: 'not sandboxed',
+  sharing: 'given a core shared with other runs',
+  starved: 'starved of CPU by the host',
+  estimated: 'charged an estimate of CPU time, for child processes that nobody waited for',
+  retried: 'made again after an attempt that was abandoned',
+};
+
+function conditionCaveats(runs: readonly StoredRun[]): string[] {
+  const amounts = { unconfined: 0, sharing: 0, starved: 0, estimated: 0, retried: 0 };
+  for (const { enforcement, starved, abandonedAttempts } of runs) {
+    if (enforcement.sandbox === 'none') amounts.unconfined++;
+    if (enforcement.core === 'shared') amounts.sharing++;
+    if (starved) amounts.starved++;
+    if (enforcement.cpu === 'core') amounts.estimated++;
+    if (abandonedAttempts > 0) amounts.retried++;
+  }
+  return Object.entries(CONDITIONS).flatMap(([condition, words]) => {
+    const amount = amounts[condition as keyof typeof CONDITIONS];
+    return amount === 0 ? [] : `${count(amount, 'run')} ${amount === 1 ? 'was' : 'were'} ${words}.`;
   });
 }
 
@@ -18,19 +44,8 @@ export function caveatsAbout(runs: readonly StoredRun[], used: VersionsUsed, lef
   const mixed = (kind: keyof VersionsUsed): string[] =>
     [...used[kind]].filter(([, hashes]) => hashes.size > 1).map(([name]) => quote(name));
   const [instances, solvers] = [mixed('instances'), mixed('solvers')];
-  const some = (picks: (run: StoredRun) => boolean, words: string): string | false => {
-    const amount = runs.reduce((sum, run) => sum + Number(picks(run)), 0);
-    return amount > 0 && `${count(amount, 'run')} ${amount === 1 ? 'was' : 'were'} ${words}.`;
-  };
   return [
-    some((run) => run.enforcement.sandbox === 'none', 'not sandboxed'),
-    some((run) => run.enforcement.core === 'shared', 'given a core shared with other runs'),
-    some((run) => run.starved, 'starved of CPU by the host'),
-    some(
-      (run) => run.enforcement.cpu === 'core',
-      'charged an estimate of CPU time, for child processes that nobody waited for',
-    ),
-    some((run) => run.abandonedAttempts > 0, 'made again after an attempt that was abandoned'),
+    ...conditionCaveats(runs),
     instances.length > 0 && `The results mix different versions of the instance ${list(instances)}.`,
     solvers.length > 0 && `The results mix different versions of the submission ${list(solvers)}.`,
     mixed('limits').length > 0 && 'The results mix runs under different limits.',

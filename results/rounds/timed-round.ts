@@ -1,15 +1,15 @@
 /** Round 2: the stored runs of a lineup, as a contest. */
 import { quote } from '../../support/errors.js';
 import type { Contest, Entry } from '../contest.js';
-import { outputUnder, verdictUnder } from '../late-rule.js';
+import { outputUnder } from '../late-rule.js';
 import { casesOf } from '../ranking/cases.js';
-import type { Rules } from '../rules.js';
 import type { StoredRun } from '../store/runs.js';
 import type { Store } from '../store/store.js';
 import { earlierOf } from './earlier.js';
 import { lateCaveats } from './late-caveats.js';
 import { contestParts, isRanked, withoutDisqualified, type Lineup } from './lineup.js';
 import { caveatsAbout } from './run-caveats.js';
+import { RunEntry } from './run-entry.js';
 import { versionsUsed } from './versions-used.js';
 
 const positions = <Key>(keys: readonly Key[]): Map<Key, number> =>
@@ -24,45 +24,34 @@ export function arrangeRuns(lineup: Lineup, runs: readonly StoredRun[]): (Stored
     lineup.entrants.map((): StoredRun | undefined => undefined),
   );
   for (const run of runs) {
-    const [solver, instance, seed] = [solvers.get(run.solver), instances.get(run.instance), seeds.get(run.seed)];
+    const solver = solvers.get(run.solver);
+    const instance = instances.get(run.instance);
+    const seed = seeds.get(run.seed);
     if (solver !== undefined && instance !== undefined && seed !== undefined)
       rows[instance * seeds.size + seed]![solver] = run;
   }
   return rows;
 }
 
-function entryOf(run: StoredRun, excluded: boolean, store: Store, { lateSolutions }: Rules): Entry {
-  const loadLogs = (): { stdout: string; stderr: string } => ({
-    stdout: store.runs.file(run.id, 'stdout')!.toString(),
-    stderr: store.runs.file(run.id, 'stderr')!.toString(),
-  });
-  return {
-    solver: run.solver,
-    instance: run.instance,
-    seed: String(run.seed),
-    excluded,
-    verdict: verdictUnder(lateSolutions, run),
-    run,
-    loadLogs,
-    loadSaves: run.hasSaves ? () => store.runs.saves(run.id) ?? [] : undefined,
-  };
-}
-
 export function timedContest(lineup: Lineup, allRuns: readonly StoredRun[], store: Store): Contest {
   const contributed = lineup.entrants.map((entrant) => new Set(entrant.contributed));
-  const ranked = new Set(lineup.entrants.filter(isRanked).map(({ name }) => name));
-  const entries: Entry[] = [];
-  const rows = arrangeRuns(lineup, allRuns).map((row) => {
-    const first = entries.length;
-    row.forEach(
-      (run, solver) => run && entries.push(entryOf(run, contributed[solver]!.has(run.instance), store, lineup.rules)),
-    );
-    return entries.slice(first).filter(({ solver }) => ranked.has(solver));
+  const ranked = lineup.entrants.map(isRanked);
+  const entries: RunEntry[] = [];
+  const rows = arrangeRuns(lineup, allRuns).map((runs) => {
+    const row: Entry[] = [];
+    runs.forEach((run, solver) => {
+      if (!run) return;
+      const entry = new RunEntry(run, contributed[solver]!.has(run.instance), lineup.rules, store.runs);
+      entries.push(entry);
+      if (ranked[solver]) row.push(entry);
+    });
+    return row;
   });
-  const finished = rows.filter((row) => row.length > 0 && row.length === ranked.size);
+  const rankedSolvers = ranked.filter(Boolean).length;
+  const finished = rows.filter((row) => row.length > 0 && row.length === rankedSolvers);
   const runs = withoutDisqualified(
     lineup,
-    entries.map((entry) => entry.run as StoredRun),
+    entries.map(({ run }) => run),
   );
   const used = versionsUsed(runs);
   const caveats = caveatsAbout(runs, used, allRuns.length - entries.length);

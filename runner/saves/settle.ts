@@ -3,6 +3,7 @@ import type { Save, TimedVerdict } from '../../results/record.js';
 import { sha256 } from '../../support/hash.js';
 import type { Judgement } from '../problem/problem.js';
 import type { Output } from '../sandbox/output.js';
+import { StuckProcesses } from '../sandbox/sandbox.js';
 import type { SnapshotLog } from './snapshot-log.js';
 import { looksWhole, type Snapshot } from './snapshot.js';
 import { judgingOrder } from './thinning.js';
@@ -59,6 +60,23 @@ function savesAmong(snapshots: readonly Snapshot[], counted: readonly (Snapshot 
   return saves;
 }
 
+/** As far as the allowance goes. These saves decide no result, so a judge that fails on one must not cost the run. */
+async function judgeOthers(
+  snapshots: readonly Snapshot[],
+  cpuSeconds: number,
+  judge: (snapshot: Snapshot) => Promise<unknown>,
+): Promise<void> {
+  const deadline = performance.now() + 1000 * Math.max(ALLOWANCE.leastSeconds, ALLOWANCE.shareOfRun * cpuSeconds);
+  try {
+    for (const [turn, snapshot] of snapshots.entries()) {
+      if (turn >= ALLOWANCE.leastSnapshots && performance.now() > deadline) return;
+      await judge(snapshot);
+    }
+  } catch (error) {
+    if (error instanceof StuckProcesses) throw error;
+  }
+}
+
 export async function settle(log: SnapshotLog, end: RunEnd, judgeBytes: JudgeBytes): Promise<Settled> {
   const byContent = new Map<string, Judgement>();
   async function judged(snapshot: Snapshot): Promise<Snapshot> {
@@ -94,11 +112,7 @@ export async function settle(log: SnapshotLog, end: RunEnd, judgeBytes: JudgeByt
   // An invalid one is kept for want of a save, since a rescore may find it valid.
   const timely = late ? ((await lastSave(inTime)) ?? inTime.findLast(looksWhole)) : undefined;
 
-  const deadline = performance.now() + 1000 * Math.max(ALLOWANCE.leastSeconds, ALLOWANCE.shareOfRun * end.cpuSeconds);
-  for (const [turn, snapshot] of judgingOrder(snapshots, checkpoints).entries()) {
-    if (turn >= ALLOWANCE.leastSnapshots && performance.now() > deadline) break;
-    await judged(snapshot);
-  }
+  await judgeOthers(judgingOrder(snapshots, checkpoints), end.cpuSeconds, judged);
   return {
     last: last ? keep(last) : nothingKept(output.kind === 'unusable' ? output.reason : undefined),
     timely: late ? (timely ? keep(timely) : nothingKept()) : undefined,

@@ -46,6 +46,12 @@ test('a passing stage of a write is no save, even to a validator that accepts it
   expect([brief(timely), saves.map(({ objective }) => objective)]).toEqual([5, [5, 8]]);
 });
 
+test('a judge that fails on a save that cannot count does not cost the run', async () => {
+  const judge = (bytes) => (String(bytes) === 'cost 2;' ? Promise.reject(new Error('died')) : judgeToy(bytes));
+  const { last, saves } = await settled(run('1 cost 3;, 2 cost 2;, 3 cost 1;'), { judge });
+  expect([brief(last), saves]).toMatchObject([1, [{ objective: 3, thinnedAtSeconds: 2 }, { objective: 1 }]]);
+});
+
 test('thinning never loses the last save before the budget, a checkpoint or the end, and marks what it drops', async () => {
   const burst = fc.record({
     saves: fc.integer({ min: 0, max: 400 }),
