@@ -132,8 +132,10 @@ describe.skipIf(!canSandbox)('durability', () => {
   });
 
   test('a submission that changes during its run is noticed', async () => {
-    const { cwd, done } = await hanging({}, 'until [ -s file ]; do sleep 0.05; done');
+    const gate = folderWith();
+    const { cwd, done } = await hanging({}, `until [ -e ${gate}/open ]; do sleep 0.05; done`, {}, [gate]);
     writeFiles(cwd, { 'a/file': 'new' });
+    writeFiles(gate, { open: '' });
     expect(await done).toMatchObject({ code: 1, stderr: expect.stringMatching(/files of "a" changed/) });
     expect(await itcJson(['results'], { cwd })).toEqual([]);
   });
