@@ -5,10 +5,8 @@ import { archiveParts } from '../../xhstt/write/archive.js';
 import { solutionElement, writeSolution } from '../../xhstt/write/solution.js';
 import { escapeAttribute } from '../../xhstt/xml/text.js';
 import type { Contest, Entry } from '../contest.js';
-import { NO_SEED } from '../ranking/cases.js';
+import { caseKey, NO_SEED } from '../ranking/cases.js';
 import { STAND_IN } from './archive-ranking.js';
-
-const caseKey = ({ instance, seed }: Pick<Entry, 'instance' | 'seed'>): string => `${seed} ${instance}`;
 
 /** Holds no user's text, because HSEval looks for its key words anywhere in it. */
 function describe({ seed, excluded }: Entry, failed: boolean): string {

@@ -9,7 +9,7 @@ import { DEFAULT_RULES } from '../../results/rules.js';
 import { withStore } from '../../results/store/store.js';
 import { exportParts } from '../../results/xhstt/export.js';
 import { xhsttProblem } from '../../runner/problem/xhstt/xhstt-problem.js';
-import { itcJson } from '../support/itc.js';
+import { folderWith, itcJson } from '../support/itc.js';
 import { recordOf } from '../support/records.mjs';
 import { archive, costing, group, instance, solution } from '../support/school.js';
 
@@ -85,47 +85,58 @@ test('ranking the export of any competition gives its leaderboard', async () => 
     bestKnown: null,
     content: () => Buffer.from(instance({ id: id.replace('<&">', '&lt;&amp;&quot;>') })),
   }));
-  const entrants = fc.uniqueArray(fc.record({ name: fc.string({ minLength: 1 }), contributed: fc.subarray(ids) }), {
-    minLength: 1,
-    maxLength: 4,
-    selector: ({ name }) => name,
-  });
+  const entrants = fc.uniqueArray(
+    fc.record({
+      name: fc.string({ minLength: 1 }),
+      contributed: fc.subarray(ids),
+      ranked: fc.constantFrom(true, true, true, false),
+      disqualified: fc.constantFrom(undefined, undefined, undefined, 'A reason'),
+    }),
+    {
+      minLength: 1,
+      maxLength: 4,
+      selector: ({ name }) => name,
+    },
+  );
   const results = fc.infiniteStream(fc.constantFrom(0, 0, 1, 2, 'invalid', 'missing', 'missing', 'missing', 'pending'));
   const empty = gzipSync('');
-  await fc.assert(
-    fc.asyncProperty(entrants, results, (chosen, stream) =>
-      withStore(':memory:', 'read', (store) => {
-        const lineup = {
-          name: 'excluded',
-          entrants: chosen,
-          instances,
-          seeds: [0, 7, 70],
-          undrawnSeeds: 0,
-          rules: DEFAULT_RULES,
-          timetables: xhsttProblem.timetables,
-        };
-        for (const key of chosen.flatMap(({ name: solver }) =>
-          ids.flatMap((id) => lineup.seeds.map((seed) => ({ solver, instance: id, seed }))),
-        )) {
-          const result = stream.next().value;
-          if (result === 'pending') continue;
-          const valid = typeof result === 'number';
-          const verdict = valid ? { objective: result } : { solution: result, reason: '?' };
-          const output = valid
-            ? gzipSync(costing(result, { instance: key.instance.replace('<&">', '&lt;&amp;&quot;>') }))
-            : null;
-          store.runs.add(recordOf({ ...key, ...verdict, instanceHash: key.instance }), {
-            output,
-            stdout: empty,
-            stderr: empty,
-          });
-        }
-        const contest = timedContest(lineup, store.runs.list(), store);
-        const notes = [];
-        const exported = parseArchive([...exportParts(contest)].join(''), { onNote: (note) => notes.push(note) });
-        expect([rankArchive(exported), notes]).toEqual([rankCompetitors(contest.solvers, contest.cases), []]);
-      }),
+  await withStore(join(folderWith(), 'results.db'), 'write', (store) =>
+    fc.assert(
+      fc.property(entrants, results, (chosen, stream) =>
+        store.transaction(() => {
+          store.runs.replace(store.runs.list());
+          const lineup = {
+            name: 'excluded',
+            entrants: chosen,
+            instances,
+            seeds: [0, 7, 70],
+            undrawnSeeds: 0,
+            rules: DEFAULT_RULES,
+            timetables: xhsttProblem.timetables,
+          };
+          for (const key of chosen.flatMap(({ name: solver }) =>
+            ids.flatMap((id) => lineup.seeds.map((seed) => ({ solver, instance: id, seed }))),
+          )) {
+            const result = stream.next().value;
+            if (result === 'pending') continue;
+            const valid = typeof result === 'number';
+            const verdict = valid ? { objective: result } : { solution: result, reason: '?' };
+            const output = valid
+              ? gzipSync(costing(result, { instance: key.instance.replace('<&">', '&lt;&amp;&quot;>') }))
+              : null;
+            store.runs.add(recordOf({ ...key, ...verdict, instanceHash: key.instance }), {
+              output,
+              stdout: empty,
+              stderr: empty,
+            });
+          }
+          const contest = timedContest(lineup, store.runs.list(), store);
+          const notes = [];
+          const exported = parseArchive([...exportParts(contest)].join(''), { onNote: (note) => notes.push(note) });
+          expect([rankArchive(exported), notes]).toEqual([rankCompetitors(contest.solvers, contest.cases), []]);
+        }),
+      ),
+      { seed: 2012, numRuns: 200 },
     ),
-    { seed: 2012, numRuns: 200 },
   );
 });

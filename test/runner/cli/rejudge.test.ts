@@ -131,7 +131,7 @@ describe.skipIf(!canSandbox)('provenance', () => {
     expect((await commandsIn(cwd).status()).json.staged).toBe(2);
     await itc(['rejudge', '--discard'], { cwd });
     await itc(['rejudge', '--solver', 'b', '--defer'], { cwd });
-    expect(await commandsIn(cwd).status()).json.toMatchObject({ staged: 0, finished: 1, pending: 1 });
+    expect((await commandsIn(cwd).status()).json).toMatchObject({ staged: 0, finished: 1, pending: 1 });
   });
 
   test('run --recalibrate and rejudge --recalibrate measure again, and --starved repeats only starved runs', async () => {

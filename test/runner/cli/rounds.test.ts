@@ -129,7 +129,7 @@ describe('Round 3', () => {
   ])('an unusable entry stores nothing (%#)', async (team, xml, more, message) => {
     const cwd = competitionWith({ round: 3, solvers: teams }, files);
     expect(await submit(cwd, team, xml, ...more)).toMatchObject({ code: 2, stderr: expect.stringMatching(message) });
-    expect(await commandsIn(cwd).results()).json.toEqual([]);
+    expect((await commandsIn(cwd).results()).json).toEqual([]);
   });
 });
 
