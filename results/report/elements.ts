@@ -12,7 +12,7 @@ export interface HtmlColumn<Row> {
   readonly title: Content;
   readonly cell: (row: Row) => Content;
   /** `name` heads its row. */
-  readonly kind?: 'name' | 'number' | 'rank' | 'text' | 'figure';
+  readonly kind?: 'name' | 'number' | 'rank' | 'text';
 }
 
 export function link(path: string, label: Content): Html {
