@@ -4,10 +4,12 @@ import type { Problem } from '../problem/problem.js';
 import type { Output } from '../sandbox/output.js';
 import { isBlank, type Sighting } from './snapshot.js';
 
+type Find = NonNullable<Problem['findPrintedSolution']>;
+
 export interface PrintedWatchOptions {
   readonly limitBytes: number;
   readonly budgetSeconds: number;
-  readonly find: Problem['findPrintedSolution'];
+  readonly find: Find | undefined;
   readonly cpuSeconds: () => number;
   readonly onSighting: (sighting: Sighting) => void;
 }
@@ -17,7 +19,8 @@ const MARK_MS = 2;
 /** Searching what was printed is put off in proportion to its length, which changes no save's time. */
 const SEARCH = { leastMs: 20, bytesPerMs: 20_000 };
 /** After so many solutions in one search, all but the last few that can count are passed over. */
-const FLOOD = { solutions: 32, keptLengths: 8 };
+const FLOOD = { solutions: 16, keptLengths: 4 };
+const FIRST_REACH_BYTES = 2 ** 20;
 
 /** By this CPU time, so many bytes had been printed. */
 interface Mark {
@@ -26,7 +29,7 @@ interface Mark {
 }
 
 export class PrintedWatch {
-  /** What is not cut out yet lies from `start` to `end`. Bytes once written to a buffer are never changed. */
+  /** What is not cut out yet lies from `start` to `end`. */
   private buffer = Buffer.alloc(0);
   private start = 0;
   private end = 0;
@@ -60,10 +63,12 @@ export class PrintedWatch {
   }
 
   private makeRoom(bytes: number): void {
-    const larger = Buffer.allocUnsafeSlow(2 * (this.end - this.start + bytes));
+    const needed = 2 * (this.end - this.start + bytes);
+    // Bytes are moved only once solutions have been cut out, and those are copies.
+    const target = needed <= this.buffer.length ? this.buffer : Buffer.allocUnsafeSlow(needed);
     this.offset += this.start;
-    this.end = this.buffer.copy(larger, 0, this.start, this.end);
-    [this.buffer, this.start] = [larger, 0];
+    this.end = this.buffer.copy(target, 0, this.start, this.end);
+    [this.buffer, this.start] = [target, 0];
   }
 
   private mark(): void {
@@ -85,15 +90,24 @@ export class PrintedWatch {
     this.start = this.end - (find ? limitBytes : 0);
   }
 
-  private cutOutSolutions(find: NonNullable<PrintedWatchOptions['find']>): void {
+  private cutOutSolutions(find: Find): void {
     let lengths: number[] = [];
-    for (let found; (found = find(this.buffer.subarray(this.start, this.end)));) {
+    for (let found; (found = this.findNext(find));) {
       const bytes = this.buffer.subarray(this.start + found.start, this.start + found.end);
       this.start += found.end;
       this.takeSolution(bytes);
       if (lengths.push(found.end) < FLOOD.solutions) continue;
       this.skipAhead(FLOOD.keptLengths * Math.max(...lengths));
       lengths = [];
+    }
+  }
+
+  /** It looks no further than it must, since a search may cost as much as all that it is given. */
+  private findNext(find: Find): ReturnType<Find> {
+    for (let reach = 2 * (this.latest?.length ?? FIRST_REACH_BYTES); ; reach *= 4) {
+      const end = Math.min(this.end, this.start + reach);
+      const found = find(this.buffer.subarray(this.start, end));
+      if (found || end === this.end) return found;
     }
   }
 

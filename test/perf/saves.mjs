@@ -1,6 +1,6 @@
 // How exactly saves are timed, and what noticing them costs. It needs python3, and XHSTT_DATA for NL-KP-03.
 // Usage: node test/perf/saves.mjs timing [RUNS=50] | cost [SECONDS=1000] | storage
-import { copyFileSync, mkdirSync, readFileSync, statSync } from 'node:fs';
+import { copyFileSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import Database from 'better-sqlite3';
@@ -8,7 +8,7 @@ import { readCompetition } from '../../dist/runner/competition/competition.js';
 import { missingCases } from '../../dist/runner/competition/plan.js';
 import { withSession } from '../../dist/runner/competition/session.js';
 import { runLocally } from '../../dist/runner/execution/local.js';
-import { cli, judge, root, scratchFolder, timeNode, writeCompetition } from './measure.mjs';
+import { judge, root, scratchFolder, timeNode, writeCompetition } from './measure.mjs';
 
 const WAYS = ['in-place', 'rename', 'open', 'stdout'];
 const SMALL = join(root, 'instances/samples/small.xml');
@@ -67,7 +67,7 @@ async function cost(seconds = 1000) {
 
 async function storage() {
   for (const way of WAYS) {
-    const cwd = competitionOf([[way, 'always']], SMALL, { timeLimit: 2, wallLimit: 30, logLimit: '16KiB' });
+    const cwd = competitionOf([[way, 'always']], SMALL, { timeLimit: 2, wallLimit: 60, logLimit: '16KiB' });
     const [{ timely, savedAtSeconds }] = await run(cwd);
     const db = new Database(join(cwd, 'results.db'));
     const bytes = db
