@@ -11,7 +11,7 @@ describe.skipIf(!canSandbox)('the example of another problem', () => {
   const places = ({ standings }) => standings.map(({ solver, averageRank }) => `${solver} ${averageRank}`);
 
   async function doubts(...args) {
-    const findings = await itcJson(['verify', ...args], { cwd });
+    const findings = JSON.parse((await itc(['verify', '--format', 'json', ...args], { cwd })).stdout);
     return findings.filter(({ status }) => status !== 'ok').map(({ check, status }) => `${check} ${status}`);
   }
 
