@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, rmSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { distPath } from './package-info.js';
+import { distPath } from '../support/release.js';
 
 function itc(...args: string[]): void {
   console.error(`\n$ itc ${args.join(' ')}`);

@@ -4,7 +4,7 @@ import { basename, join } from 'node:path';
 import { sampleFiles } from '../instances/samples.js';
 import { InputError } from '../support/errors.js';
 import { isFolder, writeFileAtomically } from '../support/files.js';
-import { distPath } from './package-info.js';
+import { distPath } from '../support/release.js';
 
 /** `files` maps each new file to the one that it copies. Nothing is written if anything would be overwritten. */
 function copyInto(folder: string, files: Readonly<Record<string, string>>): string[] {

@@ -1,6 +1,7 @@
 /** The data that a report publishes beside its pages, for `itc verify`. docs/verifying.md describes it. */
 import type { Contest, ContestInstance, Entry } from '../contest.js';
 import type { Placing } from '../leaderboard/standings.js';
+import { caseKey } from '../ranking/cases.js';
 import type { TestCase } from '../ranking/rank.js';
 import type { Save } from '../record.js';
 
@@ -43,6 +44,6 @@ export interface Published extends Omit<Contest, Derived> {
 /** Whether an entry is in one of the finished `cases` and moves a rank. Only those are in an XHSTT archive. */
 export function rankedTest(solvers: readonly string[], cases: readonly TestCase[]): (entry: PublishedEntry) => boolean {
   const ranked = new Set(solvers);
-  const finished = new Set(cases.map(({ instance, seed }) => `${seed} ${instance}`));
-  return ({ solver, instance, seed }) => ranked.has(solver) && finished.has(`${seed} ${instance}`);
+  const finished = new Set(cases.map(caseKey));
+  return (entry) => ranked.has(entry.solver) && finished.has(caseKey(entry));
 }

@@ -1,6 +1,5 @@
 import type { Contest, Entry } from '../contest.js';
-
-export const caseKey = ({ instance, seed }: Pick<Entry, 'instance' | 'seed'>): string => `${seed} ${instance}`;
+import { caseKey } from '../ranking/cases.js';
 
 /** The entries behind a contest's cases: a row for each case, in the order of the ranked solvers. */
 export function rowsOf({ solvers, cases, entries }: Contest): Entry[][] {

@@ -5,7 +5,7 @@ import type { Contest, Entry } from '../contest.js';
 import { hasLateSave, verdictUnder } from '../late-rule.js';
 import { resultOf } from '../ranking/cases.js';
 import { rankCompetitors } from '../ranking/rank.js';
-import { caseKey } from './case-rows.js';
+import { caseKey } from '../ranking/cases.js';
 
 function placesWithoutLateSaves(contest: Contest, late: readonly Entry[]): string[] {
   const { solvers, rules } = contest;

@@ -5,8 +5,6 @@ import type { OpenedSeal } from '../seal/seal.js';
 import type { Facts } from '../version.js';
 import type { Connection } from './database.js';
 
-export type { Facts };
-
 export interface ListedInstance {
   readonly id: string;
   readonly hash: string;

@@ -4,7 +4,7 @@ import { hideBin } from 'yargs/helpers';
 import { CalibrationError } from '../../benchmark/calibration.js';
 import { describeError, errorCode, InputError } from '../../support/errors.js';
 import { DETACHED, Interrupted } from '../execution/interrupt.js';
-import { harnessVersion } from '../package-info.js';
+import { harnessVersion } from '../../support/release.js';
 import { commands } from './commands/index.js';
 import { tell } from './terminal.js';
 

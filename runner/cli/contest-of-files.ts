@@ -43,8 +43,7 @@ async function contestOfSources(sources: readonly Source[], { ranking, keepSolut
 
 export async function contestOfFiles(files: readonly string[], options: FileOptions = {}): Promise<Contest> {
   const file = options.bestKnown;
-  const known =
-    file === undefined ? undefined : await (await import('../../results/csv/best-known.js')).readBestKnown(file);
+  const known = file === undefined ? undefined : (await import('../../results/csv/best-known.js')).readBestKnown(file);
   const contest = await contestOfSources(files.flatMap(sourcesOf), options);
   if (!known) return contest;
   const lacking = contest.instances.filter((id) => !known.has(id));

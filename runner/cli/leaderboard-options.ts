@@ -1,4 +1,4 @@
-import { choiceOption, textOption } from './options.js';
+import { choiceOption, optionalChoice, textOption } from './options.js';
 
 export const leaderboardOptions = {
   format: choiceOption('--format', 'Output format', ['table', 'json', 'csv', 'markdown', 'latex']),
@@ -7,14 +7,12 @@ export const leaderboardOptions = {
   statistics: { type: 'boolean', describe: 'Add confidence intervals and tests: is the winner really better?' },
 } as const;
 
-const { default: _, ...ranking } = choiceOption(
-  '--ranking',
-  'Rank each instance and seed apart (the default), or all runs on an instance together',
-  ['by-case', 'pooled'],
-);
-
 /** For results that come without a competition file. */
 export const rankingOptions = {
-  ranking,
+  ranking: optionalChoice(
+    '--ranking',
+    'Rank each instance and seed apart (the default), or all runs on an instance together',
+    ['by-case', 'pooled'],
+  ),
   'best-known': textOption('--best-known', 'A CSV file with the columns instance, infeasibility and objective'),
 } as const;

@@ -43,12 +43,15 @@ export function choiceOption<const Choice extends string>(
   describe: string,
   choices: readonly [Choice, ...Choice[]],
 ): OptionOf<Choice> & { readonly choices: readonly Choice[]; readonly default: Choice } {
-  return {
-    ...textOption(flag, describe),
-    choices,
-    default: choices[0],
-    coerce: (value) => once(flag, value) as Choice,
-  };
+  return { ...optionalChoice(flag, describe, choices), default: choices[0] };
+}
+
+export function optionalChoice<const Choice extends string>(
+  flag: string,
+  describe: string,
+  choices: readonly Choice[],
+): OptionOf<Choice> & { readonly choices: readonly Choice[] } {
+  return { ...textOption(flag, describe), choices, coerce: (value) => once(flag, value) as Choice };
 }
 
 export const formatOption = choiceOption('--format', 'Output format', ['table', 'json', 'csv']);

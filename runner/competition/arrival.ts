@@ -1,12 +1,13 @@
 /** A solver or a validator as it is declared, read into a version to record. This unpacks and builds nothing. */
 import { existsSync, readdirSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import type { Catalog, Facts } from '../../results/store/catalog.js';
+import type { Catalog } from '../../results/store/catalog.js';
+import type { Facts } from '../../results/version.js';
 import { versionOf } from '../../results/version.js';
 import { LinkLeadsOutside } from '../../support/archives/safe-entries.js';
 import { describeError, didYouMean, InputError, quote, throwAll } from '../../support/errors.js';
 import { isFolder } from '../../support/files.js';
-import { distPath } from '../package-info.js';
+import { distPath } from '../../support/release.js';
 import { PLACEHOLDERS } from '../submissions/call.js';
 import { archiveContents, folderContents, SOLVER_FILE, type Contents } from '../submissions/contents.js';
 import { fingerprint, programIn, withoutLitter } from '../submissions/files.js';

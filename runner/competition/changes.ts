@@ -2,7 +2,8 @@
 import type { KnownVersions } from '../../results/history/terms.js';
 import type { Versions } from '../../results/record.js';
 import { versionsUsed } from '../../results/rounds/versions-used.js';
-import type { Catalog, Facts, ListedInstance } from '../../results/store/catalog.js';
+import type { Catalog, ListedInstance } from '../../results/store/catalog.js';
+import type { Facts } from '../../results/version.js';
 import type { ReceivedSolution } from '../../results/store/hand-ins.js';
 import type { StoredRun } from '../../results/store/runs.js';
 import type { Version } from '../../results/version.js';

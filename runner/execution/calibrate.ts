@@ -8,7 +8,7 @@ import { describeError, WorkError } from '../../support/errors.js';
 import { count } from '../../support/phrases.js';
 import { findProgram } from '../host/find-program.js';
 import { describeHost } from '../host/machine.js';
-import { distPath } from '../package-info.js';
+import { distPath } from '../../support/release.js';
 import type { Progress } from './progress.js';
 import type { Lane } from './run-maker.js';
 

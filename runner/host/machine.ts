@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { createServer } from 'node:net';
 import { availableParallelism, cpus, hostname, release, totalmem, type } from 'node:os';
 import type { Host } from '../../results/record.js';
-import { harnessVersion } from '../package-info.js';
+import { harnessVersion } from '../../support/release.js';
 import { usableCpus, type Cpu, type Machine } from './cores.js';
 import { readKernelFile } from './kernel-files.js';
 

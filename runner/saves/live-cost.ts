@@ -4,7 +4,7 @@ import type { SnapshotLog } from './snapshot-log.js';
 import { looksWhole, type Snapshot } from './snapshot.js';
 
 const SHARE_OF_CORE = 0.004;
-const FIRST = { leastMs: 1500, instanceBytesPerMs: 40 };
+const FIRST = { leastMs: 1500, freeBytes: 150_000, bytesPerMs: 10 };
 
 /** The latest known cost of a run that is still going. It judges a snapshot as often as a small share of a core allows. */
 export class LiveCost {
@@ -20,7 +20,7 @@ export class LiveCost {
     instanceBytes: number,
   ) {
     // The first call also starts the judge and reads the instance. That is paid for in advance, by the instance's size.
-    this.firstPauseMs = Math.max(FIRST.leastMs, instanceBytes / FIRST.instanceBytesPerMs);
+    this.firstPauseMs = Math.max(FIRST.leastMs, (instanceBytes - FIRST.freeBytes) / FIRST.bytesPerMs);
     this.notBefore = performance.now() + this.firstPauseMs;
   }
 

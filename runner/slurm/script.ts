@@ -1,7 +1,7 @@
 /** Batch scripts. */
 import { budgetOn, runLimits, type Limits } from '../competition/limits.js';
 import type { SlurmSettings } from '../competition/settings.js';
-import { distPath } from '../package-info.js';
+import { distPath } from '../../support/release.js';
 import { optionValue } from './options.js';
 
 const MiB = 2 ** 20;

@@ -2,7 +2,8 @@
 import { createHash } from 'node:crypto';
 import { readFileSync, statSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import type { Catalog, Facts } from '../../results/store/catalog.js';
+import type { Catalog } from '../../results/store/catalog.js';
+import type { Facts } from '../../results/version.js';
 import { refuseLinksOutside, safeEntries } from '../../support/archives/safe-entries.js';
 import { isWithin, realPath } from '../../support/files.js';
 import { FILE_FACT, fileFacts, fingerprint, linkFact, listFiles, type SubmissionFile } from './files.js';
@@ -68,7 +69,9 @@ async function listArchive(file: string): Promise<Listing> {
 /** A single top folder is only packaging, unless the commands name a file by way of it, as `bin/solve` does. */
 function topFolder(paths: readonly string[], words: readonly string[]): string {
   const top = /^[^/]+\//.exec(paths[0] ?? '')?.[0] ?? '';
-  const named = words.map(posix.normalize).some((word) => paths.includes(word) && !paths.includes(top + word));
+  const named = words
+    .map((word) => posix.normalize(word))
+    .some((word) => paths.includes(word) && !paths.includes(top + word));
   return paths.every((path) => path.startsWith(top)) && !named ? top : '';
 }
 

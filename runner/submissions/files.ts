@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { createReadStream, type Stats } from 'node:fs';
 import { lstat, readdir, readlink } from 'node:fs/promises';
 import { isAbsolute, join } from 'node:path';
-import type { Facts } from '../../results/store/catalog.js';
+import type { Facts } from '../../results/version.js';
 import { isLitter } from '../../support/archives/entry.js';
 import { isWithin } from '../../support/files.js';
 import { sha256 } from '../../support/hash.js';

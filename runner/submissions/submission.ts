@@ -1,4 +1,4 @@
-import type { Facts } from '../../results/store/catalog.js';
+import type { Facts } from '../../results/version.js';
 import type { Version } from '../../results/version.js';
 import type { Program } from '../sandbox/sandbox.js';
 import type { Call } from './call.js';

@@ -3,7 +3,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Award, Scoreboard } from '../../results/contest.js';
 import { standingsOf, type Placing } from '../../results/leaderboard/standings.js';
 import type { Published, PublishedEntry } from '../../results/published/format.js';
-import { casesOf } from '../../results/ranking/cases.js';
+import { caseKey, casesOf } from '../../results/ranking/cases.js';
 import { compareCosts } from '../../support/cost.js';
 import { quote } from '../../support/errors.js';
 import { groupBy } from '../../support/group-by.js';
@@ -13,7 +13,7 @@ import { conclude } from './finding.js';
 
 export function scoreboardOf(published: Published): Scoreboard {
   if (published.table) return { ...published, ...published.table };
-  const rows = [...groupBy(published.entries, ({ instance, seed }) => `${seed} ${instance}`).values()].map((row) =>
+  const rows = [...groupBy(published.entries, caseKey).values()].map((row) =>
     published.solvers.flatMap((solver) => row.find((entry) => entry.solver === solver) ?? []),
   );
   // In Rounds 1 and 3 an instance is a test case once a solution to it counts.

@@ -28,7 +28,7 @@ async function storedByRelease() {
   }));
   writeCompetition(cwd, { seeds: 10, instances: ['instances'], solvers });
   const files = { output: Buffer.alloc(2000), stdout: gzipSync(''), stderr: gzipSync('') };
-  await withSession(readCompetition(cwd), {}, async ({ store, lineup, current }) => {
+  await withSession(readCompetition(cwd), {}, async ({ store, field: lineup, current }) => {
     const hashes = new Map(lineup.instances.map(({ id, hash }) => [id, hash]));
     const versions = { submissionHash: current.submissions[0].hash, limitsHash: current.limits.hash };
     store.transaction(() => {

@@ -1,5 +1,5 @@
 /** The regular expressions that find a verdict in what a validator prints. */
-import type { Facts } from '../../../results/store/catalog.js';
+import type { Facts } from '../../../results/version.js';
 import { describeError } from '../../../support/errors.js';
 
 export interface Patterns {

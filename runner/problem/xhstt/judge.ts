@@ -1,6 +1,6 @@
 import type { Piscina } from 'piscina';
 import { describeError, errorCode } from '../../../support/errors.js';
-import { distPath } from '../../package-info.js';
+import { distPath } from '../../../support/release.js';
 import { HostFault } from '../../sandbox/sandbox.js';
 import type { InstanceContent, Judge, Judgement } from '../problem.js';
 import type { ScoringTask } from './worker.js';

@@ -1,1 +1,0 @@
-export { distPath, harnessVersion } from '../support/release.js';
