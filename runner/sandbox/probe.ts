@@ -59,6 +59,8 @@ export function remedyFor(complaint: string, read: (path: string) => string | un
   const setting = (name: string): string | undefined => read(`/proc/sys/${name.replace('.', '/')}`)?.trim();
   if (complaint.includes('ulimit'))
     return 'Hard limits come from the shell, from /etc/security/limits.conf, or from Slurm.';
+  if (complaint.includes('setuid use of bubblewrap is not supported'))
+    return 'This bubblewrap refuses to run setuid. Ask the administrator to remove that bit and allow user namespaces.';
   if (/mount proc/i.test(complaint)) {
     return 'The container masks /proc. Start it with: docker run --security-opt systempaths=unconfined --security-opt seccomp=unconfined --security-opt apparmor=unconfined';
   }

@@ -11,7 +11,12 @@ const FOR_GOOD: readonly [RegExp, string][] = [
   ],
   [/^BadConstraints/, `No node fits. ${RESUBMIT} check "slurm.constraint" and "slurm.options".`],
   [
-    /^Partition(Config|NodeLimit)|Max\w+Per(Job|Node)|^QOSMin|^MaxMemPerLimit/,
+    // Until its scheduler has looked at a new job, Slurm says no more than this of any limit, that on time included.
+    /^PartitionConfig/,
+    `A task does not fit its partition's limits on time, memory or size. ${RESUBMIT} check "slurm.runsPerTask", "memoryLimit" and "slurm.partition".`,
+  ],
+  [
+    /^PartitionNodeLimit|Max\w+Per(Job|Node)|^QOSMin|^MaxMemPerLimit/,
     `A task does not fit the limits of its partition or QOS. ${RESUBMIT} check "memoryLimit" and the "slurm" settings.`,
   ],
   [

@@ -26,8 +26,10 @@ export function scoreboardOf(published: Published): Scoreboard {
 }
 
 /** Of equal costs the earlier wins, which the site cannot show: any holder of the best cost may be the winner. */
-function isDue({ instance, winner }: Award, { entries, solvers, instanceDetails }: Published): boolean {
+function isDue(award: Award, { entries, solvers, instanceDetails }: Published): boolean {
+  const { instance, winner } = award;
   const bestKnown = instanceDetails.find(({ id }) => id === instance)?.bestKnown;
+  if (!isDeepStrictEqual(award.bestKnown, bestKnown)) return false;
   const isEligible = (entry: PublishedEntry): boolean =>
     entry.instance === instance && !entry.excluded && solvers.includes(entry.solver);
   const improvements = entries

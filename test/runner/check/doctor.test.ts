@@ -38,6 +38,11 @@ test.each([
   expect(remedyFor('bwrap: setting up uid map: Permission denied', reader(files))).toMatch(remedy);
 });
 
+test('a bubblewrap that refuses its setuid bit is not blamed on the container', () => {
+  const complaint = 'bwrap: setuid use of bubblewrap is not supported';
+  expect(remedyFor(complaint, reader({ '.dockerenv': '' }))).toMatch(/remove that bit/);
+});
+
 test('warns of swap, sibling threads and frequency scaling', () => {
   const machine = { cpus: [0, 1].map((id) => ({ id, core: 0, capacity: 1 })), memoryBytes: 2 ** 33 };
   const files = {

@@ -1,7 +1,7 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
-import { chmodSync, chownSync, closeSync, copyFileSync, openSync, readdirSync } from 'node:fs';
+import { chmodSync, chownSync, closeSync, copyFileSync, openSync, readdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
@@ -47,12 +47,16 @@ for word; do case $word in
 esac; done
 exec ${findProgram('bwrap')} "$@"`;
 
+/** From 0.12 on, bubblewrap refuses to run setuid. SETUID_BWRAP names an older one. */
+const setuidBwrap = process.env.SETUID_BWRAP ?? findProgram('bwrap');
+const canBeSetuid = canSandbox && !readFileSync(setuidBwrap).includes('setuid use of bubblewrap is not supported');
+
 /** A folder for the front of PATH. Only root and the test's user can run the setuid copy. */
 function folderWithBwrap(build) {
   const folder = folderWith({ bwrap: OLD_BWRAP });
   chmodSync(folder, 0o755);
   if (build === 'setuid') {
-    copyFileSync(findProgram('bwrap'), join(folder, 'bwrap'));
+    copyFileSync(setuidBwrap, join(folder, 'bwrap'));
     chownSync(join(folder, 'bwrap'), 0, USER.gid);
     chmodSync(join(folder, 'bwrap'), 0o4750);
   }
@@ -85,7 +89,7 @@ describe.skipIf(!canSandbox || !has('gcc')).each(setups)(
     const names = Object.entries(misbehavingSolvers({}))
       .filter(([name, [, expected]]) => timeFor(expected) === time && (build === 'usual' || ON_EVERY_BUILD.test(name)))
       .map(([name]) => name);
-    const skip = (asRoot || build === 'setuid') && !isRoot && !process.env.CI;
+    const skip = !process.env.CI && (build === 'setuid' ? !isRoot || !canBeSetuid : asRoot && !isRoot);
     let folder, scratch, table, results;
     let connections = 0;
 

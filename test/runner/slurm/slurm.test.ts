@@ -138,7 +138,10 @@ describe.skipIf(!canRun)('on a real Slurm', { timeout: 300_000 }, () => {
       const slurm = { throttle: 1, partition: 'short' };
       const cwd = competitionWith({ timeLimit: 200, seeds: 6, slurm, solvers: [{ builtin: 'greedy' }] });
       const options = cluster.at(cwd, { SBATCH_JOB_NAME: 'mine' });
-      const stderr = matching(/: 4 tasks[^]*: 2 tasks[^]*can never start.*PartitionTimeLimit.*--cancel/);
+      // Slurm gives the second reason until its scheduler has looked at the job.
+      const stderr = matching(
+        /: 4 tasks[^]*: 2 tasks[^]*can never start.*Partition(TimeLimit|Config).* time.*--cancel.*runsPerTask/,
+      );
       expect(await itc(RUN, options)).toMatchObject({ code: 1, stderr });
       expect((await itc([...RUN, '--cancel'], options)).stderr).toMatch(/Cancelled 6 tasks/);
       expect((await itc([...RUN, '--dry-run'], options)).stderr).toMatch(
