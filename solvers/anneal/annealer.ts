@@ -7,8 +7,12 @@ import { freezingPoint, type Temperatures } from './temperatures.js';
 const FIRST_LEVEL = 4;
 const LOWEST_LEVEL = 3;
 const HIGHEST_LEVEL = 40;
-/** The share of the time that the search should be feasible. */
-const FEASIBLE_SHARE = 0.2;
+/**
+ * The share of the time that the search should be feasible, as a cooling starts and as it ends. Mending a hard
+ * violation does harm that a cold timetable is slow to heal.
+ */
+const FIRST_FEASIBLE_SHARE = 0.2;
+const LAST_FEASIBLE_SHARE = 0.9;
 /** How fast the level moves to make it so: over the whole run, and at least and at most in one round. */
 const LEVEL_GAIN = 40;
 const LEAST_GAIN = 0.004;
@@ -16,15 +20,13 @@ const MOST_GAIN = 0.1;
 /** How far prices sink towards their floor in a round spent feasible, and in any round. */
 const RELAXATION = 0.02;
 const LEAK = 0.002;
-/**
- * Shares of a cooling: the longest that the search may stay infeasible; from where that holds even though the best
- * timetable is infeasible too; and where the time for settling begins.
- */
+/** Shares of a cooling: the longest that the search may stay infeasible, and where the time for settling begins. */
 const LONGEST_STRAY = 0.06;
-const CAREFUL_FROM = 0.75;
 const SETTLING_FROM = 0.96;
 /** The share of the time without a less infeasible timetable after which the search hardly looks for one. */
-const PATIENCE = 0.25;
+const PATIENCE = 0.2;
+/** In units of the freezing point. Below this, crediting headway disturbs the timetable more than it can heal. */
+const HEADWAY_ABOVE = 7;
 /** What the level is multiplied by when the search is turned back, and in each round of settling that ends infeasible. */
 const SETBACK = 1.5;
 const SQUEEZE = 1.02;
@@ -37,6 +39,7 @@ export class Annealer {
   rounds = 0;
   private readonly softPrices: SoftPrices;
   private level = FIRST_LEVEL;
+  private leastObjective = Infinity;
   private lastProgress = 0;
   private record = { infeasibility: Infinity, progress: 0 };
   /** The share of the last round that was spent feasible. */
@@ -46,25 +49,32 @@ export class Annealer {
     this.softPrices = new SoftPrices(state.timetable.gauges);
   }
 
+  /** The least yet, in feasible timetables or not. */
+  get costPerPiece(): number {
+    const { best, timetable } = this.state;
+    return Math.min(best.objective, this.leastObjective) / Math.max(1, timetable.movable.size);
+  }
+
   /**
    * Cools geometrically to the freezing point, which falls as the timetable improves, and then settles, to be done when
    * `progress` is `end`. A `warmth` below 1 starts that share of the way up from the freezing point.
    */
   *cool(range: Temperatures, end: number, memory = NO_MEMORY, warmth = 1): Rounds {
     const { state } = this;
-    const { best, timetable } = state;
-    const freezing = (): number =>
-      freezingPoint(range, Math.min(best.objective, timetable.gauges.objective) / Math.max(1, timetable.movable.size));
+    const freezing = (): number => freezingPoint(range, this.costPerPiece);
     let temperature = freezing() * (range.hot / freezing()) ** warmth;
     let done = 0;
     let feasibleAt = 0;
     this.softPrices.memory = memory;
+    this.level = FIRST_LEVEL;
     for (const share of this.sharesUntil(state.progress + SETTLING_FROM * (end - state.progress))) {
       temperature *= (freezing() / temperature) ** ((share - done) / (1 - done));
       done = share;
+      state.moves.creditsHeadway = temperature > HEADWAY_ABOVE * freezing();
       this.round(temperature);
+      this.adjustLevel(FIRST_FEASIBLE_SHARE + (LAST_FEASIBLE_SHARE - FIRST_FEASIBLE_SHARE) * share ** 2);
       if (this.feasible > 0) feasibleAt = share;
-      else if (share > feasibleAt + LONGEST_STRAY && (best.infeasibility === 0 || share > CAREFUL_FROM)) {
+      else if (share > feasibleAt + LONGEST_STRAY && this.isResigned()) {
         this.turnBack();
         feasibleAt = share;
       }
@@ -78,6 +88,7 @@ export class Annealer {
   private *settle({ hot, cold }: Temperatures, end: number): Rounds {
     const { state } = this;
     const { hardPrices, best } = state;
+    state.moves.creditsHeadway = false;
     const latest = end - (end - state.progress) / 4;
     for (let level = this.level; !this.isFeasible() && state.progress < latest; level *= SQUEEZE) {
       hardPrices.lift(Math.min(level, HIGHEST_LEVEL));
@@ -106,18 +117,25 @@ export class Annealer {
     return this.state.timetable.gauges.infeasibility <= this.state.best.infeasibility;
   }
 
-  /** Whether the best timetable's hard violations have lasted so long that they are probably there to stay. */
+  /** The search gives in to hard violations that it comes back to, long after it first got down to them. */
+  private reviewResignation(): void {
+    const { best, progress, moves } = this.state;
+    if (best.infeasibility < this.record.infeasibility) {
+      this.record = { infeasibility: best.infeasibility, progress };
+      moves.tolerated = 0;
+    } else if (this.feasible > 0 && progress > this.record.progress + PATIENCE) moves.tolerated = best.infeasibility;
+  }
+
+  /** Whether the least infeasibility is taken to be known, as it is once it is 0. */
   private isResigned(): boolean {
-    const { best, progress } = this.state;
-    if (best.infeasibility < this.record.infeasibility) this.record = { infeasibility: best.infeasibility, progress };
-    return progress > this.record.progress + PATIENCE;
+    return this.state.best.infeasibility <= this.state.moves.tolerated;
   }
 
   private round(temperature: number): void {
     const { state } = this;
-    const { hardPrices, best, moves } = state;
+    const { hardPrices } = state;
+    this.reviewResignation();
     const resigned = this.isResigned();
-    moves.tolerated = resigned ? best.infeasibility : 0;
     hardPrices.relax(this.level, LEAK + RELAXATION * this.feasible, temperature);
     this.rounds++;
     this.feasible = 0;
@@ -125,13 +143,17 @@ export class Annealer {
       metropolis(state, temperature);
       if (this.isFeasible()) this.feasible += 1 / BATCHES;
       // Even the best timetable's violations come under some pressure, in case they can be mended after all.
-      if (!this.isFeasible()) hardPrices.raiseViolated(best.infeasibility > 0 && !resigned);
-      else if (batch % (resigned ? 8 : 2) === 0) hardPrices.raiseViolated(!resigned);
+      if (!this.isFeasible() || batch % (resigned ? 8 : 2) === 0) hardPrices.raiseViolated(!resigned);
       this.softPrices.press();
     }
     this.softPrices.fade();
+    this.leastObjective = Math.min(this.leastObjective, state.timetable.gauges.objective);
+  }
+
+  private adjustLevel(wanted: number): void {
+    const { state } = this;
     const gain = Math.min(MOST_GAIN, Math.max(LEAST_GAIN, LEVEL_GAIN * (state.progress - this.lastProgress)));
-    const level = this.level * (1 + gain * (FEASIBLE_SHARE - this.feasible));
+    const level = this.level * (1 + gain * (wanted - this.feasible));
     this.level = Math.min(HIGHEST_LEVEL, Math.max(LOWEST_LEVEL, level));
     this.lastProgress = state.progress;
   }

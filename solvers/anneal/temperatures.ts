@@ -12,8 +12,9 @@ const LOOSE = 0.35;
 const TIGHT = 0.13;
 /** The share of the objective that the violations counted as dear make up. */
 const DEAR_SHARE = 0.15;
-/** A timetable freezes at this share of its cost for each piece. */
+/** A timetable freezes at this share of its cost for each piece, and has melted at that one. */
 const FROZEN = 0.5;
+const MOLTEN = 1.7;
 /** The least ratio of hot to cold. */
 const NARROWEST = 2.5;
 
@@ -35,10 +36,10 @@ function dearWeight(solution: Solution): number {
   return soft.find(({ cost }) => (sum += cost) > DEAR_SHARE * objective)?.weight ?? 0;
 }
 
-/** From where the dear violations that a quick cooling left give way. */
-export function decisiveRange(solution: Solution): Temperatures {
+/** From where the dear violations that a quick cooling left give way, and the timetable has melted. */
+export function decisiveRange(solution: Solution, costPerPiece: number): Temperatures {
   const { cold } = fullRange(solution.instance);
-  return { hot: Math.max(LOOSE * dearWeight(solution), NARROWEST * cold), cold };
+  return { hot: Math.max(LOOSE * dearWeight(solution), MOLTEN * costPerPiece, NARROWEST * cold), cold };
 }
 
 /** Where in a range slow cooling stops paying, for a timetable that costs so much for each piece. */

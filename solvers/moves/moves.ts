@@ -33,8 +33,9 @@ const TIME_REACH = 14;
 const RESOURCE_REACH = 24;
 /** The most time chains in one attempt. Drawing the meet and the options takes as long as several of them. */
 const RUN = 8;
-/** How much of its `headway` a move is credited with. */
-const HEADWAY = 0.6;
+/** How much of its `headway` a move is credited with, and the most in units of its allowance. */
+const HEADWAY = 0.7;
+const MOST_CREDIT = 4;
 /** Of so many soft violations, a move is aimed at the dearest. */
 const CONTENDERS = 3;
 
@@ -45,6 +46,8 @@ export class Moves {
   mindsObjective = true;
   /** Up to this infeasibility, few are aimed at hard ones. */
   tolerated = 0;
+  /** Whether a move may cost more for the headway that it makes. */
+  creditsHeadway = false;
   private resourceMoves = 0;
   private readonly hasFlexible: boolean;
   readonly reshaping: Reshaping;
@@ -126,7 +129,9 @@ export class Moves {
       trial.lateHope = hope;
       if (this.random.below(2) === 0) return this.changeResource(focus.task);
     }
-    trial.allowance += HEADWAY * focus.headway * gauges.price(gauge);
+    if (this.creditsHeadway) {
+      trial.allowance += Math.min(HEADWAY * focus.headway * gauges.price(gauge), MOST_CREDIT * trial.allowance);
+    }
     this.shapeChain();
     if (focus.resource !== NONE) return this.occupy(focus.resource, focus.target);
     return this.changeTime(focus.meet, focus.target);

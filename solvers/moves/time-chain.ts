@@ -91,12 +91,9 @@ export class TimeChain {
   private readonly conclude = (): boolean => {
     const { timetable, shifts, end, reshaping, trial } = this;
     const forecast = timetable.forecast.of(shifts, end);
-    if (forecast > trial.allowance + trial.lateHope) {
-      let troubles = 0;
-      for (let at = 0; at < end; at += SHIFT)
-        troubles += timetable.gauges.troubles[this.tables.unit[shifts[at + MEET]!]!]!;
-      if (troubles === 0) return false;
-    }
+    let least = forecast;
+    for (let at = 0; at < end; at += SHIFT) least -= timetable.gauges.charges[this.tables.unit[shifts[at + MEET]!]!]!;
+    if (least > trial.allowance + trial.lateHope) return false;
     for (let at = 0; at < end; at += SHIFT) {
       const meet = shifts[at + MEET]!;
       reshaping.movePart(meet, shifts[at + FROM]! - timetable.time.kept[meet]!, shifts[at + LENGTH]!, shifts[at + TO]!);

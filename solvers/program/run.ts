@@ -14,7 +14,10 @@ import type { Search, Solver } from './solver.js';
 import { noWorseThan, readStartingPoint } from './starting-point.js';
 
 /** CPU seconds kept back for the last save and for Node's exit, beyond what a save has been seen to cost. */
-const EXIT_SECONDS = 0.08;
+const EXIT_SECONDS = 0.06;
+/** The exit and the first round are slow where the start was, and are taken to need these shares of its time. */
+const EXIT_SHARE = 0.08;
+const FIRST_ROUND_SHARE = 0.15;
 /** A better timetable is saved once the time has grown by this share, unless saving would then take more than that one. */
 const SAVE_INTERVAL_SHARE = 0.05;
 const SAVING_SHARE = 0.02;
@@ -75,10 +78,11 @@ async function drive(solver: Solver, call: Call, isSignalled: () => boolean): Pr
   let saved = { infeasibility: Infinity, objective: Infinity };
   let nextSave = isStream(output) ? Infinity : 0;
   let saveSeconds = 0;
+  let roundSeconds = FIRST_ROUND_SHARE * startedAt;
   while (!isSignalled() && compareCosts(search.cost, target) > 0) {
     const now = cpuSeconds();
-    const end = seconds - 2 * saveSeconds - EXIT_SECONDS;
-    if (replay ? pace.rounds >= replay.rounds : now >= end) break;
+    const end = seconds - 2 * saveSeconds - EXIT_SECONDS - EXIT_SHARE * startedAt;
+    if (replay ? pace.rounds >= replay.rounds : now + roundSeconds >= end) break;
     if (now >= nextSave && compareCosts(search.cost, saved) < 0) {
       save(solver, call, search, pace);
       saved = { infeasibility: search.cost.infeasibility, objective: search.cost.objective };
@@ -89,6 +93,7 @@ async function drive(solver: Solver, call: Call, isSignalled: () => boolean): Pr
     if (replay) pace.followRecording(replay);
     else pace.followClock((now - startedAt) / (end - startedAt));
     if (!search.round(pace.nextRound())) break;
+    roundSeconds = (roundSeconds + cpuSeconds() - now) / 2;
     // Signals are delivered between turns of the event loop.
     await nextTurn();
   }

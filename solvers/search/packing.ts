@@ -4,6 +4,7 @@
  * that keep every full resource busy. The first times take any column, which is easy. For the last few there are few
  * enough columns to list, and choosing among those is an exact cover.
  */
+import type { ConstraintType } from '../../xhstt/constraint-model.js';
 import { range, tally } from '../engine/problem/problem.js';
 import type { Timetable } from '../engine/timetable.js';
 import { ExactCover } from './exact-cover.js';
@@ -13,6 +14,8 @@ import type { Rounds, SearchState } from './state.js';
 const FIRST_LAST_TIMES = 6;
 const MOST_COLUMNS = 40_000;
 
+const HEEDED: readonly ConstraintType[] = ['AssignTime', 'AvoidClashes', 'SplitEvents', 'LinkEvents'];
+
 /** Meets. */
 type Column = readonly number[];
 
@@ -21,19 +24,18 @@ function fullResources({ problem }: Timetable, meets: readonly number[], times: 
   return [...loads].flatMap(([resource, load]) => (load >= times ? [resource] : []));
 }
 
-/** Whether every lesson lasts one time, may have any, and has a full resource. */
+/** Whether only clashes matter, and every lesson lasts one time, may have any, and has a full resource. */
 function isPackedSolid(timetable: Timetable, meets: readonly number[]): boolean {
-  const { unitOfMeet, timeCount } = timetable.problem;
+  const { instance, unitOfMeet, timeCount } = timetable.problem;
+  if (instance.constraints.some(({ required, type }) => required && !HEEDED.includes(type))) return false;
+  if (meets.length === 0 || fullResources(timetable, meets, timeCount + 1).length > 0) return false;
   const full = new Set(fullResources(timetable, meets, timeCount));
-  return (
-    meets.length > 0 &&
-    meets.every((meet) => {
-      const { starts, exclusive } = unitOfMeet[meet]!;
-      return (
-        timetable.duration.kept[meet] === 1 && starts[1]!.length === timeCount && exclusive.some((at) => full.has(at))
-      );
-    })
-  );
+  return meets.every((meet) => {
+    const { starts, exclusive } = unitOfMeet[meet]!;
+    return (
+      timetable.duration.kept[meet] === 1 && starts[1]!.length === timeCount && exclusive.some((at) => full.has(at))
+    );
+  });
 }
 
 /** The first `most` covers that a search finds. */

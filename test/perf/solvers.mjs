@@ -1,102 +1,134 @@
-// A bundled solver on the real schools, through `itc run`, as the table in docs/solvers.md.
-// Usage: XHSTT_DATA=DIR node test/perf/solvers.mjs [--solver anneal] [--seconds 60] [--seed 1] [--jobs N]
-//          [--folder DIR] [SCHOOL...]
-// With --folder the runs are kept there, and a second call runs only what is missing.
-import { execFileSync } from 'node:child_process';
-import { mkdirSync, readFileSync } from 'node:fs';
-import { basename, join, resolve } from 'node:path';
+// The bundled solvers' figures, through `itc solve`, one run at a time.
+// Usage: XHSTT_DATA=DIR node test/perf/solvers.mjs records [--seconds 60] [--seeds 1,2,3] [--log FILE] [SCHOOL...]
+//        XHSTT_DATA=DIR node test/perf/solvers.mjs overruns [--seconds 2] [--log FILE] [SCHOOL...]
+//        node test/perf/solvers.mjs samples [--seconds 2] [--seeds 1,2,...,10] [--log FILE]
+// With --log each result is added to that file as it comes, and a second call runs only what is missing.
+import { spawnSync } from 'node:child_process';
+import { appendFileSync, existsSync, readdirSync, readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { compareCosts, formatCost } from '../../dist/results/library.js';
-import { cli, judge, scratchFolder, writeCompetition } from './measure.mjs';
+import Papa from 'papaparse';
+import { SOLVER_NAMES } from '../../dist/solvers/names.js';
+import { compareCosts, formatCost } from '../../dist/support/cost.js';
+import { readInstance } from '../../dist/xhstt/read/archive.js';
+import { readSolverOutput } from '../../dist/xhstt/read/solver-output.js';
+import { scoreSolution } from '../../dist/xhstt/score/score.js';
+import { cli, judge, root, scratchFolder } from './measure.mjs';
 
-const { values: options, positionals: chosen } = parseArgs({
+const {
+  values: options,
+  positionals: [measurement, ...chosen],
+} = parseArgs({
   allowPositionals: true,
-  options: {
-    solver: { type: 'string', default: 'anneal' },
-    seconds: { type: 'string', default: '60' },
-    seed: { type: 'string', default: '1' },
-    jobs: { type: 'string' },
-    folder: { type: 'string' },
-  },
+  options: { seconds: { type: 'string' }, seeds: { type: 'string' }, log: { type: 'string' } },
 });
+
+const AT_EXIT = `import { writeSync } from 'node:fs'; process.on('exit', () => writeSync(3, JSON.stringify(process.cpuUsage())));`;
+const logged = options.log && existsSync(options.log) ? readFileSync(options.log, 'utf8').split('\n') : [];
+const results = logged.filter(Boolean).map((line) => JSON.parse(line));
+const output = join(scratchFolder(), 'out.xml');
 
 function refuse(message) {
   console.error(message);
   process.exit(2);
 }
 
-const data = process.env.XHSTT_DATA || refuse('Set XHSTT_DATA to the folder of real instances.');
+const data = () => process.env.XHSTT_DATA || refuse('Set XHSTT_DATA to the folder of real instances.');
+const nameOf = (file) => basename(file, '.xml');
+const filesIn = (folder) => readdirSync(folder).map((name) => join(folder, name));
+const seedsOr = (count) => options.seeds?.split(',') ?? Array.from({ length: count }, (_, at) => `${at + 1}`);
 
-function readTable(name) {
-  const [header, ...rows] = readFileSync(join(data, name), 'utf8').trim().split('\n');
-  return rows.map((row) => Object.fromEntries(row.split('\t').map((cell, at) => [header.split('\t')[at], cell])));
+function chooseFrom(files) {
+  const find = (name) => files.find((file) => nameOf(file) === name);
+  const known = files.map(nameOf).join(', ');
+  return chosen.length === 0 ? files : chosen.map((name) => find(name) ?? refuse(`No ${name}. Choose from: ${known}.`));
 }
 
-function parseCost(text) {
-  const [infeasibility, objective] = text === 'none' ? [Infinity, Infinity] : text.split('/').map(Number);
-  return { infeasibility, objective };
+function solve(solver, file, seconds, seed, target = '0/0') {
+  const run = [solver, nameOf(file), seconds, seed].join(' ');
+  const earlier = results.find((result) => result.run === run);
+  if (earlier) return earlier;
+  const call = [cli, 'solve', file, output, seconds, seed, '--solver', solver, '--target', target];
+  const child = spawnSync(
+    process.execPath,
+    ['--import', `data:text/javascript,${encodeURIComponent(AT_EXIT)}`, ...call],
+    {
+      stdio: ['ignore', 'ignore', 'pipe', 'pipe'],
+      encoding: 'utf8',
+    },
+  );
+  if (child.status !== 0) refuse(`${run}: ${child.stderr}`);
+  const { user, system } = JSON.parse(child.output[3]);
+  const { infeasibility, objective } = scoreSolution(
+    readSolverOutput(readFileSync(output), readInstance(file)).solution,
+  );
+  const result = { run, infeasibility, objective, cpuSeconds: (user + system) / 1e6 };
+  if (options.log) appendFileSync(options.log, `${JSON.stringify(result)}\n`);
+  return result;
 }
 
-/** The schools that GOAL was measured on, then those of XHSTT-2014, whose names begin with a country code. */
-function listSchools() {
-  const published = readTable('costs.tsv');
-  const goals = new Map(readTable('solver-targets.tsv').map((row) => [row.file, parseCost(row.goal_60s)]));
-  const later = published.map((row) => row.file).filter((file) => /^xhstt-2014\/[A-Z]{2}-/.test(file));
-  return [...goals.keys(), ...new Set(later)].map((file) => {
-    const own = published.filter((row) => row.file === file);
-    const [record] = own.map((row) => parseCost(`${row.infeasibility}/${row.objective}`)).sort(compareCosts);
-    return { name: basename(file, '.xml'), file, id: own[0].instance, record, goal: goals.get(file) };
+function records(seconds = '60') {
+  const table = Papa.parse(readFileSync(join(data(), 'best-known.csv'), 'utf8').trim(), {
+    header: true,
+    dynamicTyping: true,
   });
-}
-
-function run(schools) {
-  const cwd = options.folder ?? scratchFolder();
-  mkdirSync(cwd, { recursive: true });
-  writeCompetition(cwd, {
-    timeLimit: Number(options.seconds),
-    seeds: [Number(options.seed)],
-    instances: schools.map(({ file }) => resolve(data, file)),
-    solvers: [{ builtin: options.solver }],
+  const known = new Map(table.data.map((record) => [record.instance, record]));
+  const perfect = { infeasibility: 0, objective: 0, optimal: true };
+  const files = filesIn(join(data(), 'xhstt-2014')).filter(
+    (file) => known.has(nameOf(file)) || nameOf(file) === 'Abramson15',
+  );
+  console.log(`| School | Record | Median | Each seed | CPU seconds |\n| --- | --: | --: | --- | --- |`);
+  const rows = chooseFrom(files).map((file) => {
+    const record = known.get(nameOf(file)) ?? perfect;
+    const runs = seedsOr(3).map((seed) =>
+      solve('anneal', file, seconds, seed, record.optimal ? formatCost(record) : '0/0'),
+    );
+    const median = runs.toSorted(compareCosts)[runs.length >> 1];
+    const times = runs.map((run) => run.cpuSeconds.toFixed(1)).join(', ');
+    console.log(
+      `| ${[nameOf(file), formatCost(record), formatCost(median), runs.map(formatCost).join(', '), times].join(' | ')} |`,
+    );
+    return { record, median };
   });
-  const settings = { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'], maxBuffer: 2 ** 28 };
-  const itc = (...args) => execFileSync(process.execPath, [cli, ...args], settings);
-  itc('run', ...(options.jobs ? ['--jobs', options.jobs] : []));
-  const results = JSON.parse(itc('results', '--format', 'json'));
-  return schools.map((school) => {
-    const result = results.find(({ instance }) => instance === school.id);
-    if (result.solution !== 'valid') refuse(`${school.name}: the solution is ${result.solution}.`);
-    const moves = Number(/moves=(\d+)/.exec(itc('logs', '--instance', school.id, '--show', 'output'))[1]);
-    return { ...school, result, movesPerSecond: moves / result.cpuSeconds };
-  });
+  if (chosen.length > 0) return;
+  const schools = rows.filter(({ record }) => record !== perfect);
+  const count = (among, test) => among.filter(test).length;
+  const long = Number(seconds) >= 1000;
+  judge(
+    'left infeasible that need not be',
+    count(rows, (row) => row.record.infeasibility === 0 && row.median.infeasibility > 0),
+    0,
+  );
+  judge(
+    'above the record',
+    count(schools, (row) => compareCosts(row.median, row.record) > 0),
+    long ? 3 : 6,
+  );
+  if (long)
+    judge(
+      'unproven records not beaten',
+      count(schools, (row) => !row.record.optimal && compareCosts(row.median, row.record) >= 0),
+      2,
+    );
 }
 
-function printTable(rows) {
-  console.log(`| Instance | Record | GOAL | \`${options.solver}\` | CPU seconds | Moves a second |`);
-  console.log('| --- | --: | --: | --: | --: | --: |');
-  for (const { name, record, goal, result, movesPerSecond } of rows) {
-    const theirs = goal === undefined ? '' : goal.objective === Infinity ? 'none' : formatCost(goal);
-    const ours = compareCosts(result, record) <= 0 ? `**${formatCost(result)}**` : formatCost(result);
-    const speed = movesPerSecond.toLocaleString('en', { maximumSignificantDigits: 2 });
-    console.log(`| ${[name, formatCost(record), theirs, ours, result.cpuSeconds.toFixed(1), speed].join(' | ')} |`);
-  }
+function overruns(seconds = '2') {
+  const files = chooseFrom(['xhstt-2012', 'xhstt-2014'].flatMap((folder) => filesIn(join(data(), folder))));
+  const times = files.map((file) => solve('anneal', file, seconds, '1').cpuSeconds);
+  judge('CPU seconds of the longest run', Math.max(...times), Number(seconds));
 }
 
-function judgeTargets(rows) {
-  const count = (test) => rows.filter(test).length;
-  const behindGoal = ({ goal, record, result }) =>
-    goal && (compareCosts(goal, record) > 0 ? compareCosts(result, goal) >= 0 : compareCosts(result, goal) > 0);
-  const infeasible = ({ goal, record, result }) => !goal && record.infeasibility === 0 && result.infeasibility > 0;
-  const offRecord = ({ goal, record, result }) => !goal && compareCosts(result, record) > 0;
-  judge('schools where GOAL is not beaten, or not equalled at its best', count(behindGoal), 0);
-  judge('XHSTT-2014 schools left infeasible that need not be', count(infeasible), 2);
-  judge('XHSTT-2014 schools above the record', count(offRecord), count(({ goal }) => !goal) - 5);
+function samples(seconds = '2') {
+  const cases = filesIn(join(root, 'instances/samples')).flatMap((file) =>
+    seedsOr(10).map((seed) => SOLVER_NAMES.map((solver) => solve(solver, file, seconds, seed))),
+  );
+  const rankIn = (runs, own) => runs.reduce((rank, other) => rank + (1 + Math.sign(compareCosts(own, other))) / 2, 0.5);
+  const ranks = SOLVER_NAMES.map(
+    (_, at) => cases.reduce((sum, runs) => sum + rankIn(runs, runs[at]), 0) / cases.length,
+  );
+  SOLVER_NAMES.forEach((solver, at) => console.log(`${solver}: average rank ${ranks[at].toFixed(2)}`));
+  judge('solvers that rank as well as anneal', ranks.slice(1).filter((rank) => rank <= ranks[0]).length, 0);
 }
 
-const schools = listSchools();
-const unknown = chosen.find((name) => !schools.some((school) => school.name === name));
-if (unknown) refuse(`There is no school ${unknown}. Choose from: ${schools.map(({ name }) => name).join(', ')}.`);
-const rows = run(schools.filter(({ name }) => chosen.length === 0 || chosen.includes(name)));
-printTable(rows);
-console.log();
-judge('runs over the time limit', rows.filter(({ result }) => result.cpuSeconds > Number(options.seconds)).length, 0);
-if (chosen.length === 0) judgeTargets(rows);
+const measure = new Map(Object.entries({ records, overruns, samples })).get(measurement);
+(measure ?? refuse('Name a measurement: records, overruns or samples.'))(options.seconds);

@@ -5,23 +5,30 @@ export interface Lists {
 }
 
 export class ListsBuilder {
-  private readonly owners: number[] = [];
-  private readonly values: number[] = [];
+  /** The first `size` entries are pairs of a list and a value. */
+  private pairs = new Int32Array(256);
+  private size = 0;
 
   constructor(private readonly count: number) {}
 
   push(list: number, value: number): void {
-    this.owners.push(list);
-    this.values.push(value);
+    if (this.size === this.pairs.length) {
+      const full = this.pairs;
+      this.pairs = new Int32Array(2 * full.length);
+      this.pairs.set(full);
+    }
+    this.pairs[this.size++] = list;
+    this.pairs[this.size++] = value;
   }
 
   build(): Lists {
-    const starts = new Int32Array(this.count + 1);
-    for (const list of this.owners) starts[list + 1]!++;
-    for (let list = 0; list < this.count; list++) starts[list + 1]! += starts[list]!;
+    const { pairs, size, count } = this;
+    const starts = new Int32Array(count + 1);
+    for (let at = 0; at < size; at += 2) starts[pairs[at]! + 1]!++;
+    for (let list = 0; list < count; list++) starts[list + 1]! += starts[list]!;
     const next = starts.slice();
-    const items = new Int32Array(this.values.length);
-    this.owners.forEach((list, entry) => (items[next[list]!++] = this.values[entry]!));
+    const items = new Int32Array(size / 2);
+    for (let at = 0; at < size; at += 2) items[next[pairs[at]!]!++] = pairs[at + 1]!;
     return { starts, items };
   }
 }

@@ -53,8 +53,8 @@ export class Gauges {
    * least that many times as much.
    */
   readonly slopes: Float64Array;
-  /** By unit, how many of the gauges that its pieces add to cost anything. */
-  readonly troubles: Int32Array;
+  /** By unit, what the gauges that its pieces add to cost at their true prices: the most that moving it can save there. */
+  readonly charges: Float64Array;
 
   private readonly numbers: Float64Array;
   private readonly flags: Uint8Array;
@@ -65,7 +65,7 @@ export class Gauges {
 
   constructor({ specs, initial }: GaugePlan, unitCount: number) {
     this.slopes = new Float64Array(specs.length);
-    this.troubles = new Int32Array(unitCount);
+    this.charges = new Float64Array(unitCount);
     this.blamed = blamedUnits(specs);
     this.specs = specs;
     this.numbers = new Float64Array(specs.length * RECORD);
@@ -155,19 +155,17 @@ export class Gauges {
       const at = gauge * RECORD;
       const flags = (this.flags[gauge]! &= ~LISTED);
       const amount = numbers[at + AMOUNT]!;
-      const before = numbers[at + KEPT_AMOUNT]!;
-      const cost = (amount - before) * numbers[at + WEIGHT]!;
+      const cost = (amount - numbers[at + KEPT_AMOUNT]!) * numbers[at + WEIGHT]!;
       this.measureSlope(gauge);
       numbers[at + KEPT_VALUE] = numbers[at + VALUE]!;
       numbers[at + KEPT_AMOUNT] = amount;
       if (cost === 0 || (flags & CHILD) !== 0) continue;
       if ((flags & REQUIRED) !== 0) this.infeasibility += cost;
       else this.objective += cost;
-      if (amount > 0 && before > 0) continue;
       ((flags & REQUIRED) !== 0 ? this.broken : this.strained).include(gauge, amount > 0);
       const { starts, items } = this.blamed;
-      for (let item = starts[gauge]!; item < starts[gauge + 1]!; item++)
-        this.troubles[items[item]!]! += amount > 0 ? 1 : -1;
+      const charge = (flags & REQUIRED) !== 0 ? cost * HARD_RATE : cost;
+      for (let item = starts[gauge]!; item < starts[gauge + 1]!; item++) this.charges[items[item]!]! += charge;
     }
     this.clear();
   }

@@ -11,6 +11,7 @@ export class Domains {
   private readonly preferTimes: ConstraintOf<'PreferTimes'>[][];
   private readonly unavailable: ConstraintOf<'AvoidUnavailableTimes'>[][];
   private readonly preferResources = new Map<string, ConstraintOf<'PreferResources'>[]>();
+  /** By the type and the rules that give them, and by the list itself. */
   private readonly knownCandidates = new Map<string, Candidates>();
 
   constructor(private readonly instance: Instance) {
@@ -50,11 +51,18 @@ export class Domains {
     return { starts: range(costs.length).filter((start) => costs[start] === least), free: least === 0 };
   }
 
-  /** Where no resource suits every hard preference, any of the right type will do. */
   candidatesOf(event: number, slot: number): Candidates {
-    const { events, resources } = this.instance;
+    const { events, constraints } = this.instance;
     const { type } = events[event]!.slots[slot]!;
     const rules = this.preferResources.get(`${event} ${slot}`) ?? [];
+    const key = `${type}: ${rules.map((rule) => constraints.indexOf(rule)).join()}`;
+    if (!this.knownCandidates.has(key)) this.knownCandidates.set(key, this.findCandidates(type, rules));
+    return this.knownCandidates.get(key)!;
+  }
+
+  /** Where no resource suits every hard preference, any of the right type will do. */
+  private findCandidates(type: number, rules: readonly ConstraintOf<'PreferResources'>[]): Candidates {
+    const { resources } = this.instance;
     const ofType = range(resources.length).filter((resource) => resources[resource]!.type === type);
     const preferred = ofType.filter((resource) => rules.every((rule) => rule.preferred.has(resource)));
     const candidates = preferred.length > 0 ? preferred : ofType;
