@@ -1,19 +1,13 @@
 import { BATCHES, metropolis } from '../search/metropolis.js';
 import type { Rounds, SearchState } from '../search/state.js';
-import { NO_MEMORY, SoftPrices } from './soft-prices.js';
+import { SoftPrices } from './soft-prices.js';
+import { STYLES, type Style } from './styles.js';
 import { freezingPoint, type Temperatures } from './temperatures.js';
 
-/** The floor of the hard prices, in units of the temperature: where it starts, and its limits. */
+/** The floor of the hard prices, in units of the temperature: where it starts, and the most that it may be. */
 const FIRST_LEVEL = 4;
-const LOWEST_LEVEL = 3;
 const HIGHEST_LEVEL = 40;
-/**
- * The share of the time that the search should be feasible, as a cooling starts and as it ends. Mending a hard
- * violation does harm that a cold timetable is slow to heal.
- */
-const FIRST_FEASIBLE_SHARE = 0.2;
-const LAST_FEASIBLE_SHARE = 0.9;
-/** How fast the level moves to make it so: over the whole run, and at least and at most in one round. */
+/** How fast the level follows the style's feasible share: over the whole run, and at least and at most in one round. */
 const LEVEL_GAIN = 40;
 const LEAST_GAIN = 0.004;
 const MOST_GAIN = 0.1;
@@ -46,7 +40,7 @@ export class Annealer {
   private feasible = 0;
 
   constructor(private readonly state: SearchState) {
-    this.softPrices = new SoftPrices(state.timetable.gauges);
+    this.softPrices = new SoftPrices(state.timetable.gauges, state.random);
   }
 
   /** The least yet, in feasible timetables or not. */
@@ -59,20 +53,19 @@ export class Annealer {
    * Cools geometrically to the freezing point, which falls as the timetable improves, and then settles, to be done when
    * `progress` is `end`. A `warmth` below 1 starts that share of the way up from the freezing point.
    */
-  *cool(range: Temperatures, end: number, memory = NO_MEMORY, warmth = 1): Rounds {
+  *cool(range: Temperatures, end: number, style = STYLES[0], warmth = 1): Rounds {
     const { state } = this;
     const freezing = (): number => freezingPoint(range, this.costPerPiece);
     let temperature = freezing() * (range.hot / freezing()) ** warmth;
     let done = 0;
     let feasibleAt = 0;
-    this.softPrices.memory = memory;
     this.level = FIRST_LEVEL;
     for (const share of this.sharesUntil(state.progress + SETTLING_FROM * (end - state.progress))) {
       temperature *= (freezing() / temperature) ** ((share - done) / (1 - done));
       done = share;
       state.moves.creditsHeadway = temperature > HEADWAY_ABOVE * freezing();
-      this.round(temperature);
-      this.adjustLevel(FIRST_FEASIBLE_SHARE + (LAST_FEASIBLE_SHARE - FIRST_FEASIBLE_SHARE) * share ** 2);
+      this.round(temperature, style);
+      this.adjustLevel(style, share);
       if (this.feasible > 0) feasibleAt = share;
       else if (share > feasibleAt + LONGEST_STRAY && this.isResigned()) {
         this.turnBack();
@@ -80,7 +73,7 @@ export class Annealer {
       }
       yield;
     }
-    this.softPrices.stop();
+    this.softPrices.forget();
     yield* this.settle({ hot: temperature, cold: range.cold }, end);
   }
 
@@ -131,7 +124,7 @@ export class Annealer {
     return this.state.best.infeasibility <= this.state.moves.tolerated;
   }
 
-  private round(temperature: number): void {
+  private round(temperature: number, { memory }: Style): void {
     const { state } = this;
     const { hardPrices } = state;
     this.reviewResignation();
@@ -144,17 +137,18 @@ export class Annealer {
       if (this.isFeasible()) this.feasible += 1 / BATCHES;
       // Even the best timetable's violations come under some pressure, in case they can be mended after all.
       if (!this.isFeasible() || batch % (resigned ? 8 : 2) === 0) hardPrices.raiseViolated(!resigned);
-      this.softPrices.press();
+      if (resigned) this.softPrices.press(memory, temperature);
     }
-    this.softPrices.fade();
+    this.softPrices.fade(memory);
     this.leastObjective = Math.min(this.leastObjective, state.timetable.gauges.objective);
   }
 
-  private adjustLevel(wanted: number): void {
+  private adjustLevel({ lowestLevel, firstFeasibleShare, lastFeasibleShare }: Style, share: number): void {
     const { state } = this;
+    const wanted = firstFeasibleShare + (lastFeasibleShare - firstFeasibleShare) * share ** 2;
     const gain = Math.min(MOST_GAIN, Math.max(LEAST_GAIN, LEVEL_GAIN * (state.progress - this.lastProgress)));
     const level = this.level * (1 + gain * (wanted - this.feasible));
-    this.level = Math.min(HIGHEST_LEVEL, Math.max(LOWEST_LEVEL, level));
+    this.level = Math.min(HIGHEST_LEVEL, Math.max(lowestLevel, level));
     this.lastProgress = state.progress;
   }
 

@@ -1,47 +1,82 @@
+import { NONE } from '../../xhstt/model.js';
 import type { Gauges } from '../engine/costs/gauges.js';
 import { range } from '../engine/problem/problem.js';
+import type { Random } from '../random-numbers.js';
 
-/** In units of a gauge's weight, how much its price rises with each `press`; and what share of that a `fade` removes. */
+/** How soft violations are held against the search. */
 export interface Memory {
+  /** Whether a `press` raises the price of every violation, or of one that is heavy. */
+  readonly presses: 'all' | 'one heavy';
+  /** By how much, in units of the gauge's weight. */
   readonly rise: number;
+  /** The share of the rises that a `fade` takes back. */
   readonly fading: number;
 }
 
-export const NO_MEMORY: Memory = { rise: 0, fading: 1 };
+/** Where many light violations are there to stay, pressing them all would only distort the weights. */
+export const FROZEN_IN: Memory = { presses: 'one heavy', rise: 0.003, fading: 0.003 };
 
-/** Makes lasting soft violations dearer, which moves the last few of them on where temperature alone does not. */
+/** A violation is heavy if it costs so many times the temperature, and is the dearest of so many drawn. */
+const HEAVY = 12;
+const CONTENDERS = 6;
+/** In units of the weight: the most that a heavy one is priced at, and a rise that is small enough to forget. */
+const HIGHEST_PRICE = 4;
+const NEGLIGIBLE = 0.0003;
+
+/** Makes lasting soft violations dearer, which moves them on where temperature alone does not. */
 export class SoftPrices {
-  memory = NO_MEMORY;
   private readonly soft: Int32Array;
   private readonly weights: Float64Array;
 
-  constructor(private readonly gauges: Gauges) {
+  constructor(
+    private readonly gauges: Gauges,
+    private readonly random: Random,
+  ) {
     const { specs } = gauges;
     this.soft = Int32Array.from(range(specs.length).filter((gauge) => !specs[gauge]!.required));
     this.weights = Float64Array.from(specs, (spec) => spec.weight);
   }
 
-  press(): void {
-    const { gauges, weights, memory } = this;
-    if (memory === NO_MEMORY) return;
-    for (let at = 0; at < gauges.strained.size; at++) {
-      const gauge = gauges.strained.items[at]!;
-      gauges.setPrice(gauge, gauges.price(gauge) + memory.rise * weights[gauge]!);
+  press({ presses, rise }: Memory, temperature: number): void {
+    const { gauges, weights } = this;
+    const { items, size } = gauges.strained;
+    if (presses === 'all') {
+      for (let at = 0; at < size; at++)
+        gauges.setPrice(items[at]!, gauges.price(items[at]!) + rise * weights[items[at]!]!);
+      return;
     }
+    const gauge = this.drawHeavy(HEAVY * temperature);
+    if (gauge === NONE) return;
+    gauges.setPrice(gauge, Math.min(HIGHEST_PRICE * weights[gauge]!, gauges.price(gauge) + rise * weights[gauge]!));
   }
 
-  fade(): void {
-    const { gauges, soft, weights, memory } = this;
-    if (memory === NO_MEMORY) return;
+  fade({ fading }: Memory): void {
+    const { gauges, soft, weights } = this;
     for (let at = 0; at < soft.length; at++) {
       const gauge = soft[at]!;
-      gauges.setPrice(gauge, gauges.price(gauge) + (weights[gauge]! - gauges.price(gauge)) * memory.fading);
+      const weight = weights[gauge]!;
+      const excess = gauges.price(gauge) - weight;
+      if (excess !== 0) gauges.setPrice(gauge, excess < NEGLIGIBLE * weight ? weight : weight + excess * (1 - fading));
     }
   }
 
-  /** Puts the true weights back, and leaves them so. */
-  stop(): void {
-    this.memory = NO_MEMORY;
+  /** Puts the true weights back. */
+  forget(): void {
     for (const gauge of this.soft) this.gauges.setPrice(gauge, this.weights[gauge]!);
+  }
+
+  /** A violation that costs more than `least`, or NONE. */
+  private drawHeavy(least: number): number {
+    const { gauges, weights, random } = this;
+    const { items, size } = gauges.strained;
+    let dearest = NONE;
+    for (let draw = 0, most = least; draw < CONTENDERS && size > 0; draw++) {
+      const gauge = items[random.below(size)]!;
+      const cost = gauges.amount(gauge) * weights[gauge]!;
+      if (cost <= most) continue;
+      dearest = gauge;
+      most = cost;
+    }
+    return dearest;
   }
 }

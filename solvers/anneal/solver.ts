@@ -5,7 +5,7 @@ import { reachFeasibility } from '../search/feasibility.js';
 import { pack } from '../search/packing.js';
 import { SearchState, type Rounds } from '../search/state.js';
 import { Annealer } from './annealer.js';
-import { NO_MEMORY, type Memory } from './soft-prices.js';
+import { STYLES } from './styles.js';
 import { decisiveRange, fullRange } from './temperatures.js';
 
 /** The shares of the time by which the first two stages end, and the share that the quick cooling takes. */
@@ -21,9 +21,6 @@ const FEWEST_VIOLATIONS = 8;
 /** How far up the range of temperatures the coolings start, in turn: in an ordinary run, and from a given timetable. */
 const WARMTHS = [1, 0.6, 0.75];
 const IMPROVING_WARMTHS = [0.15, 0.35, 0.6, 1];
-
-/** Schools differ in which of these removes their last violations, so each gets its turns. */
-const MEMORIES: readonly Memory[] = [NO_MEMORY, { rise: 0.01, fading: 0.05 }, NO_MEMORY, { rise: 0.04, fading: 0.03 }];
 
 function* schedule(state: SearchState, given: boolean): Rounds {
   const { best, timetable } = state;
@@ -51,7 +48,7 @@ function* schedule(state: SearchState, given: boolean): Rounds {
   for (let cooling = 0; cooling < coolings; cooling++) {
     if (improving || cooling > 0) best.restore();
     const end = state.progress + (1 - state.progress) / (coolings - cooling);
-    yield* annealer.cool(range, end, MEMORIES[cooling % MEMORIES.length], warmths[cooling % warmths.length]);
+    yield* annealer.cool(range, end, STYLES[cooling % STYLES.length], warmths[cooling % warmths.length]);
   }
 }
 

@@ -27,6 +27,11 @@ const TAKES_MATES = 0.7;
 const SHORT = 0.6;
 const IMPATIENT = 0.5;
 const WITHIN_DAY = 0.1;
+/**
+ * How often a chain runs to its end, however long. Unless aimed elsewhere it stays within a day, where it breaks no
+ * limit on a day's lessons. In a tight school little else changes idle times without a clash.
+ */
+const UNBOUNDED = 0.05;
 /** The reach of short and of long time chains, in meets, and of long resource chains, in tasks. */
 const SHORT_REACH = 4;
 const TIME_REACH = 14;
@@ -50,6 +55,8 @@ export class Moves {
   creditsHeadway = false;
   private resourceMoves = 0;
   private readonly hasFlexible: boolean;
+  /** A reach that no chain comes to. */
+  private readonly everyMeet: number;
   readonly reshaping: Reshaping;
   private readonly seating: Seating;
   private readonly timeChain: TimeChain;
@@ -68,7 +75,8 @@ export class Moves {
     this.timeChain = new TimeChain(timetable, this.trial, this.reshaping);
     this.resourceChain = new ResourceChain(timetable, this.trial, this.seating);
     this.focus = new Focus(timetable, this.seating, random);
-    const { slots, units } = timetable.problem;
+    const { slots, units, unitOfMeet } = timetable.problem;
+    this.everyMeet = TIME_REACH + unitOfMeet.length;
     this.hasFlexible = units.some((unit) => unit.flexible);
     this.mated = slots.filter((slot) => slot.mates.length > 0);
     const share = this.mated.length > 0 ? RESOURCES_WITH_MATES : RESOURCES;
@@ -143,6 +151,7 @@ export class Moves {
     timeChain.merges = this.hasFlexible && random.fraction() < MERGES;
     timeChain.reach = random.fraction() < SHORT ? SHORT_REACH : TIME_REACH;
     timeChain.patience = random.fraction() < IMPATIENT ? 1 + random.below(3) : TIME_REACH;
+    if (random.fraction() < UNBOUNDED) timeChain.reach = timeChain.patience = this.everyMeet;
     timeChain.clashes = random.fraction() < CLASHES;
     timeChain.keepsResources = this.resourceShare > 0 && random.fraction() < KEEPS_RESOURCES;
   };
@@ -163,7 +172,8 @@ export class Moves {
     const starts = unit.starts[length]!;
     if (starts.length === 0) return false;
     const source = start === NONE ? starts[random.below(starts.length)]! : start + offset;
-    const near = wanted === NONE && random.fraction() < WITHIN_DAY ? start : wanted;
+    const staysInDay = wanted === NONE && (timeChain.reach === this.everyMeet || random.fraction() < WITHIN_DAY);
+    const near = staysInDay ? start : wanted;
     const low = near === NONE ? 0 : first[dayOf[near]!]!;
     const high = near === NONE ? timetable.problem.timeCount : first[dayOf[near]! + 1]!;
     let target =
