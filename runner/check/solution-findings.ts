@@ -97,7 +97,7 @@ export function seedFindings({ runs: [first], again, noun, arrival }: Trials): F
       : {
           check: 'repeatable',
           status: 'warn',
-          message: `The same seed gave two different ${noun}s. A seed must reproduce its run: draw all randomness from it, and let the clock decide only when to stop.`,
+          message: `The same seed gave two different ${noun}s. Draw all randomness from the seed. A search that paces itself by the clock will still differ, and should record what the clock decided.`,
         },
     differs
       ? { check: 'seeds', status: 'ok', message: `Another seed gave another ${noun}.` }
