@@ -13,6 +13,9 @@ export const FILE_CLOCK_TICK_MS = 10;
 /** A write through a memory map leaves no stamp at all, so an unchanged file is read again at this pace. */
 const REREAD_BYTES_PER_MS = 2000;
 
+/** A solver that rewrites its file without pause leaves it alone for microseconds, which a thorough look waits for. */
+const THOROUGH_MS = 1;
+
 const stampOf = ({ ino, size, mtimeMs }: Stats): string => `${ino} ${size} ${mtimeMs}`;
 
 export class OutputReader {
@@ -26,7 +29,9 @@ export class OutputReader {
   readChange(path: string, { thorough }: { thorough: boolean }): Reading | undefined {
     try {
       const stats = lstatSync(path, { throwIfNoEntry: false });
-      return stats && this.isReadable(stats) && (thorough || this.mayDiffer(stats)) ? this.read(path) : undefined;
+      if (!stats?.isFile()) return undefined;
+      if (thorough) return this.read(path, THOROUGH_MS);
+      return this.isReadable(stats) && this.mayDiffer(stats) ? this.read(path, 0) : undefined;
     } catch {
       // The solver may do as it likes with the path. What it leaves there in the end is fetched apart from this.
       return undefined;
@@ -43,25 +48,35 @@ export class OutputReader {
     return Math.abs(Date.now() - last.readAt) >= stats.size / REREAD_BYTES_PER_MS;
   }
 
-  private read(path: string): Reading | undefined {
+  private read(path: string, patienceMs: number): Reading | undefined {
     const readAt = Date.now();
+    const deadline = performance.now() + patienceMs;
     const fd = openSync(path, constants.O_RDONLY | constants.O_NOFOLLOW | constants.O_NONBLOCK);
+    let copy;
     try {
-      const before = fstatSync(fd);
-      if (!this.isReadable(before)) return undefined;
-      const bytes = Buffer.allocUnsafeSlow(before.size);
-      const length = readSync(fd, bytes, 0, bytes.length, 0);
-      this.bytesRead += length;
-      const after = fstatSync(fd);
-      const stamp = stampOf(after);
-      if (length < bytes.length || stamp !== stampOf(before)) return undefined;
-      const { last } = this;
-      const sameStamp = stamp === last?.stamp;
-      const unchanged = sameStamp && bytes.equals(last.bytes);
-      this.last = { stamp, readAt, bytes: unchanged ? last.bytes : bytes };
-      return unchanged ? undefined : { bytes, inode: after.ino, changedAt: sameStamp ? undefined : after.ctimeMs };
+      do copy = this.copyAtRest(fd);
+      while (!copy && performance.now() < deadline);
     } finally {
       closeSync(fd);
     }
+    if (!copy) return undefined;
+    const { bytes, stats } = copy;
+    const { last } = this;
+    const stamp = stampOf(stats);
+    const sameStamp = stamp === last?.stamp;
+    const unchanged = sameStamp && bytes.equals(last.bytes);
+    this.last = { stamp, readAt, bytes: unchanged ? last.bytes : bytes };
+    return unchanged ? undefined : { bytes, inode: stats.ino, changedAt: sameStamp ? undefined : stats.ctimeMs };
+  }
+
+  /** Undefined if the file was written to meanwhile. */
+  private copyAtRest(fd: number): { bytes: Buffer; stats: Stats } | undefined {
+    const before = fstatSync(fd);
+    if (!this.isReadable(before)) return undefined;
+    const bytes = Buffer.allocUnsafeSlow(before.size);
+    const length = readSync(fd, bytes, 0, bytes.length, 0);
+    const stats = fstatSync(fd);
+    this.bytesRead += length;
+    return length === bytes.length && stampOf(stats) === stampOf(before) ? { bytes, stats } : undefined;
   }
 }

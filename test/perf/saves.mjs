@@ -1,5 +1,5 @@
 // How exactly saves are timed, and what noticing them costs. It needs python3, and XHSTT_DATA for NL-KP-03.
-// Usage: node test/perf/saves.mjs timing [RUNS=50] | cost [SECONDS=1000] | storage
+// Usage: node test/perf/saves.mjs timing [RUNS=50] | cost [SECONDS=1000] | storage [JOBS=1]
 import { copyFileSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
@@ -65,23 +65,19 @@ async function cost(seconds = 1000) {
   judge('scoring afterwards, % of 1000 s', (end.wall - last.wall) / 10, 1);
 }
 
-async function storage() {
-  for (const way of WAYS) {
-    const cwd = competitionOf([[way, 'always']], SMALL, { timeLimit: 2, wallLimit: 60, logLimit: '16KiB' });
-    const [{ timely, savedAtSeconds }] = await run(cwd);
-    const db = new Database(join(cwd, 'results.db'));
-    const bytes = db
-      .prepare('SELECT length(saves) + length(stdout_gz) FROM run_saves JOIN run_files USING (run)')
-      .pluck()
-      .get();
-    db.close();
-    judge(`${way}: kB of saves and log`, bytes / 1000, 100);
-    judge(
-      `${way}: ms from the save that counts to the budget`,
-      1000 * (2 - (timely?.savedAtSeconds ?? savedAtSeconds)),
-      50,
-    );
+async function storage(jobs = 1) {
+  const savers = WAYS.map((way) => [way, 'always']);
+  const cwd = competitionOf(savers, SMALL, { timeLimit: 2, wallLimit: 60, logLimit: '16KiB' });
+  const runs = await run(cwd, { jobs });
+  const db = new Database(join(cwd, 'results.db'));
+  const sizeOf = db.prepare(
+    'SELECT length(saves) + length(stdout_gz) FROM run_saves JOIN run_files USING (run) WHERE run = ?',
+  );
+  for (const { id, solver, timely } of runs) {
+    judge(`${solver}: kB of saves and log`, sizeOf.pluck().get(id) / 1000, 100);
+    judge(`${solver}: ms from the save that counts to the budget`, 1000 * (2 - (timely?.savedAtSeconds ?? 0)), 50);
   }
+  db.close();
 }
 
 const [mode, size] = process.argv.slice(2);
