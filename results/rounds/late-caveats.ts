@@ -3,9 +3,8 @@ import { quote } from '../../support/errors.js';
 import { count, list } from '../../support/phrases.js';
 import type { Contest, Entry } from '../contest.js';
 import { hasLateSave, verdictUnder } from '../late-rule.js';
-import { resultOf } from '../ranking/cases.js';
+import { caseKey, resultOf } from '../ranking/cases.js';
 import { rankCompetitors } from '../ranking/rank.js';
-import { caseKey } from '../ranking/cases.js';
 
 function placesWithoutLateSaves(contest: Contest, late: readonly Entry[]): string[] {
   const { solvers, rules } = contest;
