@@ -82,6 +82,14 @@ describe('cost ceilings at fixed rounds', () => {
   test.skipIf(real.length === 0)('anneal on a real school', () => {
     expectAtMost(anneal, real.find(({ name }) => name === 'BR-SA-00.xml').file, 100, 16);
   });
+
+  // Without its unbounded chains it is left with about 2,000.
+  test.skipIf(real.length === 0)('anneal on a school so tight that short chains cannot mend idle times', () => {
+    const instance = readInstance(real.find(({ name }) => name === 'UK-SP-06.xml').file);
+    const cost = rejudge(solve(anneal, instance, { rounds: 600 }).solution);
+    expect(cost.infeasibility).toBeLessThanOrEqual(25);
+    expect(cost.objective).toBeLessThanOrEqual(1350);
+  });
 });
 
 test('anneal never loses its best, and knows what it costs', () => {
