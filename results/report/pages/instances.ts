@@ -32,7 +32,11 @@ export function instancesPage(site: Site): Page {
     },
     { title: 'Best here', kind: 'number', cell: ({ best }) => costText(best) },
     { title: 'Feasible', kind: 'number', cell: ({ feasible, results }) => `${feasible} of ${results}` },
-    { title: 'Best found by', cell: ({ finders }) => (finders.length > 2 && finders.length === site.shown.length ? 'all' : list(finders) || '-') },
+    {
+      title: 'Best found by',
+      cell: ({ finders }) =>
+        finders.length > 2 && finders.length === site.shown.length ? 'all' : list(finders) || '-',
+    },
   ];
   return {
     path: paths.instances,
