@@ -89,6 +89,9 @@ export class Ledger {
           this.settle(task, state, listener);
         }
       }
+    }
+    // Only now, since a run that failed in one batch may just have been imported from another.
+    for (const [name, batch] of this.batches) {
       const spent =
         !this.queue.some((task) => task.batch === name) && batch.tasks.flat().every((run) => this.isDone(run));
       if (spent && !this.dryRun) rmSync(join(this.spool, name), { recursive: true, force: true });

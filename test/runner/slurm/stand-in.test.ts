@@ -9,6 +9,7 @@ import { Feeder } from '../../../runner/slurm/feeder.js';
 import { Recovery } from '../../../runner/slurm/recovery.js';
 import { competitionWith, shell } from '../../support/competition.js';
 import { folderWith, itc, writeFiles } from '../../support/itc.js';
+import { releasedFolder } from './released-folder.js';
 
 const SBATCH = `size=$(($(sed -n 's/.*--array=0-\\([0-9]*\\).*/\\1/p' job.sh) + 1))
 if [ $(($(wc -l < "$here/queue") + size)) -gt 5 ]; then echo 'sbatch: error: QOSMaxSubmitJobPerUserLimit' >&2; exit 1; fi
@@ -116,4 +117,14 @@ test('under MaxSubmitJobs the runs are fed in parts, each once', async () => {
       batches.length,
     ]);
   });
+});
+
+test('the folder of a failed array is cleared as soon as its runs are imported from another', async () => {
+  const { cwd, script } = releasedFolder();
+  const batch = JSON.parse(readFileSync(join(script, '../batch.json'), 'utf8'));
+  const failed = 'itc-000000000000';
+  const spool = join(cwd, 'results.db.slurm');
+  writeFiles(spool, { [`${failed}/batch.json`]: JSON.stringify({ ...batch, tasks: [batch.tasks[0].slice(0, 1)] }) });
+  expect((await itc(NO_WAIT, { cwd, env: standIn().env })).stderr).toMatch(/2 runs imported/);
+  expect(readdirSync(spool)).not.toContain(failed);
 });
