@@ -2,8 +2,7 @@
 import { existsSync, readdirSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import type { Catalog } from '../../results/store/catalog.js';
-import type { Facts } from '../../results/version.js';
-import { versionOf } from '../../results/version.js';
+import { versionOf, type Facts } from '../../results/version.js';
 import { LinkLeadsOutside } from '../../support/archives/safe-entries.js';
 import { describeError, didYouMean, InputError, quote, throwAll } from '../../support/errors.js';
 import { isFolder } from '../../support/files.js';

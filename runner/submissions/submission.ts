@@ -1,5 +1,4 @@
-import type { Facts } from '../../results/version.js';
-import type { Version } from '../../results/version.js';
+import type { Facts, Version } from '../../results/version.js';
 import type { Program } from '../sandbox/sandbox.js';
 import type { Call } from './call.js';
 import type { Contents } from './contents.js';
