@@ -2,6 +2,7 @@
 import { appendFileSync, existsSync, mkdirSync, readdirSync, rmdirSync, statSync, writeFileSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
+import { threadId } from 'node:worker_threads';
 import { describeError } from '../../support/errors.js';
 import { keyedNumber, readKernelFile } from '../host/kernel-files.js';
 import type { Usage } from './meter.js';
@@ -16,7 +17,7 @@ const OWN_LEAF = 'itc-harness';
 
 /** Containers can share a cgroup, and a process id means something only within its pid namespace. */
 const groupPrefix = (): string => `itc-${statSync('/proc/self/ns/pid').ino}`;
-const groupName = (run: number): string => `${groupPrefix()}-${process.pid}-${run}`;
+const groupName = (run: number): string => `${groupPrefix()}-${process.pid}-${threadId}-${run}`;
 
 function words(path: string): string[] {
   return readKernelFile(path)?.split(/\s+/).filter(Boolean) ?? [];
@@ -91,13 +92,19 @@ export class RunGroup {
   }
 }
 
-export class CgroupTree {
+/** Where the groups of runs are made. It is plain data, so that another thread can make them too. */
+export interface CgroupPlace {
+  readonly path: string;
   readonly controllers: readonly Controller[];
-  private runs = 0;
+}
 
-  private constructor(private readonly path: string) {
-    const handedDown = words(join(path, 'cgroup.subtree_control'));
-    this.controllers = CONTROLLERS.filter((name) => handedDown.includes(name));
+let groupsMade = 0;
+
+export class CgroupTree {
+  constructor(readonly place: CgroupPlace) {}
+
+  get controllers(): readonly Controller[] {
+    return this.place.controllers;
   }
 
   /** Undefined where the harness may not make groups beneath `own`. */
@@ -108,11 +115,12 @@ export class CgroupTree {
     if (!attempt(() => mkdirSync(probe, { recursive: true })) || !attempt(() => rmdirSync(probe))) return undefined;
     sweep(path);
     handDownControllers(path);
-    return new CgroupTree(path);
+    const handedDown = words(join(path, 'cgroup.subtree_control'));
+    return new CgroupTree({ path, controllers: CONTROLLERS.filter((name) => handedDown.includes(name)) });
   }
 
   createGroup(): RunGroup {
-    const path = join(this.path, groupName(++this.runs));
+    const path = join(this.place.path, groupName(++groupsMade));
     try {
       mkdirSync(path, { recursive: true });
     } catch (error) {
@@ -125,7 +133,7 @@ export class CgroupTree {
 /** Removes the empty groups of a harness that was killed. */
 function sweep(path: string): void {
   for (const name of readdirSync(path)) {
-    const pid = new RegExp(`^${groupPrefix()}-(\\d+)-\\d+$`).exec(name)?.[1];
+    const pid = new RegExp(`^${groupPrefix()}-(\\d+)-[\\d-]+$`).exec(name)?.[1];
     if (pid && !existsSync(`/proc/${pid}`)) attempt(() => rmdirSync(join(path, name)));
   }
 }
