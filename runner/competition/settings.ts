@@ -119,6 +119,7 @@ export const problemSchema = section({
   infeasibility: pattern(1).optional(),
   invalid: pattern(0).optional(),
   infeasible: choice('rank', 'fail').default('rank'),
+  echoGuard: flag.optional(),
 });
 
 const slurmWord = parsed('one word, without spaces or quotes', (given) =>
