@@ -1,12 +1,14 @@
 /** The competition file, checked as far as it can be without looking at other files. */
 
-import { dirname, isAbsolute, join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { InputError, quote } from '../../support/errors.js';
 import { isFolder } from '../../support/files.js';
 import { readTextFile } from '../../support/input/text-file.js';
 import { spellForbidden } from '../../xhstt/xml/text.js';
 import { problemOf } from '../problem/choose.js';
 import type { Problem } from '../problem/problem.js';
+import { isLeftOut } from './optional-settings.js';
+import { locateFrom } from './paths.js';
 import {
   competitionSchema,
   problemSchema,
@@ -24,7 +26,7 @@ export interface Solver extends SolverSettings {
   readonly name: string;
 }
 
-export interface Competition extends Pick<YamlFile<Settings>, 'document' | 'fault'> {
+export interface Competition extends Pick<YamlFile<Settings>, 'document' | 'written' | 'absent' | 'fault'> {
   readonly file: string;
   readonly settings: Settings;
   readonly problem: Problem;
@@ -93,16 +95,16 @@ export function salvageCompetition(
     throw new InputError('This is XML, not a competition file. For an archive, use "itc rank" or "itc evaluate".', {
       file,
     });
-  const yaml = readYamlFile(file, text, competitionSchema, knownKeys);
-  const locate = (written: string): string => (isAbsolute(written) ? written : join(dirname(file), written));
-  const { content: settings, document, fault } = yaml;
+  const yaml = readYamlFile(file, text, competitionSchema, knownKeys, (value) => isLeftOut(dirname(file), value));
+  const locate = (setting: string): string => locateFrom(dirname(file), setting);
+  const { content: settings, document, written, absent, fault } = yaml;
   const mistakes = [...yaml.mistakes, ...limitMistakes(yaml), ...solverMistakes(yaml)];
   if (settings.solvers.length === 0 && !solversOptional && yaml.mistakes.length === 0) {
     const problem = document.has('solvers') ? 'must hold at least one solver' : 'is missing. Add it';
     mistakes.push(fault(['solvers'], `"solvers" ${problem}.`));
   }
   const competition = {
-    ...{ problem: problemOf(settings.problem), file, settings, document, fault, locate },
+    ...{ problem: problemOf(settings.problem), file, settings, document, written, absent, fault, locate },
     solvers: settings.solvers.map((solver) => ({ ...solver, name: solver.name ?? solver.builtin ?? '' })),
     database: resolve(locate(settings.database)),
   };

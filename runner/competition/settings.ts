@@ -95,13 +95,16 @@ const section = <Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape, 
 
 export const solverFileSchema = section(programShape);
 
+/** A word for "no" is no reason, even in quotes. */
+const reason = text.transform((given) => (/^(false|no|off|none|null|~)$/i.test(given.trim()) ? undefined : given));
+
 export const solverSchema = section({
   name: text.optional(),
   builtin: text.optional(),
   dir: text.optional(),
   ...programShape,
   contributed: listOf(text).default([]),
-  disqualified: text.optional(),
+  disqualified: reason.optional(),
   ranked: flag.optional(),
 });
 

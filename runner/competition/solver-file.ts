@@ -4,6 +4,7 @@ import { decodeChunks, UNDECODABLE, UNDECODABLE_PROBLEM } from '../../support/in
 import { plainSource } from '../../support/input/source.js';
 import { list } from '../../support/phrases.js';
 import { Obstacle } from '../submissions/submission.js';
+import type { AbsentValue } from './absent-values.js';
 import { solverFileSchema, type ProgramKeys } from './settings.js';
 import { allMistakes, readYamlFile } from './yaml-file.js';
 
@@ -22,7 +23,8 @@ export interface SolverFile {
 function readKeys({ name: file, bytes }: SolverFile): ProgramKeys {
   const text = [...decodeChunks(plainSource(file, bytes))].join('');
   if (text.includes(UNDECODABLE)) throw new InputError(UNDECODABLE_PROBLEM, { file });
-  const { content, mistakes } = readYamlFile(file, text, solverFileSchema, () => KEYS);
+  const isLeftOut = ({ path }: AbsentValue): boolean => path.join() === 'mounts';
+  const { content, mistakes } = readYamlFile(file, text, solverFileSchema, () => KEYS, isLeftOut);
   if (mistakes.length > 0) throw allMistakes(mistakes);
   return content;
 }

@@ -2,6 +2,7 @@
 import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type Document } from 'yaml';
 import type * as z from 'zod';
 import { describeError, didYouMean, InputError, InputErrors, quote, type Place } from '../../support/errors.js';
+import { absentValues, type AbsentValue } from './absent-values.js';
 
 export type SettingPath = readonly PropertyKey[];
 
@@ -20,6 +21,10 @@ export interface YamlFile<Content> {
   readonly content: Content;
   readonly mistakes: readonly SettingError[];
   readonly document: Document;
+  /** The values as text, without the settings that count as not given. */
+  readonly written: unknown;
+  /** The settings that hold a word for no value. */
+  readonly absent: readonly AbsentValue[];
   /** An error at a setting, or at the nearest one above it that is written. */
   readonly fault: (path: SettingPath, problem: string) => SettingError;
 }
@@ -86,6 +91,7 @@ export function readYamlFile<Content>(
   text: string,
   schema: z.ZodType<Content>,
   knownKeys: KnownKeys,
+  isLeftOut: (value: AbsentValue) => boolean,
 ): YamlFile<Content> {
   const lineCounter = new LineCounter();
   const document = parseDocument(text, {
@@ -119,10 +125,12 @@ export function readYamlFile<Content>(
   } catch (error) {
     throw fault([], `This is not valid YAML: ${describeError(error)}. Put a value that starts with "*" in quotes.`);
   }
+  const absent = absentValues(text, given);
+  for (const { remove } of absent.filter(isLeftOut)) remove();
   const mistakes: SettingError[] = [];
   for (let first = true; ; first = false) {
     const { data: content, error } = schema.safeParse(given, { reportInput: true });
-    if (!error) return { content, document, fault, mistakes };
+    if (!error) return { content, document, written: given, absent, fault, mistakes };
     const found = error.issues.flatMap((issue) => describeIssue(issue, knownKeys));
     if (first) mistakes.push(...found.map(([path, problem]) => fault(path, problem)));
     const keys = found.map(([path]) => writtenKey(given, path)).filter((key) => key !== undefined);

@@ -1,12 +1,14 @@
 /** Writes the finalists of a qualifying competition as the solvers of another competition file. */
 import { existsSync, rmSync } from 'node:fs';
 import { basename, dirname, extname, isAbsolute, relative, resolve } from 'node:path';
-import { Document, isMap, isSeq, type YAMLMap } from 'yaml';
+import { Document, isMap, isScalar, isSeq, visit, type Node, type YAMLMap } from 'yaml';
 import { withStore } from '../../results/store/store.js';
 import { describeError, InputError, WorkError } from '../../support/errors.js';
 import { writeFileAtomically } from '../../support/files.js';
+import { NO_VALUE } from '../competition/absent-values.js';
 import { readCompetition, type Competition } from '../competition/competition.js';
 import { readInstancesOrStored } from '../competition/instances.js';
+import { isInHome } from '../competition/paths.js';
 
 type Plain = Record<string, unknown>;
 
@@ -14,12 +16,16 @@ type Plain = Record<string, unknown>;
 type Finalists = ReadonlyMap<string, Plain>;
 
 const PATH_KEYS = ['dir', 'mounts', 'instances', 'reference', 'bestKnown'];
+const TEXT_KEYS = ['name', 'invalid', 'contributed', 'partition', 'account', 'constraint'];
 const SECTIONS_WITH_PATHS = ['problem', 'validator'];
 
 /** The same settings, with their paths made relative to the folder of `file`. */
 function moved(settings: Plain, from: Competition, file: string): Plain {
-  const move = (path: string): string =>
-    isAbsolute(path) ? path : relative(dirname(file), from.locate(path)).replaceAll('\\', '/') || '.';
+  function move(path: string): string {
+    if (isAbsolute(path) || isInHome(dirname(from.file), path)) return path;
+    const way = relative(dirname(file), from.locate(path)).replaceAll('\\', '/') || '.';
+    return way.startsWith('~/') ? `./${way}` : way;
+  }
   const moveAll = (value: unknown): unknown =>
     Array.isArray(value) ? value.map(moveAll) : value && move(value as string);
   return Object.fromEntries(
@@ -30,15 +36,26 @@ function moved(settings: Plain, from: Competition, file: string): Plain {
   );
 }
 
+/** Text that reads as no value, such as the name "null", gets back its quotes. */
+function quoted<Tree extends Document | Node>(tree: Tree): Tree {
+  visit(tree, {
+    Pair(_, { key, value }) {
+      const isText = isScalar(key) && TEXT_KEYS.includes(String(key.value));
+      if (isText && isScalar(value) && NO_VALUE.test(String(value.value))) value.type = 'QUOTE_SINGLE';
+    },
+  });
+  return tree;
+}
+
 function copyOf(qualifying: Competition, finalists: Finalists, file: string): Document {
   const stem = basename(file, extname(file));
   const settings = {
-    ...moved(qualifying.document.toJS() as Plain, qualifying, file),
+    ...moved(qualifying.written as Plain, qualifying, file),
     name: `${qualifying.settings.name}: final`,
     database: resolve(dirname(file), `${stem}.db`) === qualifying.database ? `${stem}-final.db` : `${stem}.db`,
     solvers: [...finalists.values()],
   };
-  const document = new Document(settings, { schema: 'failsafe' });
+  const document = quoted(new Document(settings, { schema: 'failsafe' }));
   document.delete('deadline');
   if (isMap(document.get('slurm'))) document.deleteIn(['slurm', 'folder']);
   return document;
@@ -48,12 +65,13 @@ function copyOf(qualifying: Competition, finalists: Finalists, file: string): Do
 function entryIn(final: Competition, name: string, qualified: Plain): YAMLMap {
   const { document, solvers } = final;
   const at = solvers.findIndex((solver) => solver.name === name);
-  if (at < 0) return document.createNode(qualified);
+  if (at < 0) return quoted(document.createNode(qualified));
   const written = document.getIn(['solvers', at]);
-  const entry = isMap(written) ? written : document.createNode((document.toJS() as { solvers: Plain[] }).solvers[at]!);
-  if (!['builtin', 'dir', 'command'].some((key) => entry.has(key))) {
+  const given = (final.written as { solvers: Plain[] }).solvers[at]!;
+  const entry = isMap(written) ? written : quoted(document.createNode(given));
+  if (!['builtin', 'dir', 'command'].some((key) => key in given)) {
     for (const [key, value] of Object.entries(qualified))
-      if (!entry.has(key)) entry.set(key, document.createNode(value));
+      if (!(key in given)) entry.set(key, document.createNode(value));
   }
   return entry;
 }
@@ -115,7 +133,7 @@ function checked(document: Document, file: string): string {
 export async function writeFinal(qualifying: Competition, names: readonly string[], path: string): Promise<string[]> {
   const final = existsSync(path) ? readCompetition(path, { solversOptional: true }) : undefined;
   const file = final?.file ?? path;
-  const written = (qualifying.document.toJS() as { solvers: Plain[] }).solvers;
+  const written = (qualifying.written as { solvers: Plain[] }).solvers;
   const entryOf = (name: string): Plain => written[qualifying.solvers.findIndex((solver) => solver.name === name)]!;
   const finalists = new Map(names.map((name) => [name, moved(entryOf(name), qualifying, file)]));
   const document = final ? await mergedInto(final, qualifying, finalists) : copyOf(qualifying, finalists, file);
