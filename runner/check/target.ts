@@ -6,15 +6,21 @@ import { withStore } from '../../results/store/store.js';
 import { openArchive } from '../../support/archives/open.js';
 import { didYouMean, InputError, quote } from '../../support/errors.js';
 import { isFolder } from '../../support/files.js';
+import { unreadPacking } from '../../support/input/packing.js';
+import { fileChunks } from '../../support/input/source.js';
 import { readArrival } from '../competition/arrival.js';
 import { COMPETITION_FILE, readCompetition, requireRuns, type Competition } from '../competition/competition.js';
 import { readCompetitionToRun, readInputs } from '../competition/inputs.js';
-import { instanceFilesOf } from '../competition/instance-files.js';
+import { instanceFilesOf, problemReading } from '../competition/instance-files.js';
+import { locateFrom } from '../competition/paths.js';
 import { readArrivals } from '../competition/submission.js';
 import { readValidator } from '../competition/validator.js';
 import { problemOf } from '../problem/choose.js';
 import { contentOf, type InstanceContent } from '../problem/problem.js';
-import { SOLVER_FILE } from '../submissions/contents.js';
+import { isArchiveName } from '../problem/validator/instance-files.js';
+import { solverFilesAmong } from '../submissions/contents.js';
+import { listFiles } from '../submissions/files.js';
+import { SOLVER_FILE } from '../submissions/solver-file-place.js';
 import { Obstacle, type Arrival } from '../submissions/submission.js';
 
 const MOST_INSTANCES = 3;
@@ -41,9 +47,15 @@ function smallest(instances: readonly InstanceContent[]): InstanceContent[] {
   return instances.toSorted((a, b) => a.content.length - b.content.length).slice(0, MOST_INSTANCES);
 }
 
-function instancesAt(paths: readonly string[], competition: Competition | undefined): InstanceContent[] {
-  const problem = competition?.problem ?? problemOf(undefined);
-  const found = paths.flatMap((path) => problem.filesAt(path)).flatMap((file) => problem.readInstances(file));
+/** As the competition would read them. A participant has no database, and may have no SQLite. */
+async function instancesAt(paths: readonly string[], competition: Competition | undefined): Promise<InstanceContent[]> {
+  let problem = competition?.problem ?? problemOf(undefined);
+  const files = paths.flatMap((path) => problem.filesAt(path));
+  if (competition?.settings.problem && files.some(isArchiveName) && existsSync(competition.database))
+    problem = await withStore(competition.database, 'read', ({ catalog }) =>
+      problemReading(competition, files, catalog),
+    );
+  const found = files.flatMap((file) => problem.readInstances(file));
   if (found.length === 0) throw new InputError('These files hold no instance. Check the paths.');
   return found;
 }
@@ -57,7 +69,7 @@ async function readOwn({ path: given, command, mount }: CheckRequest): Promise<[
     command: command.length > 0 ? [...command] : undefined,
   };
   const source = {
-    locate: (written: string) => (written.startsWith('/') ? written : join(trusted ? path : dirname(path), written)),
+    locate: (written: string) => locateFrom(trusted ? path : dirname(path), written),
     fault: (_: unknown, problem: string) => new InputError(problem, { file: path }),
     trusted,
     howToGrant: 'add --mount for each path; in a competition that is up to the organizers',
@@ -73,9 +85,9 @@ async function readOwn({ path: given, command, mount }: CheckRequest): Promise<[
 }
 
 /** A participant's copy of the file may name instances that only the organizers have. */
-function publishedInstances(competition: Competition): InstanceContent[] {
+async function publishedInstances(competition: Competition): Promise<InstanceContent[]> {
   try {
-    return smallest(instancesAt(instanceFilesOf(competition), competition));
+    return smallest(await instancesAt(instanceFilesOf(competition), competition));
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw new InputError(`${error.message}\nTo try other instances than the competition's, add --instances.`);
@@ -92,8 +104,8 @@ async function ownSolver(request: CheckRequest): Promise<CheckTarget> {
     solvers: new Map([await readOwn(request)]),
     instances:
       competition && !request.instances
-        ? publishedInstances(competition)
-        : instancesAt(request.instances ?? sampleFiles(), competition),
+        ? await publishedInstances(competition)
+        : await instancesAt(request.instances ?? sampleFiles(), competition),
     competition,
     validator: competition && (await readValidator(competition)),
     entered: false,
@@ -116,12 +128,18 @@ async function enteredSolvers({ path, solver: only, instances, ...request }: Che
     const found = [...submissions.map((arrival) => [arrival.name, arrival] as const), ...obstacles];
     return {
       solvers: new Map<string, Arrival | Obstacle>(found.sort(([a], [b]) => names.indexOf(a) - names.indexOf(b))),
-      instances: inputs ? smallest(inputs.lineup.instances.map(contentOf)) : instancesAt(instances!, competition),
+      instances: inputs ? smallest(inputs.lineup.instances.map(contentOf)) : await instancesAt(instances!, competition),
       competition,
       validator: inputs ? inputs.validator : await readValidator(competition, catalog),
       entered: true,
     };
   });
+}
+
+async function isPacked(file: string): Promise<boolean> {
+  if (/\.(zip|tgz|gz|bz2|xz|zst|rar|7z)$/i.test(file) || (await openArchive(file))) return true;
+  const [head = new Uint8Array()] = fileChunks(file);
+  return unreadPacking(head) !== undefined;
 }
 
 export async function findTarget(request: CheckRequest): Promise<CheckTarget> {
@@ -130,13 +148,13 @@ export async function findTarget(request: CheckRequest): Promise<CheckTarget> {
   if (isFolder(path)) {
     if (command.length > 0 || existsSync(join(path, SOLVER_FILE))) return ownSolver(request);
     if (existsSync(join(path, COMPETITION_FILE))) return enteredSolvers(request);
+    if (solverFilesAmong(await listFiles(path).catch(() => [])).length > 0) return ownSolver(request);
     throw new InputError(
       `There is no ${SOLVER_FILE} or ${COMPETITION_FILE} here. Give the command after "--", as in: itc check my-solver -- python3 solver.py`,
       { file: path },
     );
   }
-  if (basename(path) === SOLVER_FILE || /\.(zip|tgz|gz|bz2|xz|rar|7z)$/i.test(path) || (await openArchive(path)))
-    return ownSolver(request);
+  if (basename(path) === SOLVER_FILE || (await isPacked(path))) return ownSolver(request);
   if (command.length > 0) throw new InputError("With a command, give the solver's folder or archive.", { file: path });
   return enteredSolvers(request);
 }

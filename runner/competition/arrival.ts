@@ -3,15 +3,17 @@ import { existsSync, readdirSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import type { Catalog } from '../../results/store/catalog.js';
 import { versionOf, type Facts } from '../../results/version.js';
-import { LinkLeadsOutside } from '../../support/archives/safe-entries.js';
-import { describeError, didYouMean, InputError, quote, throwAll } from '../../support/errors.js';
+import type { Reading } from '../../support/archives/entry.js';
+import { didYouMean, quote, throwAll, type InputError } from '../../support/errors.js';
 import { isFolder } from '../../support/files.js';
 import { distPath } from '../../support/release.js';
 import { PLACEHOLDERS } from '../submissions/call.js';
-import { archiveContents, folderContents, SOLVER_FILE, type Contents } from '../submissions/contents.js';
 import { fingerprint, programIn, withoutLitter } from '../submissions/files.js';
+import { SOLVER_FILE } from '../submissions/solver-file-place.js';
 import { Obstacle, type Arrival } from '../submissions/submission.js';
-import { PYTHON_LINK, VIRTUALENV_ADVICE } from '../submissions/virtualenv.js';
+import { readContents } from './arrived-contents.js';
+import { locateFrom } from './paths.js';
+import { readAsOnRecord } from './recorded-reading.js';
 import type { ProgramKeys } from './settings.js';
 import { combineKeys } from './solver-file.js';
 import type { SettingPath } from './yaml-file.js';
@@ -55,18 +57,6 @@ function missingPaths({ builtin, dir, mounts = [] }: Declared, { locate, fault }
   return mistakes;
 }
 
-async function readContents(origin: string | undefined, given: ProgramKeys, catalog?: Catalog): Promise<Contents> {
-  try {
-    if (origin === undefined || isFolder(origin)) return await folderContents(origin, catalog);
-    return await archiveContents(origin, [...(given.command ?? []), ...(given.build ?? [])], catalog);
-  } catch (error) {
-    if (!(error instanceof InputError))
-      throw new Obstacle('unpack', `Cannot use ${origin}: ${describeError(error)}. Correct that.`);
-    const isVirtualenv = error instanceof LinkLeadsOutside && PYTHON_LINK.test(error.link);
-    throw new Obstacle('unpack', isVirtualenv ? `${error.message}\n${VIRTUALENV_ADVICE}` : error.message);
-  }
-}
-
 /** A key that says no more than its absence would is left out, so that stored hashes stay as they are. */
 function settingFactsOf({ builtin }: Declared, keys: ProgramKeys): Facts {
   const { command, env = {}, mounts = [], build, stdin, stdout } = keys;
@@ -93,14 +83,22 @@ function unfilledPlaceholder({ command = [] }: ProgramKeys): string[] {
   ];
 }
 
-/** Throws an InputError for a mistake in the declaration, and an Obstacle for one in what was sent. */
-export async function readArrival(declared: Declared, source: SolverSource, catalog?: Catalog): Promise<Arrival> {
-  throwAll(missingPaths(declared, source));
+function nestingWarnings(nested: string | undefined): string[] {
+  if (nested === undefined) return [];
+  const used = `Its only ${SOLVER_FILE} is in ${quote(nested)}, so that folder is taken as the whole submission.`;
+  return [`${used} Nothing outside it is used.`];
+}
+
+async function readAs(reading: Reading, declared: Declared, source: SolverSource, catalog?: Catalog): Promise<Arrival> {
   const { name, builtin, dir } = declared;
   const given = builtin === undefined ? declared : { ...declared, command: ['node', 'main.mjs'] };
-  const origin = builtin === undefined ? dir && realpathSync(source.locate(dir)) : join(BUILTINS, builtin);
-  const contents = await readContents(origin, given, catalog);
-  const { solverFile: bytes, files, top } = contents;
+  const named = builtin === undefined ? dir && realpathSync(source.locate(dir)) : join(BUILTINS, builtin);
+  const contents = await readContents(named, given, catalog, reading);
+  const { solverFile: bytes, files, top, nested } = contents;
+  const origin = nested && top === undefined ? resolve(named!, nested) : named;
+  const { trusted = false, howToGrant = 'list the paths under "mounts" in the competition file' } = source;
+  // The paths in a solver.yaml are relative to it.
+  const locate = trusted && nested ? (path: string) => locateFrom(origin!, path) : source.locate;
 
   function arrivalWith(keys: ProgramKeys, fileFacts: Facts, warnings: readonly string[]): Arrival {
     const { command = [], env = {}, mounts = [], build, stdin, stdout } = keys;
@@ -108,7 +106,7 @@ export async function readArrival(declared: Declared, source: SolverSource, cata
     const program = programIn(origin, files, {
       command,
       env,
-      mounts: mounts.map((path) => resolve(source.locate(path))),
+      mounts: mounts.map((path) => resolve(locate(path))),
     });
     return {
       ...{ name, builtin: builtin !== undefined, program, build, contents, settingFacts, warnings },
@@ -118,8 +116,7 @@ export async function readArrival(declared: Declared, source: SolverSource, cata
     };
   }
 
-  const { trusted = false, howToGrant = 'list the paths under "mounts" in the competition file' } = source;
-  const fileName = `${source.locate(dir ?? '')}${top === undefined ? '/' : `!${top}`}${SOLVER_FILE}`;
+  const fileName = `${source.locate(dir ?? '')}${top === undefined ? `/${nested ?? ''}` : `!${top}`}${SOLVER_FILE}`;
   const { keys, warnings } = bytes
     ? combineKeys(given, { name: fileName, bytes, trusted, howToGrant })
     : { keys: given, warnings: [] };
@@ -128,10 +125,27 @@ export async function readArrival(declared: Declared, source: SolverSource, cata
     const mistake = source.fault([], problem);
     throw top === undefined && !bytes ? mistake : new Obstacle('unpack', mistake.message);
   }
-  if (trusted) throwAll(missingPaths({ name, mounts: keys.mounts }, source));
-  const arrival = arrivalWith(keys, withoutLitter(contents.fileFacts), [...warnings, ...unfilledPlaceholder(keys)]);
+  if (trusted) throwAll(missingPaths({ name, mounts: keys.mounts }, { ...source, locate }));
+  const told = [...nestingWarnings(nested), ...warnings, ...unfilledPlaceholder(keys)];
+  const arrival = arrivalWith(keys, withoutLitter(contents.fileFacts), told);
   if (!catalog || top !== undefined || !given.command) return arrival;
   // Release 0.1.0 hashed litter and did not read solver.yaml. A version that it stored keeps that meaning.
   const earlier = arrivalWith(given, contents.fileFacts, []);
   return earlier.hash !== arrival.hash && catalog.facts(earlier.hash) ? earlier : arrival;
+}
+
+/**
+ * Throws an InputError for a mistake in the declaration, and an Obstacle for one in what was sent. `hashOf` gives the
+ * hash under which the caller records it.
+ */
+export async function readArrival(
+  declared: Declared,
+  source: SolverSource,
+  catalog?: Catalog,
+  hashOf: (arrival: Arrival) => string = ({ hash }) => hash,
+): Promise<Arrival> {
+  throwAll(missingPaths(declared, source));
+  const read = (reading: Reading): Promise<Arrival> => readAs(reading, declared, source, catalog);
+  if (!catalog || declared.dir === undefined) return read('true');
+  return readAsOnRecord(realpathSync(source.locate(declared.dir)), { read, hashOf, catalog });
 }

@@ -2,8 +2,12 @@
 import { existsSync, lstatSync, readdirSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { globSync, isDynamicPattern, type GlobOptions } from 'tinyglobby';
+import type { Catalog } from '../../results/store/catalog.js';
 import { didYouMean, quote, throwAll } from '../../support/errors.js';
 import { isFolder, realPath } from '../../support/files.js';
+import type { Problem } from '../problem/problem.js';
+import { isArchiveName } from '../problem/validator/instance-files.js';
+import { validatorProblem } from '../problem/validator/validator-problem.js';
 import type { Competition } from './competition.js';
 import { SettingError, type SettingPath } from './yaml-file.js';
 
@@ -61,4 +65,16 @@ export function findFiles(competition: Competition): { file: string; item: numbe
 
 export function instanceFilesOf(competition: Competition): string[] {
   return findFiles(competition).map(({ file }) => file);
+}
+
+/** The problem that reads these files. A stored competition that counts an archive as one instance goes on doing so. */
+export function problemReading(
+  { problem, settings }: Competition,
+  files: readonly string[],
+  catalog: Catalog,
+): Problem {
+  const archives = new Set(files.filter(isArchiveName).map((file) => basename(file)));
+  if (!settings.problem || archives.size === 0) return problem;
+  const wholeArchives = catalog.listedInstances().some(({ fileName }) => archives.has(fileName));
+  return validatorProblem(settings.problem, { wholeArchives });
 }

@@ -5,11 +5,12 @@ import { readBestKnown } from '../../results/csv/best-known.js';
 import type { LineupInstance } from '../../results/rounds/lineup.js';
 import type { Catalog } from '../../results/store/catalog.js';
 import { compareCosts, type Cost } from '../../support/cost.js';
-import { formatPlace, mistakesIn, quote, type OnNote } from '../../support/errors.js';
+import { formatPlace, mistakesIn, quote, throwAll, type OnNote } from '../../support/errors.js';
 import { sha256OfFile } from '../../support/hash.js';
-import type { FoundInstance } from '../problem/problem.js';
+import type { FoundInstance, Problem } from '../problem/problem.js';
 import type { Competition } from './competition.js';
-import { findFiles, NoSuchFiles } from './instance-files.js';
+import { findFiles, NoSuchFiles, problemReading } from './instance-files.js';
+import { doubtfulWords } from './optional-settings.js';
 
 type Summary = Omit<FoundInstance, 'content'>;
 
@@ -20,7 +21,7 @@ export interface InstanceFiles {
   readonly save: () => void;
 }
 
-function cacheKey({ problem }: Competition, file: string): string {
+function cacheKey(problem: Problem, file: string): string {
   return `instance file ${sha256OfFile(file)} ${problem.cacheKey(file)}`;
 }
 
@@ -40,14 +41,19 @@ function bestKnownCosts({
 }
 
 export function readInstances(competition: Competition, catalog: Catalog, onNote?: OnNote): InstanceFiles {
+  const doubts = doubtfulWords(competition);
+  if (doubts.length > 0 && catalog.listedInstances().length === 0) throwAll(doubts);
+  const files = findFiles(competition);
+  const paths = files.map(({ file }) => file);
+  const reader = problemReading(competition, paths, catalog);
   const fresh = new Map<string, { summary: Summary; gzipped: Buffer }>();
   const freshFiles = new Map<string, Summary[]>();
 
   function summaries(file: string): Summary[] {
-    const key = cacheKey(competition, file);
+    const key = cacheKey(reader, file);
     const known = catalog.cached<Summary[]>(key);
     if (known) return known;
-    const read = competition.problem.readInstances(file, onNote).map(({ content, ...summary }) => {
+    const read = reader.readInstances(file, onNote).map(({ content, ...summary }) => {
       fresh.set(summary.hash, { summary, gzipped: gzipSync(content) });
       return summary;
     });
@@ -55,7 +61,6 @@ export function readInstances(competition: Competition, catalog: Catalog, onNote
     return read;
   }
 
-  const files = findFiles(competition);
   const bestKnownOf = bestKnownCosts(competition);
   const places = new Map<string, string>();
   const instances = files.flatMap(({ file, item }) =>
@@ -78,7 +83,7 @@ export function readInstances(competition: Competition, catalog: Catalog, onNote
     for (const [key, read] of freshFiles) catalog.cache(key, read);
     catalog.listInstances(instances);
   }
-  return { files: files.map(({ file }) => resolve(file)), instances, save };
+  return { files: paths.map((file) => resolve(file)), instances, save };
 }
 
 /** For commands that only read results: where the files are gone, the stored instances stand in. */

@@ -21,14 +21,18 @@ export function refuseLeaks(
     const { dir, mounts } = program;
     const shown = mounts.map((path, item): [string, SettingPath] => [realPath(path), ['mounts', item]]);
     if (dir !== undefined && !builtin) shown.push([dir, ['dir']]);
+    const index = solvers.findIndex((solver) => solver.name === name);
+    // The program may be a folder within the one that is named.
+    const named = solvers[index]?.dir;
+    const own = named === undefined ? dir : realPath(locate(named));
     // Two solvers may be one program with different arguments.
-    const rivals = programs.filter((path) => path !== dir || path === validator);
+    const rivals = programs.filter((path) => (path !== dir && path !== own) || path === validator);
     for (const [path, setting] of shown) {
       const leaked =
         [...secrets, ...rivals].find((secret) => isWithin(secret, path)) ??
         (rivals.some((rival) => isWithin(path, rival)) ? path : undefined);
       if (leaked === undefined) continue;
-      const at = ['solvers', solvers.findIndex((solver) => solver.name === name), ...setting];
+      const at = ['solvers', index, ...setting];
       mistakes.push(fault(at, `This would let the solver read ${leaked}. Give the solver a folder of its own.`));
     }
   }

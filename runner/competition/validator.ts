@@ -21,12 +21,15 @@ async function readDeclared(
   source: SolverSource,
   catalog?: Catalog,
 ): Promise<Arrival> {
-  try {
-    const read = await readArrival({ ...keys, name: 'validator' }, source, catalog);
+  function asValidator(read: Arrival): Arrival {
     const words = 'arguments' in read.settingFacts ? read.call.arguments : USUAL_ARGUMENTS;
     const added = { arguments: JSON.stringify(words), ...patternFacts(patterns) };
     const settingFacts = { ...read.settingFacts, ...added };
     return { ...read, call: { arguments: words }, settingFacts, ...versionOf({ ...read.facts, ...added }) };
+  }
+  try {
+    const hashOf = (read: Arrival): string => asValidator(read).hash;
+    return asValidator(await readArrival({ ...keys, name: 'validator' }, source, catalog, hashOf));
   } catch (error) {
     throw error instanceof Obstacle ? source.fault(['dir'], `The validator cannot be used. ${error.message}`) : error;
   }

@@ -7,6 +7,7 @@ import { describeError, InputError } from '../../support/errors.js';
 import { isFolder, realPath } from '../../support/files.js';
 import { sha256 } from '../../support/hash.js';
 import { ARCHIVE_LIMITS } from '../../support/input/limits.js';
+import { whyUnreadArchive } from '../../support/input/packing.js';
 import { fileSource, wholeSource } from '../../support/input/source.js';
 import { formatBytes } from '../../support/sizes.js';
 import type { HandedFile } from '../problem/problem.js';
@@ -41,7 +42,7 @@ function distinctFiles(paths: readonly string[]): { path: string; found: boolean
   return [...named, ...found].filter(({ path }) => seen.size < seen.add(realPath(path)).size);
 }
 
-export async function readHandedFiles(paths: readonly string[]): Promise<HandedFiles> {
+export async function readHandedFiles(paths: readonly string[], warn: (message: string) => void): Promise<HandedFiles> {
   const files: HandedFile[] = [];
   const hashes: string[] = [];
   let total = 0;
@@ -55,6 +56,12 @@ export async function readHandedFiles(paths: readonly string[]): Promise<HandedF
       ?.filter((one) => !isHidden(one.path))
       .map((one) => ({ name: `${path}!${one.path}`, bytes: one.bytes, found: true }));
     for (const file of inside ?? [{ name: path, bytes, found }]) {
+      const unread = whyUnreadArchive(file.name, file.bytes);
+      if (unread && !file.found) throw new InputError(unread, { file: path });
+      if (unread) {
+        warn(`${file.name}: Passed over. ${unread}`);
+        continue;
+      }
       if ((total += file.bytes.length) > ARCHIVE_LIMITS.bytes || files.push(file) > ARCHIVE_LIMITS.entries) {
         const limits = `${formatBytes(ARCHIVE_LIMITS.bytes)} and ${ARCHIVE_LIMITS.entries} files`;
         throw new InputError(`The hand-in is over the limits of ${limits}. Give only its solutions.`, { file: path });

@@ -52,7 +52,7 @@ function gainsByItsTime({ store, lineup: { rules } }: Results, receipt: Receipt)
 export async function handIn(results: Results, entry: HandIn): Promise<TakenSolution[]> {
   const { competition, store, lineup } = results;
   const { team, paths } = entry;
-  const { files, hash } = await readHandedFiles(paths);
+  const { files, hash } = await readHandedFiles(paths, entry.warn);
   const setup = await readJudgeSetup(competition, store.catalog);
   const { solutions, equals } = await withJudge(setup, entry.warn, async (judge) => {
     const judged = await competition.problem.judgeHandIn(files, { ...entry, instances: lineup.instances, judge });

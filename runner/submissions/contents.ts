@@ -1,16 +1,14 @@
 /** What a folder, a zip or a tarball holds. Reading it writes nothing. */
-import { createHash } from 'node:crypto';
 import { readFileSync, statSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import type { Catalog } from '../../results/store/catalog.js';
 import type { Facts } from '../../results/version.js';
-import { refuseLinksOutside, safeEntries } from '../../support/archives/safe-entries.js';
+import type { Reading } from '../../support/archives/entry.js';
+import { refuseLinksOutside } from '../../support/archives/safe-entries.js';
 import { isWithin, realPath } from '../../support/files.js';
+import { listArchive, listingKey, type Listing } from './archive-listing.js';
 import { FILE_FACT, fileFacts, fingerprint, linkFact, listFiles, type SubmissionFile } from './files.js';
-
-export const SOLVER_FILE = 'solver.yaml';
-/** A longer file is some program's own data that happens to have the name. */
-const LONGEST_SOLVER_FILE = 2 ** 16;
+import { isSolverFile, LONGEST_SOLVER_FILE, onlySolverFolder, SOLVER_FILE } from './solver-file-place.js';
 
 export interface Contents {
   /** With litter, where it is a folder. */
@@ -20,50 +18,44 @@ export interface Contents {
   readonly files: readonly SubmissionFile[];
   /** Of an archive: the folder in it that holds the submission, which is empty or ends in "/". */
   readonly top: string | undefined;
+  /** Of an archive: how it must be unpacked to give these files. */
+  readonly reading?: Reading;
+  /** Of an archive: the `literal` reading gives other files. */
+  readonly translated?: boolean;
+  /** The folder below the top that is taken as the submission, since it holds the only solver.yaml. It ends in "/". */
+  readonly nested?: string | undefined;
   /** What to give the catalog's cache, so that the files need not be read again. */
   readonly cache: readonly [key: string, value: unknown];
 }
 
 type Cache = Pick<Catalog, 'cached'> | undefined;
 
-export async function folderContents(dir: string | undefined, cache: Cache): Promise<Contents> {
+function solverFileOf(dir: string): Buffer | undefined {
+  const file = realPath(join(dir, SOLVER_FILE));
+  const stats = isWithin(file, dir) ? statSync(file, { throwIfNoEntry: false }) : undefined;
+  return stats?.isFile() && stats.size <= LONGEST_SOLVER_FILE ? readFileSync(file) : undefined;
+}
+
+/** The paths of all among a folder's files. */
+export function solverFilesAmong(files: readonly SubmissionFile[]): string[] {
+  return files
+    .filter(({ path, stats }) => isSolverFile(path) && stats.isFile() && stats.size <= LONGEST_SOLVER_FILE)
+    .map(({ path }) => path);
+}
+
+/** With `needsSolverFile`, one is looked for below the top too. */
+export async function folderContents(
+  dir: string | undefined,
+  cache: Cache,
+  needsSolverFile = false,
+): Promise<Contents> {
   const files = await listFiles(dir);
+  const solverFile = dir === undefined ? undefined : solverFileOf(dir);
+  const nested = dir && needsSolverFile && !solverFile && onlySolverFolder(dir, solverFilesAmong(files));
+  if (nested) return { ...(await folderContents(join(dir, nested.slice(0, -1)), cache)), nested };
   const key = `submission ${fingerprint(files)}`;
   const facts = cache?.cached<Facts>(key) ?? (await fileFacts(dir, files));
-  const file = dir && realPath(join(dir, SOLVER_FILE));
-  const stats = file && isWithin(file, dir) ? statSync(file, { throwIfNoEntry: false }) : undefined;
-  const solverFile = stats?.isFile() && stats.size <= LONGEST_SOLVER_FILE ? readFileSync(file!) : undefined;
   return { fileFacts: facts, solverFile, files, top: undefined, cache: [key, facts] };
-}
-
-/** Each list pairs a path with a text. */
-interface Listing {
-  readonly hashes: [string, string][];
-  readonly links: [string, string][];
-  /** In base64. */
-  readonly solverFiles: [string, string][];
-}
-
-async function listArchive(file: string): Promise<Listing> {
-  const hashes = new Map<string, string>();
-  const links = new Map<string, string>();
-  const solverFiles = new Map<string, string>();
-  for await (const entry of safeEntries(file)) {
-    const { path } = entry;
-    if (entry.kind === 'link') links.set(path, entry.target);
-    if (entry.kind === 'hard link') hashes.set(path, hashes.get(entry.target)!);
-    if (entry.kind !== 'file') continue;
-    const hash = createHash('sha256');
-    const kept: Uint8Array[] = [];
-    let room = path.replace(/^[^/]+\//, '') === SOLVER_FILE ? LONGEST_SOLVER_FILE : -1;
-    for (const chunk of entry.chunks) {
-      hash.update(chunk);
-      if ((room -= chunk.length) >= 0) kept.push(chunk);
-    }
-    hashes.set(path, hash.digest('hex'));
-    if (room >= 0) solverFiles.set(path, Buffer.concat(kept).toString('base64'));
-  }
-  return { hashes: [...hashes], links: [...links], solverFiles: [...solverFiles] };
 }
 
 /** A single top folder is only packaging, unless the commands name a file by way of it, as `bin/solve` does. */
@@ -75,27 +67,39 @@ function topFolder(paths: readonly string[], words: readonly string[]): string {
   return paths.every((path) => path.startsWith(top)) && !named ? top : '';
 }
 
-/** `words` are those of the commands that the organizer gives. */
-export async function archiveContents(file: string, words: readonly string[], cache: Cache): Promise<Contents> {
-  const key = `archive ${fingerprint([{ path: file, stats: statSync(file) }])}`;
-  const listing = cache?.cached<Listing>(key) ?? (await listArchive(file));
-  const top = topFolder(
-    [...listing.hashes, ...listing.links].map(([path]) => path),
-    words,
-  );
+/** The commands that the organizer gives. */
+interface Commands {
+  readonly command?: readonly string[] | undefined;
+  readonly build?: readonly string[] | undefined;
+}
+
+export async function archiveContents(
+  file: string,
+  { command, build = [] }: Commands,
+  cache: Cache,
+  reading: Reading,
+): Promise<Contents> {
+  const key = listingKey(file, reading);
+  const listing = cache?.cached<Listing>(key) ?? (await listArchive(file, reading));
+  const paths = [...listing.hashes, ...listing.links].map(([path]) => path);
+  const packaging = topFolder(paths, [...(command ?? []), ...build]);
+  const solverFiles = new Map(listing.solverFiles);
+  const isSettled = command !== undefined || solverFiles.has(packaging + SOLVER_FILE);
+  const nested = isSettled ? undefined : onlySolverFolder(file, [...solverFiles.keys()]);
+  const top = nested ?? packaging;
   const below = (pairs: Listing['hashes']): Map<string, string> =>
-    new Map(pairs.map(([path, text]) => [path.slice(top.length), text]));
+    new Map(pairs.filter(([path]) => path.startsWith(top)).map(([path, text]) => [path.slice(top.length), text]));
   const links = below(listing.links);
   refuseLinksOutside(file, links);
   const facts = [...below(listing.hashes), ...[...links].map(([path, target]) => [path, linkFact(target)] as const)]
     .filter(([path]) => !/^\.git(\/|$)/.test(path))
     .map(([path, fact]) => [FILE_FACT + path, fact] as const);
-  const solverFile = listing.solverFiles.find(([path]) => path === top + SOLVER_FILE)?.[1];
+  const solverFile = solverFiles.get(top + SOLVER_FILE);
   return {
     fileFacts: Object.fromEntries(facts),
     solverFile: solverFile === undefined ? undefined : Buffer.from(solverFile, 'base64'),
     files: [],
-    top,
+    ...{ top, nested, reading, translated: listing.translated ?? false },
     cache: [key, listing],
   };
 }

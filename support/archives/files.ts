@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { isLitter } from './entry.js';
+import { isLitter, type ArchiveEntry } from './entry.js';
 import { openArchive } from './open.js';
 
 export interface ArchivedFile {
@@ -8,12 +8,10 @@ export interface ArchivedFile {
   readonly bytes: Buffer;
 }
 
-/** The ordinary files of a zip or a tarball, without litter and symbolic links. Undefined for any other file. */
-export async function filesOfArchive(file: string): Promise<ArchivedFile[] | undefined> {
-  const entries = await openArchive(file);
-  if (!entries) return undefined;
+/** The ordinary files among the entries, without litter and symbolic links. */
+export function filesAmong(entries: Iterable<ArchiveEntry>): ArchivedFile[] {
   const files = new Map<string, Buffer>();
-  for await (const entry of entries) {
+  for (const entry of entries) {
     if (isLitter(entry.path)) continue;
     const bytes =
       entry.kind === 'file'
@@ -22,4 +20,13 @@ export async function filesOfArchive(file: string): Promise<ArchivedFile[] | und
     if (bytes) files.set(posix.normalize(entry.path), bytes);
   }
   return [...files].map(([path, bytes]) => ({ path, bytes }));
+}
+
+/** Those of a zip or a tarball. Undefined for any other file. */
+export async function filesOfArchive(file: string): Promise<ArchivedFile[] | undefined> {
+  const stream = await openArchive(file);
+  if (!stream) return undefined;
+  const entries: ArchiveEntry[] = [];
+  for await (const entry of stream) entries.push(entry);
+  return filesAmong(entries);
 }

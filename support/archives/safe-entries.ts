@@ -1,6 +1,8 @@
 /** The entries of a stranger's archive, checked so that writing them cannot reach outside one folder. */
 import { InputError, quote } from '../errors.js';
-import { isLitter, type ArchiveEntry } from './entry.js';
+import { ARCHIVES_READ, unreadPacking } from '../input/packing.js';
+import { fileChunks } from '../input/source.js';
+import { isLitter, type ArchiveEntry, type Reading } from './entry.js';
 import { openArchive } from './open.js';
 
 const MOST_LINK_STEPS = 40;
@@ -47,14 +49,20 @@ export function refuseLinksOutside(file: string, links: ReadonlyMap<string, stri
   for (const [path, target] of links) if (!staysInside(path, links)) throw new LinkLeadsOutside(file, path, target);
 }
 
+function noArchive(file: string): InputError {
+  const [head = new Uint8Array()] = fileChunks(file);
+  const packing = unreadPacking(head);
+  const problem = `This is not a folder, a zip or a tarball${packing ? ` that can be read: it is packed with ${packing}` : ''}.`;
+  return new InputError(`${problem} ${ARCHIVES_READ}`, { file });
+}
+
 /**
  * Paths are relative and plain, none passes through a link, and litter is left out. Where symbolic links lead is known
  * only at the end: see `refuseLinksOutside`. Of two files with one path, the later counts.
  */
-export async function* safeEntries(file: string): AsyncGenerator<ArchiveEntry> {
-  const entries = await openArchive(file);
-  if (!entries)
-    throw new InputError('This is not a folder, a zip or a tarball (.tar.gz). Pack it as one of those.', { file });
+export async function* safeEntries(file: string, reading: Reading = 'true'): AsyncGenerator<ArchiveEntry> {
+  const entries = await openArchive(file, reading);
+  if (!entries) throw noArchive(file);
   const kinds = new Map<string, ArchiveEntry['kind']>();
   const refusal = (path: string, problem: string): InputError =>
     new InputError(`The entry ${quote(path)} ${problem}. Pack the folder again without it.`, { file });
@@ -66,7 +74,7 @@ export async function* safeEntries(file: string): AsyncGenerator<ArchiveEntry> {
     const path = cleanPath(entry.path);
     if (path === undefined) throw refusal(entry.path, "leads outside the archive's folder");
     if (path === '' || isLitter(path)) continue;
-    if (entry.kind === 'special') throw refusal(path, 'is a device, a FIFO or a sparse file');
+    if (entry.kind === 'special') throw refusal(path, 'is a device or a FIFO');
     for (const parent of parentsOf(path)) claim(parent, 'folder');
     if (entry.kind === 'hard link') {
       const target = cleanPath(entry.target) ?? '';

@@ -1,9 +1,11 @@
+import { createRequire } from 'node:module';
 import { posix } from 'node:path';
-import { Parser, type ReadEntry } from 'tar';
+import type * as Tar from 'tar';
 import { InputError } from '../errors.js';
-import { limitKeeper, type ArchiveEntry, type Stream } from './entry.js';
+import { limitKeeper, namesClash, type ArchiveEntry, type Packed } from './entry.js';
+import { sparseChunks, sparseFile, unreadSparseFile } from './tar-sparse.js';
 
-function entryOf(entry: ReadEntry, chunks: Uint8Array[]): ArchiveEntry {
+function entryOf(entry: Tar.ReadEntry, chunks: Iterable<Uint8Array>): ArchiveEntry {
   const { path, type, mode = 0, mtime: modified = new Date(), linkpath: target = '' } = entry;
   switch (type) {
     case 'File':
@@ -22,33 +24,61 @@ function entryOf(entry: ReadEntry, chunks: Uint8Array[]): ArchiveEntry {
   }
 }
 
-/** `tar` is not compressed. Only the library's parser is used: it is given no way to write a file. */
-export async function* tarEntries(file: string, tar: Stream<Uint8Array>): AsyncGenerator<ArchiveEntry> {
-  const admit = limitKeeper(file);
+export interface TarReader {
+  /** Takes the next bytes, which are not compressed, and gives the entries that they complete. */
+  readonly write: (chunk: Uint8Array) => ArchiveEntry[];
+  readonly end: () => void;
+}
+
+/** Only the library's parser is used: it is given no way to write a file. */
+export function tarReader(packed: Packed): TarReader {
+  const { file, reading } = packed;
+  // It is slow to load, and most commands meet no tarball.
+  const { Parser } = createRequire(import.meta.url)('tar') as typeof Tar;
+  const admit = limitKeeper(packed);
   const ready: ArchiveEntry[] = [];
   const sizes = new Map<string, number>();
+  let extendedHeader = '';
   let ended = false;
   const parser = new Parser({ strict: true, brotli: false, zstd: false });
   const damaged = (): InputError =>
     new InputError('This tarball is damaged or cut short. Copy or download the file again.', { file });
-  function take(entry: ReadEntry): void {
+  function take(entry: Tar.ReadEntry): void {
+    const sparse = reading === 'true' ? sparseFile(file, entry.path, extendedHeader) : undefined;
+    extendedHeader = '';
+    const path = posix.normalize(sparse?.path ?? entry.path);
+    // The parser puts this character for any byte that is not UTF-8.
+    if (reading === 'true' && entry.type !== 'Directory' && path.includes('\ufffd') && sizes.has(path))
+      throw namesClash(file, path);
     // A hard link becomes a copy wherever the files are copied to.
-    const size = entry.type === 'Link' ? (sizes.get(posix.normalize(entry.linkpath ?? '')) ?? 0) : entry.size;
-    sizes.set(posix.normalize(entry.path), size);
+    const size =
+      entry.type === 'Link' ? (sizes.get(posix.normalize(entry.linkpath ?? '')) ?? 0) : (sparse ?? entry).size;
+    sizes.set(path, size);
     admit(size);
     const chunks: Uint8Array[] = [];
-    entry.on('end', () => ready.push(entryOf(entry, chunks))).on('data', (chunk) => chunks.push(chunk));
+    const whole = (): ArchiveEntry =>
+      sparse
+        ? { ...entryOf(entry, sparseChunks(Buffer.concat(chunks), size, damaged)), path: sparse.path, translated: true }
+        : entryOf(entry, chunks);
+    entry.on('end', () => ready.push(whole())).on('data', (chunk) => chunks.push(chunk));
   }
+  parser.on('meta', (text: string) => (extendedHeader += `${text}\n`));
   parser.on('entry', take);
-  parser.on('ignoredEntry', (entry: ReadEntry) => ready.push({ path: entry.path, kind: 'special' }));
+  parser.on('ignoredEntry', ({ path, type }: Tar.ReadEntry) => {
+    if (type === 'SparseFile') throw unreadSparseFile(file, path);
+    ready.push({ path, kind: 'special' });
+  });
   parser.on('eof', () => (ended = true));
   parser.on('error', () => {
     throw damaged();
   });
-  for await (const chunk of tar) {
-    // What follows the end is read too, since the checksum of a compressed file comes last.
-    if (!ended) parser.write(Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length));
-    yield* ready.splice(0);
-  }
-  if (!ended) throw damaged();
+  return {
+    write(chunk) {
+      if (!ended) parser.write(Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length));
+      return ready.splice(0);
+    },
+    end() {
+      if (!ended) throw damaged();
+    },
+  };
 }

@@ -12,11 +12,12 @@ export function damaged(file: string): InputError {
   return new InputError('The compressed data is damaged or cut short. Copy or download the file again.', { file });
 }
 
+export function expandsTooFar(unpacked: number, packed: number): boolean {
+  return unpacked > Math.max(FILE_LIMITS.ratioFreeBytes, packed * FILE_LIMITS.packingRatio);
+}
+
 export function checkUnpackedSize(file: string, unpacked: number, packed: number): void {
-  if (
-    unpacked <= Math.min(FILE_LIMITS.fileBytes, Math.max(FILE_LIMITS.ratioFreeBytes, packed * FILE_LIMITS.packingRatio))
-  )
-    return;
+  if (unpacked <= FILE_LIMITS.fileBytes && !expandsTooFar(unpacked, packed)) return;
   throw new InputError(
     `The unpacked size is over the limit of ${formatBytes(FILE_LIMITS.fileBytes)}, or of ${FILE_LIMITS.packingRatio} times ` +
       'the packed size. If this is a real archive, unpack or split it first.',
@@ -29,6 +30,7 @@ function* pump(
   stream: Gunzip | Inflate,
   chunks: Iterable<Uint8Array>,
   onData: (data: Uint8Array) => void,
+  checkSize: (unpacked: number, packed: number) => void,
 ): Generator<Uint8Array> {
   const ready: Uint8Array[] = [];
   let packed = 0;
@@ -44,7 +46,7 @@ function* pump(
     } catch {
       throw damaged(file);
     }
-    checkUnpackedSize(file, unpacked, (packed += step.length));
+    checkSize(unpacked, (packed += step.length));
     return ready.splice(0);
   }
   let held: Uint8Array | undefined;
@@ -73,12 +75,23 @@ export function* gunzipChunks(file: string, chunks: Iterable<Uint8Array>): Gener
     }
   }
   stream.onmember = () => void (checksum = 0);
-  yield* pump(file, stream, watched(), (data) => (checksum = extendChecksum(checksum, data)));
+  const onData = (data: Uint8Array): number => (checksum = extendChecksum(checksum, data));
+  yield* pump(file, stream, watched(), onData, (unpacked, packed) => checkUnpackedSize(file, unpacked, packed));
   if (trailer.readUInt32LE(0) !== checksum) throw damaged(file);
 }
 
-export function* inflateChunks(file: string, packed: Uint8Array, expectedChecksum: number): Generator<Uint8Array> {
+interface Deflated {
+  readonly packed: Uint8Array;
+  /** The size and the checksum that it is said to unpack to. */
+  readonly size: number;
+  readonly checksum: number;
+}
+
+export function* inflateChunks(file: string, stated: Deflated): Generator<Uint8Array> {
   let checksum = 0;
-  yield* pump(file, new Inflate(), [packed], (data) => (checksum = extendChecksum(checksum, data)));
-  if (checksum !== expectedChecksum) throw damaged(file);
+  const onData = (data: Uint8Array): number => (checksum = extendChecksum(checksum, data));
+  yield* pump(file, new Inflate(), [stated.packed], onData, (unpacked) => {
+    if (unpacked > stated.size) throw damaged(file);
+  });
+  if (checksum !== stated.checksum) throw damaged(file);
 }

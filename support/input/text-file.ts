@@ -1,6 +1,7 @@
 import { InputError } from '../errors.js';
 import { formatBytes } from '../sizes.js';
 import { decodeChunks, UNDECODABLE, UNDECODABLE_PROBLEM } from './decode.js';
+import { unreadPacking } from './packing.js';
 import { fileChunks, type Source } from './source.js';
 
 const LONGEST_SETTINGS = 2 ** 20;
@@ -21,7 +22,17 @@ export function readText(source: Source, longest: number, advice: string): strin
   });
 }
 
+function* unlessPacked(file: string, advice: string): Generator<Uint8Array> {
+  let first = true;
+  for (const chunk of fileChunks(file, advice)) {
+    const packing = first && unreadPacking(chunk);
+    if (packing) throw new InputError(`This file is packed with ${packing}, and is not text. ${advice}`, { file });
+    first = false;
+    yield chunk;
+  }
+}
+
 /** A small file of settings. `advice` is the next step if it cannot be read. */
 export function readTextFile(file: string, advice: string): string {
-  return readText({ name: file, bytes: () => fileChunks(file, advice) }, LONGEST_SETTINGS, advice);
+  return readText({ name: file, bytes: () => unlessPacked(file, advice) }, LONGEST_SETTINGS, advice);
 }

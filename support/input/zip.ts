@@ -3,8 +3,11 @@ import { crc32 } from 'node:zlib';
 import { InputError } from '../errors.js';
 import { damaged, inflateChunks } from './inflate.js';
 import { FILE_LIMITS } from './limits.js';
+import { extraField } from './zip-extra.js';
+import { entryPaths, type StoredName } from './zip-names.js';
+import { entryTime } from './zip-times.js';
 
-export interface ZipEntry {
+export interface ZipEntry extends StoredName {
   readonly path: string;
   readonly encrypted: boolean;
   readonly method: number;
@@ -19,7 +22,9 @@ export interface ZipEntry {
 const END_OF_DIRECTORY = Buffer.from('PK\x05\x06', 'latin1');
 const DIRECTORY_ENTRY = 0x02014b50;
 const ZIP64_LOCATOR = 0x07064b50;
+const ZIP64_SIZES = 1;
 const SEE_ZIP64 = 0xffffffff;
+const UTF8_FLAG = 1 << 11;
 const STORED = 0;
 const DEFLATED = 8;
 
@@ -32,46 +37,46 @@ function directoryStart(zip: Buffer): number {
 
 /** Replaces the 32-bit fields that overflowed by their 64-bit values from the entry's extra field. */
 function widen(fields: number[], extra: Buffer): number[] {
-  let at = 0;
-  while (at + 4 <= extra.length && extra.readUInt16LE(at) !== 1) at += 4 + extra.readUInt16LE(at + 2);
-  at -= 4;
-  return fields.map((value) => (value === SEE_ZIP64 ? Number(extra.readBigUInt64LE((at += 8))) : value));
-}
-
-function dosTime(day: number, time: number): Date {
-  return new Date(1980 + (day >> 9), ((day >> 5) & 15) - 1, day & 31, time >> 11, (time >> 5) & 63, (time & 31) * 2);
+  const sizes = extraField(extra, ZIP64_SIZES) ?? Buffer.alloc(0);
+  let at = -8;
+  return fields.map((value) => (value === SEE_ZIP64 ? Number(sizes.readBigUInt64LE((at += 8))) : value));
 }
 
 function readDirectory(zip: Buffer, most: number): ZipEntry[] {
-  const entries: ZipEntry[] = [];
+  const entries: Omit<ZipEntry, 'path'>[] = [];
   let at = directoryStart(zip);
   while (zip.readUInt32LE(at) === DIRECTORY_ENTRY && entries.length <= most) {
     const nameEnd = at + 46 + zip.readUInt16LE(at + 28);
     const extraEnd = nameEnd + zip.readUInt16LE(at + 30);
+    const extra = zip.subarray(nameEnd, extraEnd);
     const fields = [24, 20, 42].map((offset) => zip.readUInt32LE(at + offset));
-    const [size = 0, packedSize = 0, header = 0] = widen(fields, zip.subarray(nameEnd, extraEnd));
+    const [size = 0, packedSize = 0, header = 0] = widen(fields, extra);
     const start = header + 30 + zip.readUInt16LE(header + 26) + zip.readUInt16LE(header + 28);
     entries.push({
-      path: zip.toString('utf8', at + 46, nameEnd).replaceAll('\\', '/'),
+      name: zip.subarray(at + 46, nameEnd),
+      extra,
+      declaredUtf8: (zip.readUInt16LE(at + 8) & UTF8_FLAG) !== 0,
       encrypted: (zip.readUInt16LE(at + 8) & 1) === 1,
       method: zip.readUInt16LE(at + 10),
       checksum: zip.readUInt32LE(at + 16),
       size,
-      modified: dosTime(zip.readUInt16LE(at + 14), zip.readUInt16LE(at + 12)),
+      modified: entryTime(zip.readUInt16LE(at + 14), zip.readUInt16LE(at + 12), extra),
       mode: zip.readUInt16LE(at + 40),
       packed: zip.subarray(start, start + packedSize),
     });
     at = extraEnd + zip.readUInt16LE(at + 32);
   }
-  return entries;
+  return entryPaths(entries).map((path, index) => ({ ...entries[index]!, path }));
 }
 
+/** Limits are checked against the sizes that the directory states, so the entry is held to its own. */
 export function zipEntryBytes(file: string, entry: ZipEntry): Iterable<Uint8Array> {
   if (entry.encrypted || (entry.method !== STORED && entry.method !== DEFLATED)) {
     throw new InputError('This zip entry is encrypted or packed by an unusual method. Unpack it first.', { file });
   }
-  if (entry.method === STORED && crc32(entry.packed) !== entry.checksum) throw damaged(file);
-  return entry.method === STORED ? [entry.packed] : inflateChunks(file, entry.packed, entry.checksum);
+  if (entry.method === STORED && (entry.packed.length > entry.size || crc32(entry.packed) !== entry.checksum))
+    throw damaged(file);
+  return entry.method === STORED ? [entry.packed] : inflateChunks(file, entry);
 }
 
 export function zipDirectory(file: string, zip: Buffer, most: number = FILE_LIMITS.zipEntries): ZipEntry[] {

@@ -1,6 +1,7 @@
 /** Turns a file, plain, gzipped or zipped, into the XML documents it holds. The content decides, not the name. */
 import { InputError } from '../../support/errors.js';
 import { checkUnpackedSize, gunzipChunks } from '../../support/input/inflate.js';
+import { unreadPacking } from '../../support/input/packing.js';
 import { fileSource, plainSource, wholeSource, type Source } from '../../support/input/source.js';
 import { zipDirectory, zipEntryBytes } from '../../support/input/zip.js';
 
@@ -23,7 +24,12 @@ function documentsOfZip(file: string, zip: Buffer): Source[] {
 
 function unpack(source: Source, size: number): Source[] {
   const { name } = source;
-  const [head = []] = source.bytes();
+  const [head = new Uint8Array()] = source.bytes();
+  const packing = unreadPacking(head);
+  if (packing) {
+    const advice = 'Unpack it, or pack it as a .zip or a .gz, which are the kinds that are read here.';
+    throw new InputError(`This file is packed with ${packing}. ${advice}`, { file: name });
+  }
   if (head[0] === 0x1f && head[1] === 0x8b) return [{ name, bytes: () => gunzipChunks(name, source.bytes()) }];
   return head[0] === 0x50 && head[1] === 0x4b ? documentsOfZip(name, wholeSource(source, size)) : [source];
 }

@@ -1,5 +1,6 @@
 /** A hand-in has a file for each instance, matched by name. */
 import { didYouMean, InputError, quote } from '../../../support/errors.js';
+import { ARCHIVES_READ, unreadPacking } from '../../../support/input/packing.js';
 import { list } from '../../../support/phrases.js';
 import { contentOf, type HandedFile, type HandedSolution, type HandInContext } from '../problem.js';
 
@@ -37,7 +38,10 @@ export async function judgeHandIn(
       });
     const instance = instances.find(({ id }) => id === named[0]);
     if (!instance) {
-      const hint = didYouMean(name.replace(/^.*[\\/!]|\.[^.]*$/g, ''), ids);
+      const packing = unreadPacking(content);
+      const hint = packing
+        ? ` It is packed with ${packing}. ${ARCHIVES_READ}`
+        : didYouMean(name.replace(/^.*[\\/!]|\.[^.]*$/g, ''), ids);
       warn(`${name}: Passed over, since it is not named after an instance of this competition.${hint}`);
       continue;
     }

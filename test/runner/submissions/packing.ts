@@ -1,4 +1,4 @@
-import { gzipSync } from 'node:zlib';
+import { crc32, gzipSync } from 'node:zlib';
 import { zipSync } from 'fflate';
 import { Header } from 'tar';
 
@@ -27,3 +27,42 @@ export function zip(entries) {
 
 export const below = (top, files) =>
   Object.fromEntries(Object.entries(files).map(([path, content]) => [`${top}/${path}`, content]));
+
+const field = ([tag, data]) => Buffer.concat([Buffer.from(new Uint16Array([tag, data.length]).buffer), data]);
+
+/**
+ * A zip whose names are given as bytes, in Latin-1 text. Each entry is `[name, text, { flags, extra, day }]`, where `extra`
+ * lists pairs of a tag and its data.
+ */
+export function rawZip(entries) {
+  const [bodies, directory] = [[], []];
+  let offset = 0;
+  for (const [spelled, text, { flags = 0, extra = [], day = 0x21 } = {}] of entries) {
+    const [name, body, fields] = [Buffer.from(spelled, 'latin1'), Buffer.from(text), Buffer.concat(extra.map(field))];
+    const shared = Buffer.alloc(26);
+    shared.writeUInt16LE(flags, 2);
+    shared.writeUInt16LE(day, 8);
+    [crc32(body), body.length, body.length].forEach((value, at) => shared.writeUInt32LE(value, 10 + 4 * at));
+    shared.writeUInt16LE(name.length, 22);
+    shared.writeUInt16LE(fields.length, 24);
+    const place = Buffer.alloc(14);
+    place.writeUInt32LE(offset, 10);
+    bodies.push(Buffer.concat([Buffer.from('PK\x03\x04'), shared, name, fields, body]));
+    directory.push(Buffer.concat([Buffer.from('PK\x01\x02\0\0'), shared, place, name, fields]));
+    offset += bodies.at(-1).length;
+  }
+  const end = Buffer.alloc(18);
+  [4, 6].forEach((at) => end.writeUInt16LE(entries.length, at));
+  end.writeUInt32LE(Buffer.concat(directory).length, 8);
+  end.writeUInt32LE(offset, 12);
+  return Buffer.concat([...bodies, ...directory, Buffer.from('PK\x05\x06'), end]);
+}
+
+/** An entry of a tarball that says more of the next one. */
+export function paxHeader(fields) {
+  const lines = Object.entries(fields).map(([key, value]) => {
+    const rest = ` ${key}=${value}\n`;
+    return `${rest.length + String(rest.length + 2).length}${rest}`;
+  });
+  return ['PaxHeader', { type: 'ExtendedHeader', text: lines.join('') }];
+}
