@@ -154,7 +154,10 @@ await bundle(
     `(function (require, DIST_URL) {${code.replace(/[^\0-\x7f]/g, (one) => `\\u${one.charCodeAt(0).toString(16).padStart(4, '0')}`)}})`,
 );
 const MAIN = 'dist/runner/cli/main.js';
-await build({ entryPoints: ['runner/cli/main.ts'], outfile: MAIN, format: 'cjs', platform: 'node', target: 'node20' });
+await build({
+  ...{ entryPoints: ['runner/cli/main.ts'], outfile: MAIN, bundle: true },
+  ...{ format: 'cjs', platform: 'node', target: 'node20' },
+});
 writeFileSync('dist/runner/cli/package.json', '{ "type": "commonjs" }\n');
 chmodSync(MAIN, 0o755);
 
