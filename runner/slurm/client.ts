@@ -1,5 +1,5 @@
 /** Slurm's own commands. `clusters` is the value of sbatch's --clusters, which every other command needs too. */
-import { execFile } from 'node:child_process';
+import { execFile, type ChildProcess } from 'node:child_process';
 import { promisify } from 'node:util';
 import { describeError, errorCode, WorkError } from '../../support/errors.js';
 
@@ -14,6 +14,8 @@ const ENDED = /^(BOOT_FAIL|CANCELLED|COMPLETED|DEADLINE|FAILED|NODE_FAIL|OUT_OF_
 /** What sbatch's complaint means. After `no-answer` the job may have been queued all the same. */
 const COMPLAINTS = {
   'queue-full': /Submit(Job|Jobs)|job submit limit/,
+  'cluster-full':
+    /sleeping and retrying|MaxJobCount|job queue full|submission failed: Resource temporarily unavailable/,
   'no-node': /node configuration is not available|Invalid feature specification|More processors requested/i,
   'no-answer': /timed out/i,
 };
@@ -27,16 +29,31 @@ export class SlurmError extends WorkError {
   }
 }
 
+/** sbatch would offer the same job for two minutes, where a smaller one may fit at once. */
+function endWhenClusterIsFull(child: ChildProcess): void {
+  let complaint = '';
+  child.stderr?.on('data', (text: string) => {
+    if (COMPLAINTS['cluster-full'].test((complaint += text))) child.kill('SIGKILL');
+  });
+}
+
 async function slurm(program: string, args: readonly string[], clusters: Clusters, cwd?: string): Promise<string> {
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !PERSONAL_DEFAULT.test(name)));
   const where = clusters === undefined ? [] : [`--clusters=${clusters}`];
   try {
-    return (await promisify(execFile)(program, [...where, ...args], { cwd, env, maxBuffer: 2 ** 28 })).stdout;
+    const call = promisify(execFile)(program, [...where, ...args], { cwd, env, maxBuffer: 2 ** 28 });
+    endWhenClusterIsFull(call.child);
+    return (await call).stdout;
   } catch (error) {
     if (errorCode(error) === 'ENOENT')
       throw new SlurmError(`${program} was not found. Use --slurm on a cluster's login node.`);
     const { stderr, signal } = error as { stderr?: string; signal?: string };
     const complaint = stderr?.trim() || describeError(error);
+    if (COMPLAINTS['cluster-full'].test(complaint))
+      throw new SlurmError(
+        'The cluster holds as many jobs as its MaxJobCount allows. Try again later.',
+        'cluster-full',
+      );
     const kinds = Object.keys(COMPLAINTS) as (keyof typeof COMPLAINTS)[];
     const kind = signal ? 'no-answer' : kinds.find((one) => COMPLAINTS[one].test(complaint));
     throw new SlurmError(`${program} failed: ${complaint}`, kind);

@@ -10,7 +10,7 @@ import type { RunSetup, Session } from '../competition/session.js';
 import type { Progress } from '../execution/progress.js';
 import { footprintOf } from '../sandbox/footprint.js';
 import type { Batch } from './batch.js';
-import { maxArraySize, SlurmError, submitScript, type TaskState } from './client.js';
+import { cancelJob, maxArraySize, SlurmError, submitScript, type TaskState } from './client.js';
 import { optionValue } from './options.js';
 import { placementOptions, type Placement } from './placement.js';
 import type { Recovery } from './recovery.js';
@@ -91,7 +91,9 @@ export class Feeder {
         const kind = error instanceof SlurmError ? error.kind : undefined;
         // Every node that could take them has failed at it, so they stay pending.
         if (kind === 'no-node' && placement.avoid.length > 0) return void runs.splice(0);
-        if (kind !== 'queue-full' || (tasks.length === 1 && this.queued === 0)) throw error;
+        // The cluster's table of jobs empties by itself. An account that may not queue even one job never will.
+        const full = kind === 'cluster-full' || (kind === 'queue-full' && (tasks.length > 1 || this.queued > 0));
+        if (!full) throw error;
         if (tasks.length === 1) return void (this.capacity = this.queued);
         size = Math.ceil(tasks.length / 2);
       }
@@ -123,7 +125,10 @@ export class Feeder {
         settings.throttle === undefined ? undefined : this.lastJob,
       );
     } catch (error) {
-      if (!(error instanceof SlurmError && error.kind === 'no-answer')) rmSync(folder, { recursive: true });
+      const kind = error instanceof SlurmError ? error.kind : undefined;
+      // sbatch was ended between two tries, but on a slow machine the second may have got through.
+      if (kind === 'cluster-full') await cancelJob(name, optionValue(lines, 'clusters'));
+      if (kind !== 'no-answer') rmSync(folder, { recursive: true });
       throw error;
     }
     this.queued += tasks.length;

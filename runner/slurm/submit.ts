@@ -22,10 +22,11 @@ import { chooseOptions } from './options.js';
 import { cancelQueued, statesOf, steerQueued } from './queue.js';
 import { Recovery } from './recovery.js';
 import { batchNames } from './spool.js';
-import { waitingWarnings, whyStuck } from './waiting.js';
+import { backlogNotice, waitingWarnings, whyStuck } from './waiting.js';
 
 const POLL_MS = { first: 500, growth: 1.07, longest: 30_000 };
 const POLL_FAILURES_IN_A_ROW = 10;
+const FULL_REMINDER_MS = 45_000;
 
 interface Options {
   readonly progress: Progress;
@@ -40,6 +41,7 @@ class SlurmRun {
   private readonly recovery: Recovery;
   private readonly toldReasons = new Set<string>();
   private cancelled = false;
+  private toldFullAt = -Infinity;
 
   constructor(
     private readonly session: Session,
@@ -70,14 +72,14 @@ class SlurmRun {
     feeder.backlog = unqueued;
     const queued = await feeder.feed(ledger.queue);
     if (show) return;
-    if (queued > 0 && pending.length > 0) {
-      if (feeder.backlog.length > 0)
-        progress.tell(`Slurm takes no more jobs for now, so ${count(feeder.backlog.length, 'run')} will follow later.`);
+    const underWay = queued > 0 || feeder.backlog.length > 0;
+    if (underWay && pending.length > 0) {
+      if (feeder.backlog.length > 0) this.tellBacklog(feeder.backlog.length, queued);
       if (wait) await this.wait(feeder, runs);
       else this.checkQueue();
     }
     const undone = this.undone(runs).length;
-    const failed = undone > 0 && (wait || queued === 0);
+    const failed = undone > 0 && (wait || !underWay);
     if (undone > 0 && !failed) progress.tell('Run the same command again to import the results.');
     const problems = [failed && this.stillPending(undone), heldBack].filter(Boolean);
     if (problems.length > 0) throw new WorkError(problems.join('\n'));
@@ -90,6 +92,15 @@ class SlurmRun {
   private unqueued(runs: readonly RunKey[]): RunKey[] {
     const queued = this.ledger.queuedRuns();
     return runs.filter((run) => !queued.has(runKey(run)));
+  }
+
+  /** With no task in the queue nothing else is heard, so that is said again from time to time. */
+  private tellBacklog(runs: number, queued: number): void {
+    if (queued === 0) {
+      if (performance.now() < this.toldFullAt + FULL_REMINDER_MS) return;
+      this.toldFullAt = performance.now();
+    }
+    this.options.progress.tell(backlogNotice(runs, queued));
   }
 
   private stillPending(runs: number): string {
@@ -167,7 +178,10 @@ class SlurmRun {
         progress.running(liveRunsOnSlurm(slurmFolder(this.session.competition)));
         this.checkQueue();
         feeder.backlog = this.cancelled ? [] : this.unqueued(this.undone(feeder.backlog));
-        if ((await feeder.feed(this.ledger.queue)) === 0) return;
+        if ((await feeder.feed(this.ledger.queue)) === 0) {
+          if (feeder.backlog.length === 0) return;
+          this.tellBacklog(feeder.backlog.length, 0);
+        }
         failures = 0;
       } catch (error) {
         if (!(error instanceof SlurmError) || ++failures >= POLL_FAILURES_IN_A_ROW) throw error;

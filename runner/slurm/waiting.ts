@@ -1,4 +1,5 @@
 /** Puts into words why Slurm does not start a task. */
+import { count } from '../../support/phrases.js';
 import type { TaskState } from './client.js';
 
 const RESUBMIT = 'Cancel the jobs with "itc run --slurm --cancel", and';
@@ -54,4 +55,11 @@ export function whyStuck(queue: readonly TaskState[]): string | undefined {
     .filter(({ state, reason }) => state !== 'PENDING' || !IN_TURN.test(reason))
     .map(({ state, reason }) => (state === 'PENDING' ? explain(reason, FOR_GOOD) : undefined));
   return causes.includes(undefined) ? undefined : causes[0];
+}
+
+/** For `runs` that Slurm would not take, with `queued` of the competition's tasks in its queue. */
+export function backlogNotice(runs: number, queued: number): string {
+  const notice = `Slurm takes no more jobs for now, so ${count(runs, 'run')} will follow later.`;
+  if (queued > 0) return notice;
+  return `${notice} The cluster is at its MaxJobCount, where an ended job counts for MinJobAge, usually five minutes.`;
 }

@@ -50,10 +50,11 @@ async function boot([program, ...args], script, options) {
   return { pid: child.pid, stop: () => (child.stdin.end(), exited) };
 }
 
-export async function startCluster() {
+/** `settings` are further lines of slurm.conf. */
+export async function startCluster(settings = '') {
   const folder = folderWith({ 'munge.key': randomBytes(128) });
   chmodSync(join(folder, 'munge.key'), 0o600);
-  writeFiles(folder, { 'slurm.conf': configuration(folder) });
+  writeFiles(folder, { 'slurm.conf': configuration(folder) + settings });
   const env = { SLURM_CONF: join(folder, 'slurm.conf'), PATH: `${process.env.PATH}:/usr/sbin:/sbin` };
   const options = { env: { ...process.env, ...env }, cwd: folder, encoding: 'utf8' };
   const controller = await boot([...UNSHARE, '--net'], CONTROLLER, options);
