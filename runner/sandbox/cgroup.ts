@@ -1,16 +1,16 @@
 /** Uses what a cgroup v2 beneath the harness's own offers: always CPU accounting, and memory and pids if delegated. */
 import { appendFileSync, existsSync, mkdirSync, readdirSync, rmdirSync, statSync, writeFileSync } from 'node:fs';
-import { writeFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { threadId } from 'node:worker_threads';
 import { describeError } from '../../support/errors.js';
-import { keyedNumber, readKernelFile } from '../host/kernel-files.js';
-import type { Usage } from './meter.js';
+import { readKernelFile } from '../host/kernel-files.js';
+import { ownCgroup } from '../host/own-cgroups.js';
+import { delegatedBySystemd, systemdRuns } from '../host/systemd.js';
 import { readStat } from './proc.js';
-import { HostFault, type RunLimits } from './sandbox.js';
+import { CONTROLLERS, RunGroup, type Controller } from './run-group.js';
+import { HostFault } from './sandbox.js';
 
-const CONTROLLERS = ['memory', 'pids'] as const;
-type Controller = (typeof CONTROLLERS)[number];
+export { ownCgroup, type RunGroup };
 
 /** Where the harness moves itself, since a group that hands controllers down may hold no process of its own. */
 const OWN_LEAF = 'itc-harness';
@@ -32,64 +32,15 @@ function attempt(action: () => void): boolean {
   }
 }
 
-export function ownCgroup(): string | undefined {
-  const path = /^0::(.*)$/m.exec(readKernelFile('/proc/self/cgroup') ?? '')?.[1];
-  const mount = /^\S+ \S+ \S+ (\S+) (\S+) .* - cgroup2 /m.exec(readKernelFile('/proc/self/mountinfo') ?? '');
-  if (path === undefined || !mount || !path.startsWith(mount[1]!)) return undefined;
-  return join(mount[2]!, path.slice(mount[1]!.length));
+/** Those of `controllers` that the group at `path` has switched on for the groups beneath it. */
+function handedDown(path: string, controllers: readonly Controller[]): Controller[] {
+  const names = words(join(path, 'cgroup.subtree_control'));
+  return controllers.filter((name) => names.includes(name));
 }
 
-export class RunGroup {
-  constructor(
-    private readonly path: string,
-    readonly controllers: readonly Controller[],
-  ) {}
-
-  /** Sets the limits, reads them back, and moves `pid` in. Its children will follow. */
-  async admit(pid: number, limits: RunLimits): Promise<void> {
-    const PAGES = 2 ** 16;
-    const settings: [string, number][] = [];
-    if (this.controllers.includes('memory'))
-      settings.push(['memory.max', Math.floor(limits.memoryBytes / PAGES) * PAGES]);
-    if (existsSync(join(this.path, 'memory.swap.max'))) settings.push(['memory.swap.max', 0]);
-    if (this.controllers.includes('pids')) settings.push(['pids.max', limits.tasks + 1]);
-    try {
-      for (const [file, value] of settings) {
-        writeFileSync(join(this.path, file), String(value));
-        if (Number(this.read(file)) !== value) throw new Error(`${file} did not take the value ${value}`);
-      }
-      // The kernel can take tens of milliseconds over this, which other runs' watches must not wait for.
-      await writeFile(join(this.path, 'cgroup.procs'), String(pid));
-    } catch (error) {
-      throw new HostFault(`Cannot set up the cgroup ${this.path}: ${describeError(error)}. Try "cgroup: none".`);
-    }
-  }
-
-  /** The kernel brings this up to date at each scheduler tick, so it lags by 10 ms at most. */
-  cpuSeconds(): number {
-    return keyedNumber(this.read('cpu.stat'), 'usage_usec') / 1e6;
-  }
-
-  /** Not memory.current or memory.peak: they include cached files, which give way at the limit. */
-  memory(): Pick<Usage, 'memoryBytes' | 'outOfMemory' | 'hostKills'> | undefined {
-    if (!this.controllers.includes('memory')) return undefined;
-    const [stat, events] = [this.read('memory.stat'), this.read('memory.events')];
-    const [reachedLimit, kills] = [keyedNumber(events, 'oom ') > 0, keyedNumber(events, 'oom_kill ')];
-    return {
-      memoryBytes: keyedNumber(stat, 'anon ') + keyedNumber(stat, 'shmem '),
-      outOfMemory: reachedLimit && kills > 0,
-      hostKills: reachedLimit ? 0 : kills,
-    };
-  }
-
-  /** False while a process is still inside. */
-  remove(): boolean {
-    return attempt(() => rmdirSync(this.path)) || !existsSync(this.path);
-  }
-
-  private read(file: string): string | undefined {
-    return readKernelFile(join(this.path, file));
-  }
+/** Without systemd, as in a container, whoever made a group writable has delegated it. */
+function delegatedAt(path: string, offered: readonly Controller[]): readonly Controller[] {
+  return systemdRuns() ? delegatedBySystemd(path, offered) : offered;
 }
 
 /** Where the groups of runs are made. It is plain data, so that another thread can make them too. */
@@ -108,15 +59,15 @@ export class CgroupTree {
   }
 
   /** Undefined where the harness may not make groups beneath `own`. */
-  static open(own = ownCgroup()): CgroupTree | undefined {
+  static open(own = ownCgroup(), delegated = delegatedAt): CgroupTree | undefined {
     if (own === undefined) return undefined;
     const path = basename(own) === OWN_LEAF ? dirname(own) : own;
     const probe = join(path, groupName(0));
     if (!attempt(() => mkdirSync(probe, { recursive: true })) || !attempt(() => rmdirSync(probe))) return undefined;
     sweep(path);
-    handDownControllers(path);
-    const handedDown = words(join(path, 'cgroup.subtree_control'));
-    return new CgroupTree({ path, controllers: CONTROLLERS.filter((name) => handedDown.includes(name)) });
+    const usable = delegated(path, withinReach(path));
+    handDownControllers(path, usable);
+    return new CgroupTree({ path, controllers: handedDown(path, usable) });
   }
 
   createGroup(): RunGroup {
@@ -126,7 +77,8 @@ export class CgroupTree {
     } catch (error) {
       throw new HostFault(`Cannot create the cgroup ${path}: ${describeError(error)}. Try "cgroup: none".`);
     }
-    return new RunGroup(path, this.controllers);
+    // Where a controller has been taken away since, /proc holds that limit from now on.
+    return new RunGroup(path, handedDown(this.place.path, this.controllers));
   }
 }
 
@@ -144,14 +96,23 @@ function ownProcesses(): string[] {
   return [process.pid, ...launchers].map(String);
 }
 
-/** Only a group that holds nothing but the harness is rearranged, and it is put back at exit for the next start. */
-function handDownControllers(path: string): void {
+function holdsOnlyHarness(members: readonly string[]): boolean {
+  return members.includes(String(process.pid)) && members.every((pid) => ownProcesses().includes(pid));
+}
+
+/** The controllers that are handed down, or could be: only a group that holds nothing but the harness is rearranged. */
+function withinReach(path: string): Controller[] {
+  const offered = holdsOnlyHarness(words(join(path, 'cgroup.procs'))) ? words(join(path, 'cgroup.controllers')) : [];
+  const already = handedDown(path, CONTROLLERS);
+  return CONTROLLERS.filter((name) => already.includes(name) || offered.includes(name));
+}
+
+/** The group is put back at exit, for the next start. */
+function handDownControllers(path: string, controllers: readonly Controller[]): void {
   const control = join(path, 'cgroup.subtree_control');
-  const offered = words(join(path, 'cgroup.controllers'));
-  const wanted = CONTROLLERS.filter((name) => offered.includes(name) && !words(control).includes(name));
+  const wanted = controllers.filter((name) => !words(control).includes(name));
   const members = words(join(path, 'cgroup.procs'));
-  const alone = members.includes(String(process.pid)) && members.every((pid) => ownProcesses().includes(pid));
-  if (wanted.length === 0 || !alone) return;
+  if (wanted.length === 0 || !holdsOnlyHarness(members)) return;
   const leaf = join(path, OWN_LEAF);
   const switchAll = (sign: string): void => writeFileSync(control, wanted.map((name) => sign + name).join(' '));
   const moveTo = (group: string): void =>

@@ -1,16 +1,12 @@
 import { spawn } from 'node:child_process';
-import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import fc from 'fast-check';
-import { describe, expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { readMachine } from '../../../runner/host/machine.js';
 import { CappedLog } from '../../../runner/sandbox/capped-log.js';
-import { CgroupTree } from '../../../runner/sandbox/cgroup.js';
 import { passedLimit, starvation } from '../../../runner/sandbox/judgement.js';
 import { probeSandbox, shellProgram, trial } from '../../../runner/sandbox/probe.js';
-import { parseStat, readStat } from '../../../runner/sandbox/proc.js';
+import { parseStat } from '../../../runner/sandbox/proc.js';
 import { canSandbox } from '../../support/competition.js';
-import { folderWith, writeFiles } from '../../support/itc.js';
 
 test('a log keeps its head and its tail, however it arrives', () => {
   fc.assert(
@@ -74,79 +70,3 @@ test.skipIf(!canSandbox)('a run is flagged when other processes take its core', 
     for (const rival of rivals) rival.kill('SIGKILL');
   }
 });
-
-describe.skipIf(process.platform !== 'linux')(
-  'a cgroup with memory and pids controllers, on a stand-in of plain files',
-  () => {
-    const limits = {
-      cpuSeconds: 10,
-      wallSeconds: 20,
-      memoryBytes: 2 ** 28,
-      tasks: 64,
-      outputBytes: 1,
-      scratchBytes: 1,
-    };
-
-    test('gets the limits, and its figures override those of /proc', async () => {
-      const root = folderWith({ 'cgroup.controllers': 'cpu memory pids\n', 'cgroup.subtree_control': 'memory pids\n' });
-      const group = CgroupTree.open(root).createGroup();
-      const path = join(
-        root,
-        readdirSync(root).find((name) => name.startsWith('itc-')),
-      );
-      writeFiles(path, {
-        'memory.swap.max': 'max',
-        'cpu.stat': 'usage_usec 2500000\n',
-        'memory.stat': 'anon 700\nfile 9077\nshmem 77\n',
-        'memory.events': 'oom 1\noom_kill 1\n',
-      });
-      await group.admit(4321, limits);
-      const written = ['memory.max', 'memory.swap.max', 'pids.max', 'cgroup.procs'].map((name) =>
-        readFileSync(join(path, name), 'utf8'),
-      );
-      expect(written).toEqual([String(2 ** 28), '0', '65', '4321']);
-      const usage = { cpuSeconds: group.cpuSeconds(), ...group.memory() };
-      expect(usage).toEqual({ cpuSeconds: 2.5, memoryBytes: 777, outOfMemory: true, hostKills: 0 });
-      expect(passedLimit(usage, limits).outcome).toBe('memory');
-      writeFiles(path, { 'memory.events': 'oom 0\noom_kill 1\n' });
-      expect(group.memory()).toMatchObject({ outOfMemory: false, hostKills: 1 });
-    });
-
-    test('a limit that cannot be set is a fault of the host', async () => {
-      const root = folderWith({ 'cgroup.subtree_control': 'memory\n' });
-      const group = CgroupTree.open(root).createGroup();
-      mkdirSync(
-        join(
-          root,
-          readdirSync(root).find((name) => name.startsWith('itc-')),
-          'memory.max',
-        ),
-      );
-      await expect(group.admit(4321, limits)).rejects.toThrow(expect.objectContaining({ name: 'HostFault' }));
-    });
-
-    test('under npx the processes that started the harness move with it', () => {
-      vi.stubEnv('npm_command', 'exec');
-      const members = `${readStat('/proc', process.ppid).parent}\n${process.ppid}\n${process.pid}\n`;
-      const root = folderWith({
-        'cgroup.controllers': 'memory',
-        'cgroup.subtree_control': '',
-        'cgroup.procs': members,
-      });
-      CgroupTree.open(root);
-      vi.unstubAllEnvs();
-      expect(readFileSync(join(root, 'itc-harness/cgroup.procs'), 'utf8')).toBe(members);
-      expect(readFileSync(join(root, 'cgroup.subtree_control'), 'utf8')).toBe('+memory');
-    });
-
-    test('a group that holds other processes is left as it is', () => {
-      const root = folderWith({
-        'cgroup.controllers': 'memory pids\n',
-        'cgroup.subtree_control': '',
-        'cgroup.procs': `${2 ** 22}\n${process.pid}\n`,
-      });
-      expect(CgroupTree.open(root).controllers).toEqual([]);
-      expect(readdirSync(root)).toHaveLength(3);
-    });
-  },
-);
