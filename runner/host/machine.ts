@@ -4,6 +4,7 @@ import { createServer } from 'node:net';
 import { availableParallelism, cpus, hostname, release, totalmem, type } from 'node:os';
 import type { Host } from '../../results/record.js';
 import { harnessVersion } from '../../support/release.js';
+import { readCeilings } from './ceilings.js';
 import { usableCpus, type Cpu, type Machine } from './cores.js';
 import { readKernelFile } from './kernel-files.js';
 
@@ -21,6 +22,7 @@ export function readMachine(): Machine {
   const online = parseCpuList(readKernelFile(`${CPU_FOLDER}/online`));
   const allowed = mask ? parseCpuList(mask) : [...Array(availableParallelism()).keys()];
   const efficiencyCores = parseCpuList(readKernelFile('/sys/devices/cpu_atom/cpus'));
+  const ceilings = readCeilings();
   return {
     cpus: allowed
       .filter((id) => online.length === 0 || online.includes(id))
@@ -30,7 +32,8 @@ export function readMachine(): Machine {
         capacity:
           Number(readKernelFile(`${CPU_FOLDER}/cpu${id}/cpu_capacity`) ?? 1) / (efficiencyCores.includes(id) ? 2 : 1),
       })),
-    memoryBytes: Math.min(totalmem(), process.constrainedMemory() || Infinity),
+    memoryBytes: Math.min(totalmem(), ceilings.memoryBytes?.amount ?? Infinity),
+    ceilings,
   };
 }
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { assignCores, chooseJobs, usableCpus } from '../../../runner/host/cores.js';
+import { assignCores, chooseJobs, usableCpus, whyFewerJobs } from '../../../runner/host/cores.js';
 import { parseCpuList } from '../../../runner/host/machine.js';
 
 const GiB = 2 ** 30;
@@ -25,6 +25,30 @@ test('jobs default to what cores and memory allow, and more takes a flag', () =>
   expect(() => chooseJobs(machineOf(threaded), { ...request, jobs: 5 })).toThrow(/only 4 physical cores/);
   expect(() => chooseJobs(machineOf(threaded, { memory: 9 }), { ...request, jobs: 3 })).toThrow(/memory holds only 2/);
   expect(chooseJobs(machineOf(threaded), { ...request, jobs: 9, oversubscribe: true })).toBe(9);
+});
+
+test.each([
+  [{ memoryBytes: { amount: 9 * GiB, source: 'S' } }, 2, '9 GiB of memory holds only 2 at 4 GiB each (set by S)'],
+  [
+    { memoryBytes: { amount: 2 * GiB, source: 'S' } },
+    1,
+    '2 GiB of memory does not hold even one at 4 GiB each (set by S)',
+  ],
+  [{ cpus: { amount: 2.5, source: 'S' } }, 2, 'a CPU quota of 250% holds only 2 at 100% each (set by S)'],
+  [{ tasks: { amount: 1000, source: 'S' } }, 3, 'a limit of 1000 tasks holds only 3 at 256 each (set by S)'],
+])('the ceiling %j bounds the jobs, and is named', (ceilings, jobs, reason) => {
+  const machine = { ...machineOf(threaded), memoryBytes: ceilings.memoryBytes?.amount ?? 64 * GiB, ceilings };
+  const request = { memoryLimitBytes: 4 * GiB, taskLimit: 256 };
+  expect([chooseJobs(machine, request), whyFewerJobs(machine, request)]).toEqual([
+    jobs,
+    expect.stringContaining(reason),
+  ]);
+  expect(() => chooseJobs(machine, { ...request, jobs: jobs + 1 })).toThrow(reason);
+});
+
+test('a ceiling above what the cores allow goes unmentioned', () => {
+  const machine = { ...machineOf(threaded), ceilings: { cpus: { amount: 4, source: 'S' } } };
+  expect(whyFewerJobs(machine, { memoryLimitBytes: GiB })).toBeUndefined();
 });
 
 test("the harness gets neither a solver's core nor its sibling, and shared cores are marked", () => {
