@@ -7,6 +7,7 @@ import { lockFaultIn, mayBeLockFault } from './file-locks.js';
 import { upgradePrivately } from './private-upgrade.js';
 import { openReadOnly } from './read-only.js';
 import { APPLICATION_ID, MIGRATIONS } from './schema.js';
+import { unbuiltSqlite } from './unbuilt.js';
 
 export type Connection = Database.Database;
 
@@ -38,9 +39,8 @@ export function explainStoreError(error: unknown, file: string): unknown {
       { file },
     );
   }
-  if (code === 'ERR_DLOPEN_FAILED' || /Could not locate the bindings file/.test(String(error))) {
-    return new WorkError('SQLite is not built for this version of Node. Run: npm rebuild better-sqlite3');
-  }
+  const unbuilt = unbuiltSqlite(error);
+  if (unbuilt) return new WorkError(unbuilt);
   return code.startsWith('SQLITE_') ? cannotUse(file, error) : error;
 }
 

@@ -2,16 +2,17 @@
 import { statfsSync } from 'node:fs';
 import type { Enforcement } from '../../results/record.js';
 import { lockFaultIn } from '../../results/store/file-locks.js';
+import { unbuiltSqlite } from '../../results/store/unbuilt.js';
 import { describeError } from '../../support/errors.js';
 import { count } from '../../support/phrases.js';
 import { formatBytes } from '../../support/sizes.js';
 import { usableCpus, type Machine } from '../host/cores.js';
 import { keyedNumber, readKernelFile } from '../host/kernel-files.js';
 import { CPU_FOLDER, readMachine } from '../host/machine.js';
+import type { Read } from '../host/own-cgroups.js';
 import { probeSandbox, shellProgram, trial } from '../sandbox/probe.js';
 import type { Finding } from './findings.js';
-
-type Read = (path: string) => string | undefined;
+import { delegationAdvice, logoutWarning, readLaunch, type Launch } from './launch.js';
 
 const LEAST_FREE_BYTES = 2 ** 30;
 
@@ -19,20 +20,17 @@ function finding(check: string, problem: string | false, fine: string): Finding 
   return problem ? { check, status: 'warn', message: problem } : { check, status: 'ok', message: fine };
 }
 
-function limitFindings({ cpu, memory, tasks, core }: Enforcement): Finding[] {
+function limitFindings({ cpu, memory, tasks, core }: Enforcement, launch: Launch): Finding[] {
   const lacking = [
     cpu !== 'cgroup' && 'CPU time',
     memory !== 'cgroup' && 'memory',
     tasks === 'proc' && 'the number of tasks',
   ].filter(Boolean);
-  const advice = process.env.SLURM_JOB_ID
-    ? 'That is usual in a Slurm job.'
-    : 'Where systemd runs, start the harness with: systemd-run --user --scope -p Delegate=yes itc run';
   return [
     finding(
       'cgroups',
       lacking.length > 0 &&
-        `No cgroup v2 holds ${lacking.join(' or ')}, so /proc is watched instead, which a solver can overshoot briefly. ${advice}`,
+        `No cgroup v2 holds ${lacking.join(' or ')}, so /proc is watched instead, which a solver can overshoot briefly. ${delegationAdvice(launch)}`,
       'A cgroup v2 holds CPU time and memory.',
     ),
     finding(
@@ -51,10 +49,21 @@ async function sandboxFindings(machine: Machine): Promise<Finding[]> {
     cpu: machine.cpus[0]!.id,
     shared: false,
   });
+  const launch = readLaunch();
+  const logout = logoutWarning(launch);
   return [
     { check: 'sandbox', status: 'ok', message: `Namespaces work: ${probe.description}.` },
-    ...limitFindings(enforcement),
+    ...limitFindings(enforcement, launch),
+    ...(logout ? [finding('logout', logout, '')] : []),
   ];
+}
+
+function ceilingNotes({ ceilings, memoryBytes }: Machine): string {
+  const { memoryBytes: memory, cpus } = ceilings ?? {};
+  return [
+    memory?.amount === memoryBytes ? `\nThat memory is set by ${memory.source}.` : '',
+    cpus ? `\nA CPU quota of ${Math.round(cpus.amount * 100)}% bounds the jobs. It is set by ${cpus.source}.` : '',
+  ].join('');
 }
 
 /** A pure function of the machine and its kernel files. */
@@ -81,7 +90,7 @@ export function hardwareFindings(machine: Machine, read: Read): Finding[] {
     finding(
       'cores',
       false,
-      `${count(cores.length, 'physical core')} and ${formatBytes(machine.memoryBytes)} of memory are available${slower > 0 ? `; ${slower} slower cores stay unused` : ''}.`,
+      `${count(cores.length, 'physical core')} and ${formatBytes(machine.memoryBytes)} of memory are available${slower > 0 ? `; ${slower} slower cores stay unused` : ''}.${ceilingNotes(machine)}`,
     ),
     finding(
       'siblings',
@@ -123,6 +132,8 @@ function lockFinding(folder: string): Finding {
     const fault = lockFaultIn(folder);
     return { check: 'locks', status: fault ? 'fail' : 'ok', message: fault ?? `File locks work in ${folder}.` };
   } catch (error) {
+    const unbuilt = unbuiltSqlite(error);
+    if (unbuilt) return { check: 'locks', status: 'fail', message: unbuilt };
     const message = `No lock could be tried in ${folder}: ${describeError(error)}. A database needs a writable folder.`;
     return { check: 'locks', status: 'warn', message };
   }

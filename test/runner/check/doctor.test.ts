@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { hardwareFindings } from '../../../runner/check/doctor.js';
+import { delegationAdvice, logoutWarning, readLaunch } from '../../../runner/check/launch.js';
 import { remedyFor } from '../../../runner/sandbox/probe.js';
 import { canSandbox } from '../../support/competition.js';
 import { folderWith, itc, itcJson } from '../../support/itc.js';
@@ -12,6 +13,7 @@ test.skipIf(!canSandbox)('tries the real sandbox, and covers every topic', async
     'sandbox',
     'cgroups',
     'affinity',
+    ...(logoutWarning(readLaunch()) ? ['logout'] : []),
     'cores',
     'siblings',
     'frequency',
@@ -56,4 +58,36 @@ test('warns of swap, sibling threads and frequency scaling', () => {
       (pattern) => expect.stringMatching(pattern),
     ),
   );
+});
+
+test('names the cgroups that bound the memory and the CPU time', () => {
+  const ceilings = { memoryBytes: { amount: 2 ** 30, source: 'memory.max' }, cpus: { amount: 1.5, source: 'cpu.max' } };
+  const [{ message }] = hardwareFindings(
+    { cpus: [{ id: 0, core: 0, capacity: 1 }], memoryBytes: 2 ** 30, ceilings },
+    reader({}),
+  );
+  expect(message).toMatch(/1 GiB[^]*set by memory.max[^]*150%.*set by cpu.max/);
+});
+
+const LAUNCH = { user: 'ordinary', systemd: true, endsAtLogout: true };
+
+test.each([
+  [{}, /with: systemd-run --user --scope -p Delegate=yes itc run\n.*loginctl enable-linger/],
+  [{ endsAtLogout: false }, /with: systemd-run --user --scope -p Delegate=yes itc run$/],
+  [{ user: 'root' }, /with: systemd-run --scope -p Delegate=yes itc run$/],
+  [{ user: 'sudo' }, /with: sudo env "PATH=\$PATH" systemd-run --scope -p Delegate=yes itc run$/],
+  [{ systemd: false }, /^Start the harness alone in a cgroup/],
+  [{ oldCgroups: true }, /cgroup v1/],
+  [{ inSlurmJob: true }, /usual in a Slurm job/],
+])('its advice on cgroups fits a launch with %o', (launch, advice) => {
+  expect(delegationAdvice({ ...LAUNCH, ...launch })).toMatch(advice);
+});
+
+test("warns of a logout only in a unit of a user's systemd that does not linger", () => {
+  const launches = [{ inUserUnit: true }, { inUserUnit: false }, { inUserUnit: true, endsAtLogout: false }];
+  expect(launches.map((launch) => logoutWarning({ ...LAUNCH, ...launch }))).toEqual([
+    expect.stringContaining('enable-linger'),
+    undefined,
+    undefined,
+  ]);
 });
