@@ -63,6 +63,20 @@ test('a reader sees format 1 just as a writer upgrades it, and cannot write', ()
   const tables = upgraded.prepare("SELECT name FROM sqlite_schema WHERE type = 'table'").pluck().all();
   const rowsOf = (db) => tables.map((table) => [table, db.prepare(`SELECT * FROM ${table}`).all()]);
   expect(rowsOf(reader)).toEqual(rowsOf(upgraded));
+  const runs = `SELECT state, solver, seed, exit_code, signal, objective, rescored, late, has_saves, validator_hash
+    FROM runs ORDER BY id`;
+  expect(reader.prepare(runs).raw().all()).toEqual([
+    ['replaced', 'b', 1768074737, 1, null, null, 0, null, 0, null],
+    ['current', 'a', 1768074737, 0, null, 1, 0, null, 0, null],
+    ['current', 'a', 701024384, 0, null, 1, 0, null, 0, null],
+    ['replaced', 'b', 701024384, 1, null, null, 0, null, 0, null],
+    ['current', 'b', 1768074737, 1, null, null, 0, null, 0, null],
+    ['current', 'b', 701024384, 1, null, null, 0, null, 0, null],
+  ]);
+  expect(reader.prepare('SELECT id, file_name, best_objective FROM listed_instances').raw().all()).toEqual([
+    ['School', 'instance.xml', 3],
+  ]);
+  expect(reader.prepare("SELECT key FROM cache WHERE key = 'rejudge preview'").all()).toEqual([]);
   expect(() => reader.exec('DELETE FROM cache')).toThrow(/readonly/);
   expect(bytesIn(folder)).toEqual(before);
 

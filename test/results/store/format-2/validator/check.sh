@@ -1,0 +1,1 @@
+echo "Cost $(cat "$2")"

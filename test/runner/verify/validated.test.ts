@@ -1,0 +1,68 @@
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { readSeal } from '../../../runner/verify/site-data.js';
+import { verifyRound } from '../../../runner/verify/verify.js';
+import { storedInFormat } from '../../results/store/released.js';
+import { canSandbox } from '../../support/competition.js';
+import { folderWith, itc, writeFiles } from '../../support/itc.js';
+
+/** Other than that no cost was checked, since no validator is given. */
+async function failures(site, seal) {
+  const findings = await verifyRound(site, { seal, warn: () => undefined });
+  return findings
+    .filter(({ check, status }) => status === 'fail' && check !== 'costs')
+    .map(({ check, message }) => `${check}: ${message}`);
+}
+
+describe.skipIf(!canSandbox)('a sealed competition with a validator and late saves', () => {
+  let site, seal;
+
+  beforeAll(async () => {
+    const cwd = storedInFormat(2);
+    expect(await itc(['report', '--out', 'site'], { cwd })).toMatchObject({ code: 0 });
+    [site, seal] = [join(cwd, 'site'), readSeal(join(cwd, 'seal.json'))];
+    expect(await failures(site, seal)).toEqual([]);
+  });
+
+  test.each(['instances', 'seeds', 'limits', 'rules'])('does not open a seal without its %s', async (part) => {
+    const commitments = Object.fromEntries(Object.entries(seal.commitments).filter(([name]) => name !== part));
+    expect(await failures(site, { ...seal, commitments })).toEqual([
+      expect.stringMatching(/^seal: The site does not open/),
+    ]);
+  });
+
+  test('fails where a save that counts was made after the budget', async () => {
+    const copy = folderWith();
+    cpSync(site, copy, { recursive: true });
+    const file = join(copy, 'data/results.json');
+    const data = JSON.parse(readFileSync(file, 'utf8'));
+    data.entries.find(({ solver }) => solver === 'windows').run.savedAtSeconds = 1.01;
+    writeFileSync(file, JSON.stringify(data));
+    expect(await failures(copy, seal)).toContainEqual(
+      expect.stringMatching(/^runs: "windows" .* counts, although it was saved late/),
+    );
+  });
+
+  test('warns when run, and fails, after its validator has changed', async () => {
+    const cwd = storedInFormat(2);
+    writeFiles(cwd, { 'validator/check.sh': 'echo "Cost $((100 - $(cat "$2")))"' });
+    const breach = /The validator is not as sealed/;
+    expect(await itc(['rejudge', '--changed', '--apply'], { cwd })).toMatchObject({ code: 0 });
+    expect((await itc(['run'], { cwd })).stderr).toMatch(breach);
+    expect(await itc(['report', '--out', 'site'], { cwd })).toMatchObject({ code: 0 });
+    expect(await failures(join(cwd, 'site'), seal)).toEqual([expect.stringMatching(breach)]);
+  });
+});
+
+test('a new seal commits to the validator', async () => {
+  const cwd = storedInFormat(2);
+  const file = join(cwd, 'competition.yaml');
+  writeFileSync(file, `${readFileSync(file, 'utf8')}database: new.db\n`);
+  expect(await itc(['seal', '--out', 'first.json'], { cwd })).toMatchObject({ code: 0 });
+  writeFiles(cwd, { 'validator/check.sh': 'echo Cost 0' });
+  expect(await itc(['seal', '--out', 'second.json'], { cwd })).toMatchObject({
+    code: 1,
+    stderr: expect.stringMatching(/The validator is not as sealed/),
+  });
+});
