@@ -10,16 +10,18 @@ export function progressBar(fraction: number): string {
 export class StatusLines {
   private shown = 0;
 
+  constructor(private readonly output: { write(text: string): unknown } = process.stderr) {}
+
   show(lines: readonly string[]): void {
     const { columns, rows } = process.stderr;
     const fitting = lines.slice(0, Math.max(1, (rows || 24) - 1)).map((line) => line.slice(0, (columns || 80) - 1));
     // Wrapping is switched off meanwhile: a line of wide characters that wrapped could not be erased.
-    process.stderr.write(`${this.erasure()}\x1b[?7l${fitting.join('\n')}\x1b[?7h`);
+    this.output.write(`${this.erasure()}\x1b[?7l${fitting.join('\n')}\x1b[?7h`);
     this.shown = fitting.length;
   }
 
   clear(): void {
-    if (this.shown > 0) process.stderr.write(this.erasure());
+    if (this.shown > 0) this.output.write(this.erasure());
     this.shown = 0;
   }
 

@@ -1,27 +1,38 @@
 /** A recorded run as plain JSON, in which form it travels from a Slurm node. */
-import type { RecordedRun, RunRecord, Save, Verdict } from './record.js';
+import type { RecordedRun, RunFileName, RunRecord, Save, Verdict } from './record.js';
 
 type AddedSinceRelease =
-  'validatorHash' | 'exitCode' | 'signal' | 'savedAtSeconds' | 'late' | 'timely' | 'abandonedAttempts' | 'rescored';
+  | ('validatorHash' | 'exitCode' | 'signal' | 'savedAtSeconds' | 'late' | 'timely' | 'abandonedAttempts' | 'rescored')
+  | 'passedOver';
 
 /** A record as the first release wrote it. */
 export type ReleasedRecord = Omit<RunRecord, AddedSinceRelease> & Verdict;
 
 export interface RunJson {
   readonly record: ReleasedRecord;
-  /** In base64, but for the saves. */
-  readonly files: {
-    readonly output: string | null;
-    readonly timelyOutput?: string | null;
+  /** Each file is in base64. */
+  readonly files: Readonly<Partial<Record<RunFileName, string | null>>> & {
     readonly stdout: string;
     readonly stderr: string;
+    readonly candidates?: readonly { readonly cpuSeconds: number; readonly output: string }[];
     readonly saves?: readonly Save[] | null;
   };
 }
 
-/** Fills in what the first release did not record, and leaves a record of today's shape as it is. */
+const OPTIONAL_FILES = ['output', 'timelyOutput', 'validatorLog', 'timelyValidatorLog'] as const;
+type OptionalFile = (typeof OPTIONAL_FILES)[number];
+
+function optionalFiles<From, To>(
+  files: Readonly<Partial<Record<OptionalFile, From | null>>>,
+  convert: (file: From) => To,
+): Record<OptionalFile, To | null> {
+  const converted = OPTIONAL_FILES.map((name) => [name, files[name] ? convert(files[name]) : null]);
+  return Object.fromEntries(converted) as Record<OptionalFile, To | null>;
+}
+
+/** Fills in what earlier releases did not record, and leaves a record of today's shape as it is. */
 export function upgradeRecord(record: ReleasedRecord): RunRecord {
-  // That release kept the exit code and the signal only in its sentence.
+  // The first release kept the exit code and the signal only in its sentence.
   const exitCode = /exit code (\d+)/.exec(record.ending)?.[1];
   return {
     validatorHash: null,
@@ -30,6 +41,7 @@ export function upgradeRecord(record: ReleasedRecord): RunRecord {
     savedAtSeconds: null,
     late: null,
     timely: null,
+    passedOver: null,
     abandonedAttempts: 0,
     rescored: false,
     ...record,
@@ -38,30 +50,30 @@ export function upgradeRecord(record: ReleasedRecord): RunRecord {
 
 export function runToJson({ record, files }: RecordedRun): RunJson {
   const text = (bytes: Uint8Array): string => Buffer.from(bytes).toString('base64');
-  const { output, timelyOutput = null, stdout, stderr, saves = null } = files;
+  const { stdout, stderr, candidates = [], saves = null } = files;
   return {
     record,
     files: {
-      output: output && text(output),
-      timelyOutput: timelyOutput && text(timelyOutput),
+      ...optionalFiles(files, text),
       stdout: text(stdout),
       stderr: text(stderr),
+      candidates: candidates.map(({ cpuSeconds, output }) => ({ cpuSeconds, output: text(output) })),
       saves,
     },
   };
 }
 
-/** Takes the first release's shape too. */
+/** Takes the shapes of earlier releases too. */
 export function runFromJson({ record, files }: RunJson): RecordedRun {
   const bytes = (text: string): Buffer => Buffer.from(text, 'base64');
-  const { output, timelyOutput = null, stdout, stderr, saves = null } = files;
+  const { stdout, stderr, candidates = [], saves = null } = files;
   return {
     record: upgradeRecord(record),
     files: {
-      output: output === null ? null : bytes(output),
-      timelyOutput: timelyOutput === null ? null : bytes(timelyOutput),
+      ...optionalFiles(files, bytes),
       stdout: bytes(stdout),
       stderr: bytes(stderr),
+      candidates: candidates.map(({ cpuSeconds, output }) => ({ cpuSeconds, output: bytes(output) })),
       saves,
     },
   };

@@ -82,15 +82,26 @@ export interface Save extends Cost {
 /** The verdict on a kept output, and the CPU time at which that output appeared: null if there was none. */
 export type TimedVerdict = Verdict & { readonly savedAtSeconds: number | null };
 
+/** An invalid output that came after the save that counts. */
+export interface PassedOver {
+  readonly cpuSeconds: number;
+  readonly reason: string;
+}
+
 /** Its own verdict is about the last save of all. `verdictUnder` gives the one that counts under a rule. */
 export type RunRecord = RunKey &
   Versions &
   Measurement &
   TimedVerdict & {
-    /** Whether that output appeared after the budget. Null for a run from a release that did not notice saves. */
+    /**
+     * Whether that verdict rests on what happened after the budget: the output appeared then, or an exit with code 0
+     * made an invalid one stand. Null for a run from a release that did not notice saves.
+     */
     readonly late: boolean | null;
     /** For a late run, what it had saved within the budget; otherwise null. */
     readonly timely: TimedVerdict | null;
+    /** What the solver left, where that was invalid and an earlier save counts. */
+    readonly passedOver: PassedOver | null;
     /** Earlier attempts at this run that the host or the harness did not see to their end. */
     readonly abandonedAttempts: number;
     /** It is a copy of a stored run whose outputs were judged again, and not a repeat. */
@@ -101,6 +112,12 @@ export type RunRecord = RunKey &
     readonly enforcement: Enforcement;
   };
 
+/** An output that could count if it were judged otherwise. */
+export interface Candidate {
+  readonly cpuSeconds: number;
+  readonly output: Uint8Array;
+}
+
 /** What is stored beside a record, and read only on demand. The files are gzipped. */
 export interface RunFiles {
   /** What the record's own verdict is about; null when there was nothing to keep. */
@@ -109,11 +126,16 @@ export interface RunFiles {
   readonly timelyOutput?: Uint8Array | null;
   readonly stdout: Uint8Array;
   readonly stderr: Uint8Array;
+  /** What the validator printed about `output`, and about `timelyOutput`. */
+  readonly validatorLog?: Uint8Array | null;
+  readonly timelyValidatorLog?: Uint8Array | null;
+  /** For a rescore, the latest first. Only a run that had an invalid output among its last has any. */
+  readonly candidates?: readonly Candidate[];
   /** In order. Absent or null where they are not known. */
   readonly saves?: readonly Save[] | null;
 }
 
-export type RunFileName = Exclude<keyof RunFiles, 'saves'>;
+export type RunFileName = Exclude<keyof RunFiles, 'saves' | 'candidates'>;
 
 export interface RecordedRun {
   readonly record: RunRecord;

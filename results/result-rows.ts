@@ -1,7 +1,7 @@
 /** The rows that `itc results` prints. docs/results.md gives each field's meaning. */
 import { formatBytes } from '../support/sizes.js';
 import type { resultsCsv } from './csv/results-csv.js';
-import { hasLateSave, verdictUnder } from './late-rule.js';
+import { hasLateSave, passedOverUnder, verdictUnder } from './late-rule.js';
 import type { RunKey, RunRecord, Save } from './record.js';
 import type { Rules } from './rules.js';
 import { verdictColumns } from './store/verdict-columns.js';
@@ -39,6 +39,7 @@ export function formatRuns(runs: readonly RunRecord[], listing: Listing): string
       ignoredSave: ignored
         ? { cpuSeconds: run.savedAtSeconds, infeasibility: run.infeasibility, objective: run.objective }
         : null,
+      passedOver: passedOverUnder(rules.lateSolutions, run),
       abandonedAttempts: run.abandonedAttempts,
       ending: run.ending,
       starved: run.starved,
@@ -59,10 +60,10 @@ export function formatRuns(runs: readonly RunRecord[], listing: Listing): string
     column('instance', 'Instance'),
     column('seed', 'Seed'),
     column('outcome', 'Outcome', (row) => (row.starved ? `${row.outcome}, starved` : row.outcome)),
-    column(
-      'solution',
-      'Solution',
-      (row) => `${row.solution}${row.late ? ', late' : row.ignoredSave ? ', late save ignored' : ''}`,
+    column('solution', 'Solution', ({ solution, late, ignoredSave, passedOver }) =>
+      [solution, late && 'late', ignoredSave && 'late save ignored', passedOver && 'then invalid']
+        .filter(Boolean)
+        .join(', '),
     ),
     column('infeasibility', 'Infeasibility'),
     column('objective', 'Objective'),

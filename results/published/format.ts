@@ -5,7 +5,7 @@ import { caseKey } from '../ranking/cases.js';
 import type { TestCase } from '../ranking/rank.js';
 import type { Save } from '../record.js';
 
-export const PUBLISHED_FORMAT = 1;
+export const PUBLISHED_FORMAT = 2;
 export const RESULTS_FILE = 'data/results.json';
 
 /** Instances and outputs are gzipped, and named by the SHA-256 of their content. */

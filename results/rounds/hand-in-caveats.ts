@@ -4,6 +4,7 @@ import { count, list } from '../../support/phrases.js';
 import type { Rules } from '../rules.js';
 import { bestKnownText, type ReceivedSolution } from '../store/hand-ins.js';
 import type { Lineup } from './lineup.js';
+import { silenceAmong, SILENT_VALIDATOR } from './silent-validator.js';
 
 interface Solutions {
   /** Those of the lineup's teams and instances. */
@@ -42,6 +43,7 @@ export function handInCaveats(round: 1 | 3, lineup: Lineup, { all, counted, stor
   );
   if (new Set(counted.map(({ validatorHash }) => validatorHash)).size > 1)
     sentences.push('The results mix the verdicts of different validators.');
+  if (silenceAmong(counted) !== undefined) sentences.push(SILENT_VALIDATOR);
   if (round === 3) return sentences;
   const moved = counted.flatMap(({ instance, bestKnown }) => {
     const now = bestKnownText(instances.get(instance)!.bestKnown);

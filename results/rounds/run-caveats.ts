@@ -2,6 +2,7 @@
 import { quote } from '../../support/errors.js';
 import { count, list } from '../../support/phrases.js';
 import type { StoredRun } from '../store/runs.js';
+import { silenceAmongRuns, SILENT_VALIDATOR } from './silent-validator.js';
 import type { VersionsUsed } from './versions-used.js';
 
 function hasUnequalBudgets(runs: readonly StoredRun[]): boolean {
@@ -45,6 +46,7 @@ export function caveatsAbout(runs: readonly StoredRun[], used: VersionsUsed, lef
     [...used[kind]].filter(([, hashes]) => hashes.size > 1).map(([name]) => quote(name));
   const [instances, solvers] = [mixed('instances'), mixed('solvers')];
   return [
+    silenceAmongRuns(runs) !== undefined && SILENT_VALIDATOR,
     ...conditionCaveats(runs),
     instances.length > 0 && `The results mix different versions of the instance ${list(instances)}.`,
     solvers.length > 0 && `The results mix different versions of the submission ${list(solvers)}.`,

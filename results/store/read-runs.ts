@@ -23,9 +23,11 @@ const ESSENTIALS = {
 
 const DETAILS = columnsOf([
   ...(['outcome', 'ending', 'exitCode', 'signal', 'reason', 'savedAtSeconds', 'rescored', 'cpuSeconds'] as const),
-  ...(['wallSeconds', 'peakMemoryBytes', 'starvedSeconds', 'busyThreads', 'finishedAt'] as const),
+  ...(['wallSeconds', 'peakMemoryBytes', 'starvedSeconds', 'busyThreads', 'finishedAt', 'passedOver'] as const),
 ]);
 type Detail = keyof typeof DETAILS;
+
+const parsed = (text: unknown): unknown => (text === null ? null : JSON.parse(text as string));
 
 type Essentials = Record<Exclude<keyof typeof ESSENTIALS, 'environment'> | 'host' | 'enforcement', unknown>;
 
@@ -51,7 +53,7 @@ function essentialsReader(db: Connection): (page: Page<keyof typeof ESSENTIALS>,
       infeasibility: exactNumber(page.infeasibility[at]),
       objective: exactNumber(page.objective[at]),
       late: page.late[at] === null ? null : page.late[at] === 1,
-      timely: page.timely[at] === null ? null : (JSON.parse(page.timely[at] as string) as unknown),
+      timely: parsed(page.timely[at]),
       hasSaves: page.hasSaves[at] === 1,
       abandonedAttempts: page.abandonedAttempts[at],
       starved: page.starved[at] === 1,
@@ -85,6 +87,7 @@ export function readRuns(db: Connection, state: RunState): StoredRun[] {
         starvedSeconds: page.starvedSeconds[at],
         busyThreads: page.busyThreads[at],
         finishedAt: page.finishedAt[at],
+        passedOver: parsed(page.passedOver[at]),
       };
       runs.push(Object.assign(essentialsAt(page, at), details));
     }
@@ -97,7 +100,8 @@ function detailsOnDemand(db: Connection): object {
   const getters = Object.entries(DETAILS).map(([field, column]): [string, PropertyDescriptor] => {
     const select = db.prepare(`SELECT ${column} FROM runs WHERE id = ?`).pluck();
     function get(this: StoredRun): unknown {
-      return field === 'rescored' ? select.get(this.id) === 1 : select.get(this.id);
+      const value = select.get(this.id);
+      return field === 'rescored' ? value === 1 : field === 'passedOver' ? parsed(value) : value;
     }
     return [field, { get }];
   });

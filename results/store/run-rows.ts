@@ -10,7 +10,7 @@ const FIELDS = [
   ...['solver', 'instance', 'seed', 'outcome', 'ending', 'exitCode', 'signal', 'solution', 'reason', 'infeasibility'],
   ...['objective', 'savedAtSeconds', 'late', 'timely', 'hasSaves', 'abandonedAttempts', 'rescored', 'cpuSeconds'],
   ...['wallSeconds', 'peakMemoryBytes', 'starvedSeconds', 'starved', 'busyThreads', 'budgetSeconds', 'finishedAt'],
-  ...['instanceHash', 'submissionHash', 'limitsHash', 'validatorHash', 'environment'],
+  ...['instanceHash', 'submissionHash', 'limitsHash', 'validatorHash', 'environment', 'passedOver'],
 ];
 
 export const columnOf = (field: string): string => field.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`);
@@ -30,6 +30,7 @@ export function insertRun(db: Connection, record: RunRecord, state: RunState, ha
     hasSaves: Number(hasSaves),
     late: record.late === null ? null : Number(record.late),
     timely: record.timely && JSON.stringify(record.timely),
+    passedOver: record.passedOver && JSON.stringify(record.passedOver),
     environment: db.prepare('SELECT id FROM environments WHERE facts = ?').pluck().get(facts),
   });
   return changes === 0 ? undefined : Number(lastInsertRowid);

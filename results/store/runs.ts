@@ -1,7 +1,15 @@
 /** The stored runs. A run is `current`, `staged` by a rejudge that is not applied yet, or `replaced` and kept. */
 import { gunzipSync } from 'node:zlib';
 import { quote, WorkError } from '../../support/errors.js';
-import { nameRun, type RunFileName, type RunFiles, type RunKey, type RunRecord, type Save } from '../record.js';
+import {
+  nameRun,
+  type Candidate,
+  type RunFileName,
+  type RunFiles,
+  type RunKey,
+  type RunRecord,
+  type Save,
+} from '../record.js';
 import { AttemptTable } from './attempts.js';
 import type { Connection } from './database.js';
 import { readRuns, skimRuns } from './read-runs.js';
@@ -14,7 +22,10 @@ const FILES = {
   timelyOutput: { column: 'timely_output_gz', words: 'last save within the budget' },
   stdout: { column: 'stdout_gz', words: 'standard output' },
   stderr: { column: 'stderr_gz', words: 'standard error' },
+  validatorLog: { column: 'validator_log_gz', words: "validator's log" },
+  timelyValidatorLog: { column: 'timely_validator_log_gz', words: "validator's log" },
 } as const;
+const FILE_NAMES = Object.keys(FILES) as RunFileName[];
 
 type SaveRow = [cpuSeconds: number, infeasibility: number, objective: number, thinnedAtSeconds?: number];
 
@@ -41,13 +52,17 @@ export class RunTable {
    */
   add(record: RunRecord, files: RunFiles, state: 'current' | 'staged' = 'current'): boolean {
     const { db } = this;
-    const { output, timelyOutput = null, stdout, stderr, saves = null } = files;
+    const { candidates = [], saves = null } = files;
     const insert = db.transaction((): boolean => {
       const id = insertRun(db, record, state, saves !== null);
       if (id === undefined) return false;
-      db.prepare(
-        'INSERT INTO run_files (run, output_gz, timely_output_gz, stdout_gz, stderr_gz) VALUES (?, ?, ?, ?, ?)',
-      ).run(id, output, timelyOutput, stdout, stderr);
+      const columns = FILE_NAMES.map((name) => FILES[name].column);
+      db.prepare(`INSERT INTO run_files (run, ${columns.join()}) VALUES (?${', ?'.repeat(columns.length)})`).run(
+        id,
+        ...FILE_NAMES.map((name) => files[name] ?? null),
+      );
+      for (const [position, { cpuSeconds, output }] of candidates.entries())
+        db.prepare('INSERT INTO run_candidates VALUES (?, ?, ?, ?)').run(id, position, cpuSeconds, output);
       if (saves) db.prepare('INSERT INTO run_saves VALUES (?, ?)').run(id, JSON.stringify(saves.map(saveRow)));
       const abandoned = record.rescored ? 0 : this.attempts.countOn(id, record);
       if (abandoned > 0)
@@ -73,11 +88,16 @@ export class RunTable {
   }
 
   files(id: number): RunFiles {
+    const candidates =
+      'SELECT cpu_seconds AS cpuSeconds, output_gz AS output FROM run_candidates WHERE run = ? ORDER BY position';
     return {
       output: this.packed(id, 'output'),
       timelyOutput: this.packed(id, 'timelyOutput'),
       stdout: this.packed(id, 'stdout')!,
       stderr: this.packed(id, 'stderr')!,
+      validatorLog: this.packed(id, 'validatorLog'),
+      timelyValidatorLog: this.packed(id, 'timelyValidatorLog'),
+      candidates: this.db.prepare<[number], Candidate>(candidates).all(id),
       saves: this.saves(id),
     };
   }
@@ -85,10 +105,15 @@ export class RunTable {
   /** One of the run's files, unpacked; undefined for an output that there was not. */
   file(id: number, name: RunFileName): Buffer | undefined {
     const packed = this.packed(id, name);
+    return packed ? this.unpack(id, packed, FILES[name].words) : undefined;
+  }
+
+  /** For what `files` gives. `what` names it, should it be damaged. */
+  unpack(id: number, packed: Uint8Array, what: string): Buffer {
     try {
-      return packed ? gunzipSync(packed) : undefined;
+      return gunzipSync(packed);
     } catch {
-      throw this.damaged(id, FILES[name].words);
+      throw this.damaged(id, what);
     }
   }
 

@@ -1,7 +1,9 @@
-/** "ITCH", in SQLite's application_id: marks a file as one of ours. */
 import { CATALOG } from './format-2/catalog.js';
 import { HISTORY } from './format-2/history.js';
 import { RUNS } from './format-2/runs.js';
+import { RUNS as RUNS_3 } from './format-3/runs.js';
+
+/** "ITCH", in SQLite's application_id: marks a file as one of ours. */
 export const APPLICATION_ID = 0x49544348;
 
 /**
@@ -96,4 +98,5 @@ export const MIGRATIONS: readonly string[] = [
   CREATE TABLE cache (key TEXT PRIMARY KEY, value TEXT NOT NULL) STRICT;
   `,
   CATALOG + RUNS + HISTORY,
+  RUNS_3,
 ];

@@ -1,7 +1,7 @@
 /** Tries each solver of a target, with its competition's limits and validator where there is one. */
 import { accessSync, constants, mkdirSync } from 'node:fs';
 import { buildsFolder, hiddenPaths } from '../competition/folders.js';
-import { limitsOf } from '../competition/limits.js';
+import { limitsOf, limitWarnings } from '../competition/limits.js';
 import type { RunSetup } from '../competition/session.js';
 import { competitionSchema, type Settings } from '../competition/settings.js';
 import { prepareValidator } from '../competition/validator.js';
@@ -75,6 +75,7 @@ export function checkSolvers(target: CheckTarget, options: CheckOptions): Promis
     patterns: settings.problem,
     validator: target.validator,
   };
+  if (options.timeLimit === undefined) limitWarnings(unready.limits).forEach(warn);
   if (options.timeLimit === undefined && settings.timeLimit >= LONG_RUN_SECONDS)
     tell(
       `Each solver gets ${instances.length + 2} runs of up to ${settings.timeLimit} s. For a quicker trial, add --time-limit 5.`,

@@ -33,6 +33,13 @@ export function solutionFinding(trials: Trials): Finding {
         : `no solution. ${trials.printed ? PRINTED : whereToWrite(trials)}`;
     return { check, status: 'fail', message: `${where(run.record)} it wrote ${what}${endsOfLogs(run)}` };
   }
+  const spoilt = all.find(({ spoilsItsOutput }) => spoilsItsOutput)?.record;
+  if (spoilt?.solution === 'valid') {
+    const message =
+      `${where(spoilt)} all that it wrote after a solution of cost ${formatCost(spoilt)} was invalid, so that one would count. ` +
+      `${spoilt.passedOver?.reason}\nEach save must replace the output with one whole solution.`;
+    return { check, status: 'fail', message };
+  }
   const costs = trials.runs.map(({ record }) => {
     const verdict = verdictUnder('count', record);
     return `${verdict.solution === 'valid' && formatCost(verdict)} on ${record.instance}`;

@@ -2,6 +2,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
 import type { Rules } from '../../results/rules.js';
+import { quote, WorkError } from '../../support/errors.js';
 import type { RunSetup } from '../competition/session.js';
 import { RunMaker, SolverUnavailable, type FinishedRun, type Lane } from '../execution/run-maker.js';
 import { problemOf } from '../problem/choose.js';
@@ -83,6 +84,7 @@ export async function trySubmission(arrival: Arrival | Obstacle, rig: Rig): Prom
   } catch (error) {
     if (error instanceof SolverUnavailable) return [...findings, failed(new Obstacle('start', error.message))];
     if (!(error instanceof Obstacle)) throw error;
+    if (error.stage === 'host') throw new WorkError(`${quote(arrival.name)} could not be tried. ${error.message}`);
     return [...findings, { ...failed(error), message: error.message + (error.stage === 'build' ? whereLog() : '') }];
   }
 }

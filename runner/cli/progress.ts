@@ -3,10 +3,10 @@ import { progressBar, StatusLines } from '../../benchmark/status-lines.js';
 import { hasLateSave } from '../../results/late-rule.js';
 import { nameRun, type RunKey, type RunRecord } from '../../results/record.js';
 import { formatCost } from '../../support/cost.js';
-import { printable } from '../../support/printable.js';
+import { printable, printableLines } from '../../support/printable.js';
 import type { LiveRun } from '../execution/live-runs.js';
 import type { Pace, Progress } from '../execution/progress.js';
-import { tell } from './terminal.js';
+import { UnblockedStderr } from './unblocked-stderr.js';
 
 export function formatDuration(seconds: number): string {
   const minutes = Math.round(seconds / 60);
@@ -21,7 +21,9 @@ function describe(record: RunRecord): string {
   const result = record.solution === 'valid' ? formatCost(record) : `${record.solution} solution`;
   const ending = record.outcome === 'finished' ? '' : `, ${record.outcome}: ${record.ending}`;
   const late = hasLateSave(record) ? ', saved late' : '';
-  return `${result} in ${record.cpuSeconds.toFixed(1)} s${late}${ending}${record.starved ? ', starved of CPU' : ''}`;
+  const inTime = record.solution !== 'valid' && record.timely?.solution === 'valid' && formatCost(record.timely);
+  const spoilt = record.passedOver ? ', then an invalid output' : inTime ? `, after ${inTime} in time` : '';
+  return `${result} in ${record.cpuSeconds.toFixed(1)} s${late}${spoilt}${ending}${record.starved ? ', starved of CPU' : ''}`;
 }
 
 function describeLive(run: LiveRun): string {
@@ -35,7 +37,8 @@ export function liveLines(runs: readonly LiveRun[], most: number): string[] {
 }
 
 class TerminalProgress implements Progress {
-  private readonly status = new StatusLines();
+  private readonly output = new UnblockedStderr();
+  private readonly status = new StatusLines(this.output);
   private live: readonly LiveRun[] = [];
   private readonly solvers = new Map<string, { left: number; done: number; seconds: number }>();
   private total = 0;
@@ -48,7 +51,7 @@ class TerminalProgress implements Progress {
 
   tell(message: string): void {
     this.status.clear();
-    tell(message);
+    this.output.write(`${printableLines(message)}\n`);
     this.draw();
   }
 
@@ -61,13 +64,13 @@ class TerminalProgress implements Progress {
       this.solvers.set(solver, { left: (this.solvers.get(solver)?.left ?? 0) + 1, done: 0, seconds: 0 });
     [this.total, this.pace, this.startedAt] = [runs.length, pace, performance.now()];
     this.reckon();
-    if (process.stderr.isTTY) this.ticker = setInterval(() => this.draw(), 1000).unref();
+    if (process.stderr.isTTY) this.ticker = setInterval(() => this.redraw(), 1000).unref();
     this.draw();
   }
 
   running(runs: readonly LiveRun[]): void {
     this.live = runs;
-    this.draw();
+    this.redraw();
   }
 
   finished(record: RunRecord): void {
@@ -85,12 +88,13 @@ class TerminalProgress implements Progress {
     this.tell(printable(`[${this.done}/${this.total}] ${nameRun(record)}: ${describe(record)}${left}`));
   }
 
-  end(): void {
+  end(): Promise<void> {
     this.status.clear();
     clearInterval(this.ticker);
     this.ticker = undefined;
     if (this.starved)
       this.warn('Other work took CPU from some runs. On a quiet machine, "itc rejudge --starved" repeats them.');
+    return this.output.drained();
   }
 
   /** Each solver is expected to take what it has taken so far, or the whole budget until it has finished a run. */
@@ -111,6 +115,11 @@ class TerminalProgress implements Progress {
   private timeLeft(): string {
     if (!this.estimate) return 'waiting for the first result';
     return `about ${formatDuration(Math.max(1, this.estimate.seconds - (performance.now() - this.estimate.at) / 1000))} left`;
+  }
+
+  /** A terminal that is stopped gets every message in the end, but not every state that it has missed. */
+  private redraw(): void {
+    if (!this.output.isBehind) this.draw();
   }
 
   private draw(): void {

@@ -29,6 +29,11 @@ export interface Admission {
   readonly heldBack: string | undefined;
 }
 
+const MEND_SUBMISSION =
+  'Mend or replace the submission, try it with "itc check --solver NAME", and repeat this command: only the missing ' +
+  'runs are made. To rank the others without it, add "disqualified: REASON" to its entry.';
+const MEND_HOST = 'That is a fault of the host. Mend it, and repeat this command: only the missing runs are made.';
+
 async function admit(arrival: Arrival, { competition, setup }: Session, options: AdmitOptions): Promise<Submission> {
   const { sandbox, progress, interrupt, dryRun } = options;
   for (const warning of arrival.warnings) progress.warn(`${quote(arrival.name)}: ${warning}`);
@@ -58,9 +63,11 @@ export async function admitRuns(session: Session, runs: readonly RunKey[], optio
   for (const { solver } of runs) waiting.set(solver, (waiting.get(solver) ?? 0) + 1);
   const submissions: Submission[] = [];
   const held: string[] = [];
-  function hold(solver: string, { message }: Obstacle, log?: string): void {
+  const advice = new Set<string>();
+  function hold(solver: string, { stage, message }: Obstacle, log?: string): void {
+    advice.add(stage === 'host' ? MEND_HOST : MEND_SUBMISSION);
     held.push(`${count(waiting.get(solver)!, 'run')} of ${quote(solver)} still pending. ${message}`);
-    if (log && existsSync(log)) held.push(`The whole log of its build is in ${log}`);
+    if (log && stage !== 'host' && existsSync(log)) held.push(`The whole log of its build is in ${log}`);
     options.progress.warn(`${quote(solver)} cannot run, and is left pending. ${message.split('\n')[0]}`);
   }
   for (const [solver, obstacle] of session.arrivals.obstacles) if (waiting.has(solver)) hold(solver, obstacle);
@@ -72,13 +79,10 @@ export async function admitRuns(session: Session, runs: readonly RunKey[], optio
       hold(arrival.name, error, buildLog(arrival, buildsFolder(session.competition)));
     }
   }
-  const howToGoOn =
-    'Mend or replace the submission, try it with "itc check --solver NAME", and repeat this command: only the missing ' +
-    'runs are made. To rank the others without it, add "disqualified: REASON" to its entry.';
   const admitted = new Set(submissions.map(({ name }) => name));
   return {
     setup: { ...session.setup, submissions },
     runs: runs.filter(({ solver }) => admitted.has(solver)),
-    heldBack: held.length > 0 ? [...held, howToGoOn].join('\n') : undefined,
+    heldBack: held.length > 0 ? [...held, ...advice].join('\n') : undefined,
   };
 }

@@ -59,6 +59,17 @@ export function budgetOn({ timeLimit, reference }: Limits, hostSeconds: number |
     : budgetSeconds(timeLimit, reference, hostSeconds);
 }
 
+/** What `runLimits` does otherwise than the file says. */
+export function limitWarnings(limits: Limits): string[] {
+  const { wallLimit, timeLimit } = limits;
+  const budget = budgetOn(limits, undefined);
+  const { wallSeconds } = runLimits(limits, budget);
+  if (wallLimit === undefined || wallSeconds <= (wallLimit * budget) / timeLimit + 0.001) return [];
+  return [
+    `"wallLimit" is raised from ${wallLimit} to ${wallSeconds} s: it is never less than the budget, the grace and one second more.`,
+  ];
+}
+
 /** `sharing` is how many runs use one core. */
 export function runLimits(limits: Limits, budget: number, sharing = 1): RunLimits {
   const cpuSeconds = budget + (limits.grace ?? Math.max(1, budget / 100));

@@ -6,7 +6,7 @@ import { termsOf, type Term } from '../../results/seal/terms.js';
 import type { Catalog } from '../../results/store/catalog.js';
 import { quote } from '../../support/errors.js';
 import { list } from '../../support/phrases.js';
-import { patternFacts } from '../problem/validator/patterns.js';
+import { patternFacts, patternsIn } from '../problem/validator/patterns.js';
 import type { CurrentVersions } from './changes.js';
 import type { VersionedResults } from './contest.js';
 
@@ -51,7 +51,7 @@ export function withProvenance(contest: Contest, results: VersionedResults): Con
   const hashes = new Set(contest.entries.flatMap(({ run }) => run?.limitsHash ?? []));
   const judgedBy = contest.entries.find(({ run }) => run)?.run?.validatorHash;
   // The patterns are those by which the runs were judged, which the file may no longer say.
-  const { objective, infeasibility, invalid } = (judgedBy && store.catalog.facts(judgedBy)) || {};
+  const facts = judgedBy ? store.catalog.facts(judgedBy) : undefined;
   const provenance: Provenance = {
     entrants: lineup.entrants.map(({ name, contributed, ranked = true }) => ({ name, contributed, ranked })),
     seeds: contest.round === 2 ? lineup.seeds : [],
@@ -59,7 +59,7 @@ export function withProvenance(contest: Contest, results: VersionedResults): Con
     validator: problem
       ? {
           hash: judgedBy ?? (typeof current.validator === 'object' ? current.validator.hash : null),
-          patterns: patternFacts(objective === undefined ? problem : { objective, infeasibility, invalid }),
+          patterns: patternFacts(facts ? patternsIn(facts) : problem),
         }
       : null,
     seals: store.catalog.seals(),

@@ -2,6 +2,7 @@ import { quote, WorkError } from '../../support/errors.js';
 import type { RunSetup } from '../competition/session.js';
 import { probeSandbox } from '../sandbox/probe.js';
 import type { Sandbox } from '../sandbox/sandbox.js';
+import { requireRoom } from '../sandbox/temporary-space.js';
 import { unconfinedSandbox } from '../sandbox/unconfined.js';
 
 /** Bundled solvers are ours and may run without a sandbox; a submission does so only when that is asked for. */
@@ -10,6 +11,7 @@ export async function chooseSandbox(
   warn: (message: string) => void,
   howToAsk = '"sandbox: none"',
 ): Promise<Sandbox> {
+  requireRoom();
   if (setup.sandbox === 'none') {
     warn('The solvers are not sandboxed: they can do anything that you can.');
     return unconfinedSandbox;

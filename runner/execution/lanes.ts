@@ -5,6 +5,7 @@ import { problemOf } from '../problem/choose.js';
 import type { Judge } from '../problem/problem.js';
 import type { Core, Sandbox } from '../sandbox/sandbox.js';
 import type { Lane } from './run-maker.js';
+import { WatchThread } from './watch/watch-thread.js';
 
 interface LaneOptions {
   readonly jobs: number;
@@ -33,6 +34,7 @@ export async function withLanes<Result>(
     return {
       core,
       sharing: cores.filter(({ cpu }) => cpu === core.cpu).length,
+      watch: new WatchThread(sandbox),
       judge: judges[at]!,
       liveJudge: spareJudges[0] ?? (cores[next]!.cpu === core.cpu ? undefined : judges[next]),
     };
@@ -40,6 +42,6 @@ export async function withLanes<Result>(
   try {
     return await use(lanes);
   } finally {
-    await Promise.all([...judges, ...spareJudges].map((judge) => judge.close()));
+    await Promise.all([...judges, ...spareJudges, ...lanes.map(({ watch }) => watch)].map((one) => one.close()));
   }
 }

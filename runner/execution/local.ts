@@ -7,8 +7,9 @@ import type { RunSetup, Session } from '../competition/session.js';
 import { chooseJobs } from '../host/cores.js';
 import { readMachine } from '../host/machine.js';
 import { contentOf, type InstanceContent } from '../problem/problem.js';
+import { Stalled, StuckProcesses } from '../sandbox/faults.js';
 import { footprintOf } from '../sandbox/footprint.js';
-import { StuckProcesses, type Sandbox } from '../sandbox/sandbox.js';
+import type { Sandbox } from '../sandbox/sandbox.js';
 import { whyCannotStart } from '../sandbox/startable.js';
 import { calibrateHost } from './calibrate.js';
 import { chooseSandbox } from './choose-sandbox.js';
@@ -62,7 +63,9 @@ class Dispatcher {
         this.abandon(key, interrupt.aborted ? 'The command was stopped.' : describeError(error));
         if (interrupt.aborted) return;
         if (error instanceof SolverUnavailable) this.unavailable.add(key.solver);
-        else if (error instanceof ValidatorUnavailable || ++this.faults >= FAULTS_IN_A_ROW) this.stopped = true;
+        // One pause stalls every lane, and says nothing about the host.
+        else if (!(error instanceof Stalled)) this.faults++;
+        this.stopped ||= error instanceof ValidatorUnavailable || this.faults >= FAULTS_IN_A_ROW;
         this.cause = describeError(error);
         this.progress.warn(`${nameRun(key)} stays pending. ${this.cause}`);
         if (error instanceof StuckProcesses) return;

@@ -1,53 +1,42 @@
 /** From a planned run to its record. This touches no database, so local lanes and Slurm tasks share it. */
-import { promisify } from 'node:util';
-import { gzip } from 'node:zlib';
 import { checkpoints, secondsOnHost } from '../../results/checkpoints.js';
-import type { Host, Measurement, RecordedRun, RunFiles, RunKey, RunRecord } from '../../results/record.js';
+import type { Host, Measurement, RecordedRun, RunKey, RunRecord } from '../../results/record.js';
 import { quote } from '../../support/errors.js';
 import { budgetOn, limitsVersion, runLimits } from '../competition/limits.js';
 import type { RunSetup } from '../competition/session.js';
 import { describeHost } from '../host/machine.js';
 import { problemOf } from '../problem/choose.js';
 import type { InstanceContent, Judge, Judgement } from '../problem/problem.js';
-import { execute, type Execution } from '../sandbox/execute.js';
+import { HostFault, StuckProcesses } from '../sandbox/faults.js';
 import { mayNotHaveStarted } from '../sandbox/judgement.js';
-import { HostFault, type Core, type Job, type Sandbox } from '../sandbox/sandbox.js';
+import type { Core, Sandbox } from '../sandbox/sandbox.js';
 import { whyCannotStart } from '../sandbox/startable.js';
-import { SaveWatch, type LiveState } from '../saves/save-watch.js';
+import type { LiveState } from '../saves/live-cost.js';
+import { packFiles } from '../saves/packing.js';
+import { SaveKeeper } from '../saves/save-keeper.js';
 import type { JudgeBytes, Settled } from '../saves/settle.js';
-import { fillArguments } from '../submissions/call.js';
 import type { Submission } from '../submissions/submission.js';
-import { isUnchanged } from '../submissions/unchanged.js';
+import { filesChanged, isUnchanged, VALIDATOR_CHANGED } from '../submissions/unchanged.js';
+import type { WatchThread } from './watch/watch-thread.js';
 
-/** A core with its judge. It makes one run at a time. */
+/** A core with its watch and its judge. It makes one run at a time. */
 export interface Lane {
   readonly core: Core;
   /** How many lanes use that core. */
   readonly sharing: number;
+  readonly watch: WatchThread;
   readonly judge: Judge;
   /** On another core, so it may work while this lane's solver runs. Absent on a host with one core. */
   readonly liveJudge?: Judge | undefined;
 }
 
-export interface FinishedRun extends Omit<Judgement, 'verdict'>, RecordedRun {}
+export interface FinishedRun extends Omit<Judgement, 'verdict'>, Pick<Settled, 'spoilsItsOutput'>, RecordedRun {}
 
 /** No further run of this solver can succeed until someone steps in. */
 export class SolverUnavailable extends HostFault {}
 
 /** No further run at all can. */
 export class ValidatorUnavailable extends HostFault {}
-
-const pack = promisify(gzip);
-
-async function packFiles({ last, timely, saves }: Settled, { stdout, stderr }: Execution): Promise<RunFiles> {
-  return {
-    output: last.bytes && (await pack(last.bytes)),
-    timelyOutput: timely?.bytes ? await pack(timely.bytes) : null,
-    stdout: await pack(stdout),
-    stderr: await pack(stderr),
-    saves,
-  };
-}
 
 export class RunMaker {
   readonly budgetSeconds: number;
@@ -82,7 +71,7 @@ export class RunMaker {
     interrupt?: AbortSignal,
     onLive?: (state: LiveState) => void,
   ): Promise<FinishedRun> {
-    const { setup, budgetSeconds, host, limitsHash } = this;
+    const { setup, budgetSeconds } = this;
     const submission = setup.submissions.find(({ name }) => name === key.solver)!;
     const problem = problemOf(setup.patterns);
     const limits = runLimits(setup.limits, budgetSeconds, lane.sharing);
@@ -90,58 +79,55 @@ export class RunMaker {
       (judge: Judge): JudgeBytes =>
       (bytes) =>
         judge.judge(instance, bytes, interrupt);
-    const watch = new SaveWatch({
+    const saves = new SaveKeeper({
       checkpoints: this.checkpoints,
-      limits,
-      oneCore: setup.sandbox !== 'none',
+      limitBytes: limits.outputBytes,
       printed: submission.call.stdout === 'solution',
       find: problem.findPrintedSolution,
       instanceBytes: instance.content.length,
       liveJudge: lane.liveJudge && judgeWith(lane.liveJudge),
       onLive,
     });
-    const job: Job = {
-      program: submission.program,
-      ...problem.jobFiles(instance),
-      arguments: (paths) => fillArguments(submission.call, { ...paths, seconds: budgetSeconds, seed: key.seed }),
-      stdin: submission.call.stdin === 'instance',
-      ...watch.hooks,
-      limits,
-      core: lane.core,
+    const job = {
+      ...{ submission, seed: key.seed, ...problem.jobFiles(instance) },
+      ...{ limits, budgetSeconds, core: lane.core, oneCore: setup.sandbox !== 'none' },
     };
-    const execution = await execute(this.sandbox, job, interrupt);
-    const { measurement, enforcement } = execution;
-    const finishedAt = new Date().toISOString();
-    await this.refuseUnsound(submission, measurement);
-    const settled = await watch.settle(measurement, execution.output, judgeWith(lane.judge));
-    const { verdict, notes, solutionHash, transcript } = settled.last;
-    const record: RunRecord = {
-      ...key,
-      ...measurement,
-      ...verdict,
-      late: settled.timely !== undefined,
-      timely: settled.timely?.verdict ?? null,
-      abandonedAttempts: 0,
-      rescored: false,
-      instanceHash: instance.hash,
-      submissionHash: submission.hash,
-      limitsHash,
-      validatorHash: setup.validator?.hash ?? null,
-      budgetSeconds,
-      finishedAt,
-      host,
-      enforcement,
-    };
-    return { notes, solutionHash, transcript, record, files: await packFiles(settled, execution) };
+    try {
+      const execution = await lane.watch.execute(job, (spotted) => saves.take(spotted), interrupt);
+      const { measurement, enforcement } = execution;
+      const finishedAt = new Date().toISOString();
+      const settled = await saves.settle(measurement, execution.output, judgeWith(lane.judge));
+      await this.refuseChanged(submission);
+      await this.refuseUnstarted(submission, measurement);
+      const { last, timely, passedOver, spoilsItsOutput } = settled;
+      const { verdict, notes, solutionHash, transcript } = last;
+      const record: RunRecord = {
+        ...{ ...key, ...measurement, ...verdict },
+        ...{ late: timely !== undefined, timely: timely?.verdict ?? null, passedOver },
+        ...{ abandonedAttempts: 0, rescored: false },
+        ...{ instanceHash: instance.hash, submissionHash: submission.hash, limitsHash: this.limitsHash },
+        validatorHash: setup.validator?.hash ?? null,
+        ...{ budgetSeconds, finishedAt, host: this.host, enforcement },
+      };
+      return { notes, solutionHash, transcript, spoilsItsOutput, record, files: await packFiles(settled, execution) };
+    } catch (error) {
+      if (error instanceof HostFault && !(error instanceof StuckProcesses || error instanceof SolverUnavailable))
+        await this.refuseChanged(submission);
+      throw error;
+    } finally {
+      await saves.close();
+    }
   }
 
-  private async refuseUnsound(submission: Submission, measurement: Measurement): Promise<void> {
+  /** No changed program ever starts. This finds out whether its other runs are worth trying. */
+  private async refuseChanged(submission: Submission): Promise<void> {
     const { validator } = this.setup;
-    if (!(await isUnchanged(submission)))
-      throw new SolverUnavailable(`The files of ${quote(submission.name)} changed during the competition.`);
-    if (validator && !(await isUnchanged(validator)))
-      throw new ValidatorUnavailable('The files of the validator changed during the competition.');
-    // An interpreter that the host lacks, or has lost, is not the solver's crash.
+    if (!(await isUnchanged(submission))) throw new SolverUnavailable(filesChanged(submission));
+    if (validator && !(await isUnchanged(validator))) throw new ValidatorUnavailable(VALIDATOR_CHANGED);
+  }
+
+  /** An interpreter that the host lacks, or has lost, is not the solver's crash. */
+  private async refuseUnstarted(submission: Submission, measurement: Measurement): Promise<void> {
     const obstacle = mayNotHaveStarted(measurement) && (await whyCannotStart(submission.program, this.sandbox));
     if (obstacle)
       throw new SolverUnavailable(

@@ -3,6 +3,7 @@ import type { Verdict } from '../../results/record.js';
 import type { LineupInstance, TimetableReader } from '../../results/rounds/lineup.js';
 import type { Cost } from '../../support/cost.js';
 import type { OnNote } from '../../support/errors.js';
+import type { Bytes } from '../sandbox/bytes.js';
 import type { Core, Job, Sandbox } from '../sandbox/sandbox.js';
 import type { Submission } from '../submissions/submission.js';
 
@@ -34,7 +35,7 @@ export interface Judgement {
 
 /** Judges one output at a time. A fault of its own is a HostFault, never a verdict. */
 export interface Judge {
-  judge(instance: InstanceContent, output: Uint8Array, interrupt?: AbortSignal): Promise<Judgement>;
+  judge(instance: InstanceContent, output: Bytes, interrupt?: AbortSignal): Promise<Judgement>;
   close(): Promise<void>;
 }
 

@@ -6,8 +6,8 @@ import { asSolver, identityFlags, rlimitCapsTasks, type Identity, type User } fr
 import { processorFiles } from './one-processor.js';
 import { ulimitCommands } from './rlimits.js';
 import type { Job } from './sandbox.js';
-import { copyScript, supervisorScript } from './supervisor.js';
-import { PATHS, programView, SHARED_MEMORY, SYSTEM_PATH, tmpfs, type SystemView } from './view.js';
+import { supervisorScript } from './supervisor.js';
+import { PATHS, mountsView, SHARED_MEMORY, SYSTEM_PATH, tmpfs, type SystemView } from './view.js';
 
 export const FD = { control: 3, info: 4, firstFeed: 5 } as const;
 
@@ -17,7 +17,7 @@ export interface BubblewrapSetup {
   readonly bash: string;
   readonly identity: Identity;
   readonly canSizeTmpfs: boolean;
-  readonly seccomp: Buffer | undefined;
+  readonly seccomp: Uint8Array | undefined;
   readonly systemView: SystemView;
 }
 
@@ -60,10 +60,7 @@ export function bubblewrapCommand(setup: BubblewrapSetup, job: Job, user: User, 
   const mountFile = setup.identity === 'own-user' ? '--bind-data' : '--ro-bind-data';
   // In a user namespace the supervisor counts as one of the user's tasks.
   const tasks = job.limits.tasks + (setup.identity === 'own-user' ? 0 : 1);
-  const script = supervisorScript({
-    copy: copyScript(asSolver(setup.identity, user, true), copy.writable),
-    setLimits: ulimitCommands(job.limits, rlimitCapsTasks(setup.identity) ? tasks : undefined),
-  });
+  const script = supervisorScript(ulimitCommands(job.limits, rlimitCapsTasks(setup.identity) ? tasks : undefined));
   const words = [
     ...(job.core ? [setup.taskset, '-c', String(job.core.cpu)] : []),
     setup.bwrap,
@@ -74,7 +71,7 @@ export function bubblewrapCommand(setup: BubblewrapSetup, job: Job, user: User, 
     ...tmpfs('/', size(copy.bytes + (job.output.content?.length ?? 0))),
     ...setup.systemView.mounts,
     ...tmpfs(SHARED_MEMORY, size(0)),
-    ...programView(job.program),
+    ...mountsView(job.program),
     ...Object.entries(mountedFiles(job)).flatMap(([path, content]) => [mountFile, feed(content), path]),
     ...setup.systemView.seal,
     ...['--dir', PATHS.work, '--chdir', PATHS.work, '--setenv', 'PATH', SYSTEM_PATH],

@@ -8,16 +8,18 @@ import type { Enforcement } from '../../results/record.js';
 import { listIds } from '../host/kernel-files.js';
 import { pin, readMachine } from '../host/machine.js';
 import { bubblewrapCommand, inputPath, mountedFiles, type BubblewrapSetup } from './bubblewrap-command.js';
-import type { CgroupTree, RunGroup } from './cgroup.js';
+import type { CgroupPlace, CgroupTree, RunGroup } from './cgroup.js';
 import { Container } from './container.js';
 import { CpuClock } from './cpu-clock.js';
+import { HostFault, StuckProcesses } from './faults.js';
 import { footprintOf } from './footprint.js';
 import { furnish } from './furnish.js';
 import { rlimitCapsTasks, userOfNextRun } from './identity.js';
 import { Meter, type Usage } from './meter.js';
 import { heldPath, holdFolder, OutputFolder } from './output-folder.js';
+import { makePrivateCopy } from './private-copy.js';
 import { readStat, type ProcessStat } from './proc.js';
-import { HostFault, StuckProcesses, type Job, type Logs, type PreparedRun, type Sandbox } from './sandbox.js';
+import type { Job, Log, Logs, PreparedRun, Sandbox } from './sandbox.js';
 import { RELAY } from './supervisor.js';
 import { PATHS, SHARED_MEMORY } from './view.js';
 
@@ -84,8 +86,8 @@ class BubblewrapRun implements PreparedRun {
       const root = `/proc/${pid}/root`;
       furnish(root, job, user);
       if (setup.identity === 'own-user') for (const path in mountedFiles(job)) chmodSync(root + path, 0o444);
-      // The copy comes before the run's clock, its cgroup and its count of scratch space, so it costs the solver nothing.
-      if (job.program.dir !== undefined) await container.order('copy', `Cannot copy ${job.program.dir} for a run`);
+      // The copy comes before the run's clock and its count of scratch space, so it costs the solver nothing.
+      await makePrivateCopy(job, root + PATHS.work, setup.identity === 'own-user' ? user : undefined, interrupt);
       this.attach(root, logs);
       await this.group?.admit(pid, job.limits);
     } finally {
@@ -95,7 +97,7 @@ class BubblewrapRun implements PreparedRun {
   }
 
   begin(): Promise<number> {
-    return this.container!.order('go', 'The sandbox was ended from outside').then(Number);
+    return this.container!.go();
   }
 
   watchOutput(onChange: () => void): () => void {
@@ -170,19 +172,31 @@ class BubblewrapRun implements PreparedRun {
     return this.scratch.reduce((sum, path) => sum + usedBytes(path), 0);
   }
 
-  private drain(fifo: string, log: Logs['stdout']): void {
+  private drain(fifo: string, log: Log): void {
     const fd = openSync(fifo, constants.O_RDONLY | constants.O_NONBLOCK);
     const onread = {
       buffer: logBuffer,
-      callback: (length: number): boolean => (log.append(logBuffer.subarray(0, length)), true),
+      callback(length: number): boolean {
+        const wait = log.append(logBuffer.subarray(0, length));
+        void wait?.then(() => socket.resume());
+        return !wait;
+      },
     };
-    const socket = new Socket({ fd, readable: true, writable: false, onread } as SocketConstructorOpts);
+    const socket: Socket = new Socket({ fd, readable: true, writable: false, onread } as SocketConstructorOpts);
     this.drains.push({ socket, closed: new Promise((resolve) => socket.on('error', resolve).on('close', resolve)) });
   }
 }
 
+export interface BubblewrapRecipe {
+  readonly kind: 'bubblewrap';
+  readonly setup: BubblewrapSetup;
+  readonly cgroups: CgroupPlace | undefined;
+}
+
 export function bubblewrapSandbox(setup: BubblewrapSetup, cgroups: CgroupTree | undefined): Sandbox {
+  const recipe: BubblewrapRecipe = { kind: 'bubblewrap', setup, cgroups: cgroups?.place };
   return {
+    recipe,
     async prepare(job, logs, interrupt) {
       const run = new BubblewrapRun(setup, job, cgroups?.createGroup());
       try {

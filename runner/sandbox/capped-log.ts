@@ -11,7 +11,7 @@ export class CappedLog {
   }
 
   /** Copies what it keeps, so the caller may reuse `chunk`. */
-  append(chunk: Buffer): void {
+  append(chunk: Buffer): undefined {
     const toHead = Math.min(chunk.length, Math.max(0, this.half - this.total));
     if (toHead > 0) this.head.push(Buffer.from(chunk.subarray(0, toHead)));
     const from = Math.max(toHead, chunk.length - this.half);

@@ -1,23 +1,28 @@
 /** One bubblewrap process, and the line to the supervisor inside it. */
 import { spawn, type ChildProcess } from 'node:child_process';
-import { randomUUID } from 'node:crypto';
-import { closeSync, openSync, readFileSync, unlinkSync } from 'node:fs';
+import { closeSync, readFileSync, writeSync } from 'node:fs';
 import type { Socket } from 'node:net';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { describeError } from '../../support/errors.js';
 import { FD, type BubblewrapCommand } from './bubblewrap-command.js';
 import { coveringInherited } from './descriptors.js';
+import { HostFault } from './faults.js';
 import { isAlive, readStat, type ProcessStat } from './proc.js';
-import { HostFault } from './sandbox.js';
+import { noTemporarySpace, openNamelessFile } from './temporary-space.js';
 
 /** bubblewrap reports its child's id into a file: were it a pipe, a killed harness would strand that child. */
+const INFO_BYTES = 1024;
+
+/** The room for that is taken beforehand, since bubblewrap would leave its child behind if it found the disk full. */
 function openInfoFile(): number {
-  const path = join(tmpdir(), `itc-${randomUUID()}`);
-  const fd = openSync(path, 'wx+', 0o600);
-  unlinkSync(path);
-  return fd;
+  const fd = openNamelessFile();
+  try {
+    writeSync(fd, Buffer.alloc(INFO_BYTES, ' '), 0, INFO_BYTES, 0);
+    return fd;
+  } catch (error) {
+    closeSync(fd);
+    throw noTemporarySpace(error);
+  }
 }
 
 export class Container {
@@ -43,6 +48,7 @@ export class Container {
     this.child = child;
     this.closed = new Promise((resolve) => child.on('close', resolve)).finally(() => closeSync(this.info));
     child.on('error', (error) => (this.complaint = describeError(error)));
+    child.on('exit', () => this.supervisor ?? this.killGroup());
     const streams = child.stdio as unknown as (Socket | null)[];
     for (const stream of streams) stream?.on('error', () => undefined);
     child.stderr?.on('data', (text: Buffer) => (this.complaint = (this.complaint + text.toString()).slice(-2000)));
@@ -60,10 +66,10 @@ export class Container {
     return this.supervisor.pid;
   }
 
-  /** Gives the supervisor an order, and waits for its answer. */
-  order(order: 'copy' | 'go', failure: string): Promise<string> {
-    this.control.write(`${order}\n`);
-    return this.nextLine(failure);
+  /** Starts the solver, and gives its exit code. */
+  async go(): Promise<number> {
+    this.control.write('go\n');
+    return Number(await this.nextLine('The sandbox was ended from outside'));
   }
 
   /** Undefined before it is ready, and once it has ended. */
@@ -84,6 +90,15 @@ export class Container {
   /** The kernel ends a pid namespace with its first process, and lets that one go only after all the others. */
   kill(): void {
     if (!this.signalSupervisor('SIGKILL')) this.child.kill('SIGKILL');
+  }
+
+  /** A child that bubblewrap has not yet let go would wait for it for ever, with the pipes open. */
+  private killGroup(): void {
+    try {
+      process.kill(-this.child.pid!, 'SIGKILL');
+    } catch {
+      // There is none.
+    }
   }
 
   private async nextLine(failure: string): Promise<string> {

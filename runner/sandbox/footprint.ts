@@ -7,20 +7,16 @@ import { submissionEntries } from './view.js';
 export interface Footprint {
   /** The memory that a copy takes, at most. */
   readonly bytes: number;
-  /** The owner may write all of it already. */
-  readonly writable: boolean;
 }
 
 /** Each file is rounded up to a page, and arm64 kernels may have large ones. */
 const PAGE_BYTES = process.arch === 'x64' ? 2 ** 12 : 2 ** 16;
-const OWNER_READS_AND_WRITES = 0o600;
 
 async function measure(dir: string | undefined): Promise<Footprint> {
-  const total = { bytes: 0, writable: true };
+  const total = { bytes: 0 };
   async function visit(path: string): Promise<void> {
     const stats = await lstat(path);
     total.bytes += stats.size + PAGE_BYTES;
-    total.writable &&= (stats.mode & OWNER_READS_AND_WRITES) === OWNER_READS_AND_WRITES;
     if (stats.isDirectory()) for (const name of await readdir(path)) await visit(join(path, name));
   }
   if (dir !== undefined) for (const name of submissionEntries(dir)) await visit(join(dir, name));

@@ -1,7 +1,8 @@
 /** Gives a new sandbox the files and folders of an ordinary machine. The harness does so from outside, before the run. */
-import { chmodSync, lchownSync, mkdirSync, writeFileSync } from 'node:fs';
+import { chmodSync, lchownSync, mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { isWithin } from '../../support/files.js';
+import { writeBytes, type Bytes } from './bytes.js';
 import type { User } from './identity.js';
 import { processorFiles } from './one-processor.js';
 import type { Job } from './sandbox.js';
@@ -29,8 +30,8 @@ export function furnish(root: string, job: Job, user: User): void {
     chmodSync(root + path, 0o755);
     made.add(path);
   };
-  const write = (path: string, content: string | Uint8Array): void => {
-    writeFileSync(root + path, content, { flag: 'wx' });
+  const write = (path: string, content: Bytes): void => {
+    writeBytes(root + path, content);
     chmodSync(root + path, 0o644);
   };
   const isMounted = (path: string): boolean => job.program.mounts.some((mount) => isWithin(path, mount));
@@ -38,7 +39,7 @@ export function furnish(root: string, job: Job, user: User): void {
   for (const [path, content] of Object.entries({ ...settings(user), ...processorFiles(job.core?.cpu).sys })) {
     if (isMounted(path)) continue;
     makeFolder(dirname(path));
-    write(path, content);
+    write(path, Buffer.from(content));
   }
   mkdirSync(root + PATHS.outputFolder);
   const owned: string[] = [PATHS.run, PATHS.formerRun, PATHS.work, PATHS.outputFolder, PATHS.inputFolder];

@@ -1,5 +1,6 @@
 /** Who a sandboxed solver is. */
 import { release } from 'node:os';
+import { getEnvironmentData, setEnvironmentData } from 'node:worker_threads';
 import { readKernelFile } from '../host/kernel-files.js';
 
 /**
@@ -28,13 +29,15 @@ export function highestUserId(): number {
   );
 }
 
-let runsStarted = 0;
+/** Shared with the threads that make runs, so that no two runs under way have the same id. */
+const runsStarted = (getEnvironmentData('itc runs started') ?? new Int32Array(new SharedArrayBuffer(4))) as Int32Array;
+setEnvironmentData('itc runs started', runsStarted);
 
 /** A user id of its own comes from ranges that distributions give to no account. */
 export function userOfNextRun(identity: Identity): User {
   if (identity !== 'own-user') return { uid: process.getuid!(), gid: process.getgid!() };
   const [first, count] = highestUserId() >= 0x7ff00000 ? [0x70000000, 0x0ff00000] : [60578, 600];
-  const id = first + ((process.pid * 1009 + runsStarted++) % count);
+  const id = first + ((process.pid * 1009 + Atomics.add(runsStarted, 0, 1)) % count);
   return { uid: id, gid: id };
 }
 

@@ -2,15 +2,10 @@
 import { constants } from 'node:os';
 import type { Measurement } from '../../results/record.js';
 import { formatBytes } from '../../support/sizes.js';
-import type { Usage } from './meter.js';
+import type { Observation } from './meter.js';
 import type { RunLimits } from './sandbox.js';
 
 export type Ending = Pick<Measurement, 'outcome' | 'ending' | 'exitCode' | 'signal'>;
-
-export interface Observation extends Usage {
-  readonly wallSeconds: number;
-  readonly outputBytes: number;
-}
 
 /** Time that the host withheld is given back, up to the limit once more. */
 function wallSecondsLeft(seen: Observation, limits: RunLimits): number {
@@ -60,7 +55,7 @@ export function mayNotHaveStarted(measurement: Measurement): boolean {
 
 const LOOK_SECONDS = { soonest: 0.005, early: 0.02, nearMemoryLimit: 0.2, latest: 0.5 };
 /** About how fast one core fills fresh pages. */
-const FILL_BYTES_PER_SECOND = 2e9;
+export const FILL_BYTES_PER_SECOND = 2e9;
 
 /** Often at first, when a run may be short, and whenever a limit is near; otherwise seldom, so that watching is cheap. */
 export function secondsToNextLook(seen: Observation | undefined, limits: RunLimits): number {

@@ -1,19 +1,19 @@
 /** Takes a build's product out of its sandbox, once its processes have ended. */
-import type { Stats } from 'node:fs';
-import { chmod, lstat, readdir } from 'node:fs/promises';
-import { describeError, errorCode } from '../../support/errors.js';
+import { chmodSync, lstatSync, readdirSync, type Stats } from 'node:fs';
+import { describeError, errorCode, isHostError } from '../../support/errors.js';
 import { formatBytes } from '../../support/sizes.js';
 import { copyTree } from './copy-tree.js';
+import { HostFault } from './faults.js';
 import { footprintOf } from './footprint.js';
 import type { Ending } from './judgement.js';
-import { HostFault, type Job } from './sandbox.js';
+import type { Job } from './sandbox.js';
 
 class TooLarge extends Error {}
 
 /** A file with a second name is left alone: without a sandbox that name may lie anywhere. */
-async function makeReadable(path: Buffer | string, stats: Stats): Promise<void> {
+function makeReadable(path: Buffer | string, stats: Stats): void {
   const needed = stats.isDirectory() ? 0o500 : stats.isFile() && stats.nlink === 1 ? 0o400 : 0;
-  if ((stats.mode & needed) !== needed) await chmod(path, (stats.mode & 0o777) | needed);
+  if ((stats.mode & needed) !== needed) chmodSync(path, (stats.mode & 0o777) | needed);
 }
 
 /** Gives another ending for the build if what it left cannot be kept. */
@@ -27,18 +27,19 @@ export async function keepWork(work: string, target: string, { program, limits }
   // Holes and hard links take no scratch space, but would fill the disk when copied.
   let bytesLeft = (await footprintOf(program)).bytes + limits.scratchBytes;
   try {
-    const stats = await lstat(work);
+    const stats = lstatSync(work);
     if (!stats.isDirectory()) return failed('crash', 'replaced its working folder');
-    await makeReadable(work, stats);
-    await copyTree(work, target, await readdir(work, 'buffer'), (path, entry) => {
+    makeReadable(work, stats);
+    await copyTree(work, target, readdirSync(work, 'buffer'), (path, entry) => {
       if (entry.isFile() && (bytesLeft -= entry.size) < 0) throw new TooLarge();
-      return makeReadable(path, entry);
+      makeReadable(path, entry);
     });
     return undefined;
   } catch (error) {
     if (error instanceof TooLarge)
       return failed('output-limit', `passed the scratch limit of ${formatBytes(limits.scratchBytes)}`);
-    if (errorCode(error) === 'ENAMETOOLONG' || (error as NodeJS.ErrnoException).path?.toString().startsWith(work))
+    const inItsFolder = (error as NodeJS.ErrnoException).path?.toString().startsWith(work) && !isHostError(error);
+    if (errorCode(error) === 'ENAMETOOLONG' || inItsFolder)
       return failed('crash', `left a working folder that cannot be copied: ${describeError(error)}`);
     throw new HostFault(`Cannot keep a build in ${target}: ${describeError(error)}.`);
   }

@@ -20,6 +20,11 @@ export interface Usage {
   readonly busyThreads: number;
 }
 
+export interface Observation extends Usage {
+  readonly wallSeconds: number;
+  readonly outputBytes: number;
+}
+
 interface Options {
   readonly proc: string;
   readonly cpu: number | undefined;

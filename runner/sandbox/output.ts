@@ -1,11 +1,11 @@
 /** Fetches a solver's output, once its processes have ended, without trusting what stands at that path. */
-import { constants, lstatSync, type Stats } from 'node:fs';
-import { open } from 'node:fs/promises';
+import { closeSync, constants, lstatSync, openSync, type Stats } from 'node:fs';
 import { describeError, errorCode } from '../../support/errors.js';
 import { formatBytes } from '../../support/sizes.js';
+import { keptCopy, type Bytes } from './bytes.js';
 
 export type Output =
-  | { readonly kind: 'file'; readonly bytes: Uint8Array }
+  | { readonly kind: 'file'; readonly bytes: Bytes }
   | { readonly kind: 'unusable'; readonly reason: string }
   | { readonly kind: 'missing' };
 
@@ -24,12 +24,18 @@ function objection(stats: Stats, limitBytes: number): string | undefined {
   return `is ${kind}, not a regular file`;
 }
 
-export async function fetchOutput(path: string, limitBytes: number): Promise<Output> {
+/** The caller must release its bytes. */
+export function fetchOutput(path: string, limitBytes: number): Output {
   try {
-    const fault = objection(lstatSync(path), limitBytes);
+    const stats = lstatSync(path);
+    const fault = objection(stats, limitBytes);
     if (fault) return { kind: 'unusable', reason: `The output ${fault}.` };
-    const file = await open(path, constants.O_RDONLY | constants.O_NOFOLLOW | constants.O_NONBLOCK);
-    return { kind: 'file', bytes: await file.readFile().finally(() => file.close()) };
+    const fd = openSync(path, constants.O_RDONLY | constants.O_NOFOLLOW | constants.O_NONBLOCK);
+    try {
+      return { kind: 'file', bytes: keptCopy({ fd, length: stats.size }) };
+    } finally {
+      closeSync(fd);
+    }
   } catch (error) {
     if (errorCode(error) === 'ENOENT' || errorCode(error) === 'ENOTDIR') return { kind: 'missing' };
     // Only what the solver can bring about is held against it.

@@ -6,8 +6,9 @@ import { readKernelFile } from '../host/kernel-files.js';
 import { bubblewrapSandbox } from './bubblewrap.js';
 import { CgroupTree } from './cgroup.js';
 import { execute, type Execution } from './execute.js';
+import { HostFault } from './faults.js';
 import { highestUserId, IDENTITIES, type Identity } from './identity.js';
-import { HostFault, type Core, type Program, type Sandbox } from './sandbox.js';
+import type { Core, Program, Sandbox } from './sandbox.js';
 import { seccompFilter } from './seccomp.js';
 import { SYSTEM_PATH, systemView } from './view.js';
 

@@ -1,6 +1,7 @@
 /** Every solver gets the same resource limits, whatever the organizer's shell or the cluster has set. */
 import { readKernelFile } from '../host/kernel-files.js';
-import { HostFault, type RunLimits } from './sandbox.js';
+import { HostFault } from './faults.js';
+import type { RunLimits } from './sandbox.js';
 
 const STACK_KIBIBYTES = 8192;
 const OPEN_FILES = 1024;

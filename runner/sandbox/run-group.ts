@@ -4,8 +4,9 @@ import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { describeError } from '../../support/errors.js';
 import { keyedNumber, readKernelFile } from '../host/kernel-files.js';
+import { HostFault } from './faults.js';
 import type { Usage } from './meter.js';
-import { HostFault, type RunLimits } from './sandbox.js';
+import type { RunLimits } from './sandbox.js';
 
 export const CONTROLLERS = ['memory', 'pids'] as const;
 export type Controller = (typeof CONTROLLERS)[number];

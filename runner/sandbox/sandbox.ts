@@ -1,8 +1,9 @@
 /** The interface between the watch on a run and the two ways of starting one: bubblewrap.ts and unconfined.ts. */
 import type { Enforcement } from '../../results/record.js';
 import type { Core } from '../host/cores.js';
-import type { CappedLog } from './capped-log.js';
-import type { Usage } from './meter.js';
+import type { Bytes } from './bytes.js';
+import type { CopiedEntry } from './copy-tree.js';
+import type { Observation, Usage } from './meter.js';
 
 export interface RunLimits {
   /** CPU seconds at which the run is told to stop: the budget plus the grace. */
@@ -37,17 +38,31 @@ export interface Observer {
   finish(): Promise<void>;
 }
 
+/** A while in which the watch on a run did not look. */
+export interface Stall {
+  /** On the monotonic clock. */
+  readonly fromMs: number;
+  readonly toMs: number;
+  /** The last look before it, if there was one, and the first after it. */
+  readonly before: Observation | undefined;
+  readonly after: Observation;
+}
+
 export interface Job {
   readonly program: Program;
   readonly input: { readonly name: string; readonly content: Uint8Array | string };
   /** With `content` the file is there from the start, as a validator needs it. */
-  readonly output: { readonly name: string; readonly content?: Uint8Array };
+  readonly output: { readonly name: string; readonly content?: Bytes };
   /** What follows the command, given the paths that the two files have for the program. */
   readonly arguments: (paths: JobPaths) => readonly string[];
+  /** Is shown what the program's private copy in `folder` holds, before it starts, and throws if that must not run. */
+  readonly vetCopy?: (copied: readonly CopiedEntry[], folder: string) => void;
   /** The input is its standard input too. */
   readonly stdin?: boolean;
-  /** Gets its standard output as it comes, besides the log. The chunk's memory is used again after the call. */
-  readonly onStdout?: (chunk: Buffer) => void;
+  /** Gets its standard output as it comes, besides the log. */
+  readonly onStdout?: Log['append'];
+  /** Hears when the harness has not watched for a while, and throws if that spoils the run. */
+  readonly onStall?: (stall: Stall, enforcement: Enforcement) => void;
   /** Called before the program's first instruction. */
   readonly observe?: (run: Running) => Observer;
   /** For a build: if the program exits with 0, its working folder ends up in this empty folder of the host. */
@@ -56,9 +71,14 @@ export interface Job {
   readonly core: Core | undefined;
 }
 
+export interface Log {
+  /** The chunk's memory is used again after the call. A promise holds back further chunks until it is settled. */
+  append(chunk: Buffer): Promise<void> | undefined;
+}
+
 export interface Logs {
-  readonly stdout: Pick<CappedLog, 'append'>;
-  readonly stderr: Pick<CappedLog, 'append'>;
+  readonly stdout: Log;
+  readonly stderr: Log;
 }
 
 /** What an observer may do with a run. */
@@ -86,17 +106,9 @@ export interface PreparedRun extends Running {
 }
 
 export interface Sandbox {
+  /** Plain data, from which recipe.ts makes the same sandbox. */
+  readonly recipe: { readonly kind: Enforcement['sandbox'] };
   prepare(job: Job, logs: Logs, interrupt?: AbortSignal): Promise<PreparedRun>;
 }
 
-/** The harness or the host failed, which says nothing about the solver: the run stays pending. */
-export class HostFault extends Error {
-  override readonly name = 'HostFault';
-}
-
-/** The core is not empty, so it must not be used again. */
-export class StuckProcesses extends HostFault {
-  constructor() {
-    super('The processes of a run could not be ended. Check the host.');
-  }
-}
+export { HostFault } from './faults.js';

@@ -4,19 +4,22 @@ import { closeSync, mkdirSync, mkdtempSync, openSync, writeFileSync } from 'node
 import { rm } from 'node:fs/promises';
 import { constants, tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
+import type { Readable } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Enforcement } from '../../results/record.js';
 import { describeError } from '../../support/errors.js';
 import { findProgram } from '../host/find-program.js';
 import { listIds } from '../host/kernel-files.js';
-import { copyTree } from './copy-tree.js';
+import { writeBytes } from './bytes.js';
 import { CpuClock } from './cpu-clock.js';
 import { solverEnvironment } from './environment.js';
+import { HostFault } from './faults.js';
 import { Meter, type Usage } from './meter.js';
 import { OutputFolder } from './output-folder.js';
+import { makePrivateCopy } from './private-copy.js';
 import { readStat, type ProcessStat } from './proc.js';
-import { HostFault, type Job, type Logs, type PreparedRun, type Sandbox } from './sandbox.js';
-import { submissionEntries } from './view.js';
+import type { Job, Log, Logs, PreparedRun, Sandbox } from './sandbox.js';
+import { requireRoom } from './temporary-space.js';
 
 const LINUX = process.platform === 'linux';
 const WINDOWS = process.platform === 'win32';
@@ -26,6 +29,15 @@ const CANNOT_START = 127;
 const GUARD_SCRIPT = 'read -r group && { read -r _; kill -s KILL -- "-$group"; }; chmod -R u+rwx "$1"; rm -rf -- "$1"';
 
 export const UNCONFINED_PATH = [dirname(process.execPath), process.env.PATH].join(delimiter);
+
+function drain(stream: Readable | null, log: Log): void {
+  stream?.on('data', (chunk: Buffer) => {
+    const wait = log.append(chunk);
+    if (!wait) return;
+    stream.pause();
+    void wait.then(() => stream.resume());
+  });
+}
 
 class UnconfinedRun implements PreparedRun {
   readonly enforcement: Enforcement;
@@ -72,12 +84,11 @@ class UnconfinedRun implements PreparedRun {
   }
 
   async prepare(interrupt: AbortSignal | undefined): Promise<void> {
-    const { program, input, output } = this.job;
+    const { input, output } = this.job;
     for (const name of ['work', 'tmp', 'input', 'output']) mkdirSync(join(this.folder, name));
     writeFileSync(this.inputPath, input.content);
-    if (output.content) writeFileSync(this.outputPath, output.content);
-    if (program.dir !== undefined)
-      await copyTree(program.dir, this.workPath, submissionEntries(program.dir), () => interrupt?.throwIfAborted());
+    if (output.content) writeBytes(this.outputPath, output.content);
+    await makePrivateCopy(this.job, this.workPath, undefined, interrupt);
   }
 
   begin(): Promise<number> {
@@ -95,13 +106,13 @@ class UnconfinedRun implements PreparedRun {
     if (stdin !== 'ignore') closeSync(stdin);
     this.child = child;
     if (child.pid) this.guard?.stdin?.write(`${child.pid}\n`);
-    child.stdout?.on('data', (chunk: Buffer) => logs.stdout.append(chunk));
-    child.stderr?.on('data', (chunk: Buffer) => logs.stderr.append(chunk));
+    drain(child.stdout, logs.stdout);
+    drain(child.stderr, logs.stderr);
     this.closed = new Promise((resolve) => child.on('close', resolve));
     return new Promise<number>((resolve) => {
       child.on('exit', (code, signal) => resolve(code ?? 128 + constants.signals[signal!]));
       child.on('error', (error) => {
-        logs.stderr.append(Buffer.from(`${program}: ${describeError(error)}\n`));
+        void logs.stderr.append(Buffer.from(`${program}: ${describeError(error)}\n`));
         resolve(CANNOT_START);
       });
     }).finally(() => (this.endedAt = performance.now()));
@@ -119,6 +130,8 @@ class UnconfinedRun implements PreparedRun {
   }
 
   sample(): Usage {
+    // Its files lie on the host's disk, so a write that fails there is not its own fault.
+    requireRoom(this.folder);
     const cpuSeconds = this.cpuSeconds();
     const usage = { ...this.meter.measure(this.members, 0), cpuSeconds };
     return LINUX ? usage : { ...usage, tasks: this.endedAt === undefined ? 1 : 0 };
@@ -174,6 +187,7 @@ class UnconfinedRun implements PreparedRun {
 }
 
 export const unconfinedSandbox: Sandbox = {
+  recipe: { kind: 'none' },
   async prepare(job, logs, interrupt) {
     let run: UnconfinedRun | undefined;
     try {
@@ -183,6 +197,7 @@ export const unconfinedSandbox: Sandbox = {
     } catch (error) {
       await run?.dispose();
       interrupt?.throwIfAborted();
+      if (error instanceof HostFault) throw error;
       throw new HostFault(`Cannot prepare a run in ${tmpdir()}: ${describeError(error)}.`);
     }
   },

@@ -16,8 +16,6 @@ export const PATHS = {
   logs: '/itc/logs',
   inputFolder: '/input',
   nodeFolder: '/itc/bin',
-  /** A read-only mount, from which the working folder is copied. */
-  original: '/itc/original',
 } as const;
 
 /** A tmpfs of its own. */
@@ -102,19 +100,6 @@ export function tmpfs(path: string, sizeBytes: number | undefined): string[] {
   return [...(sizeBytes === undefined ? [] : ['--size', String(sizeBytes)]), '--tmpfs', path];
 }
 
-function originalView(dir: string): string[] {
-  const git = lstatSync(join(dir, '.git'), { throwIfNoEntry: false });
-  const hidden = `${PATHS.original}/.git`;
-  return [
-    ...['--ro-bind', dir, PATHS.original],
-    ...(git?.isDirectory()
-      ? [...cover(hidden, true), '--remount-ro', hidden]
-      : git?.isFile()
-        ? cover(hidden, false)
-        : []),
-  ];
-}
-
-export function programView({ dir, mounts }: Program): string[] {
-  return [...mounts.flatMap((path) => bind(path, path)), ...(dir === undefined ? [] : originalView(dir))];
+export function mountsView({ mounts }: Program): string[] {
+  return mounts.flatMap((path) => bind(path, path));
 }

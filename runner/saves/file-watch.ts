@@ -1,17 +1,22 @@
 /** Notices each change to a solver's output file: at once where the kernel reports it, and by looking now and then. */
 import type { Observer, Running } from '../sandbox/sandbox.js';
-import { FILE_CLOCK_TICK_MS, OutputReader } from './output-reader.js';
+import { monotonicMs } from '../sandbox/stalls.js';
+import { FILE_CLOCK_TICK_MS, OutputReader, type ReaderLimits, type Reading } from './output-reader.js';
 import type { Sighting } from './snapshot.js';
 
-export interface FileWatchOptions {
-  readonly limitBytes: number;
+export interface FileWatchOptions extends ReaderLimits {
   /** CPU times just before which no save may be missed for the sake of economy. */
   readonly criticalSeconds: readonly number[];
   /** The solver cannot use more than one core at a time. */
   readonly oneCore: boolean;
+  /** The largest output that may be copied into memory just now. */
+  readonly inMemoryBytes: () => number;
   readonly onSighting: (sighting: Sighting) => void;
+  /** A save could not be copied. */
+  readonly onFault: (fault: unknown) => void;
 }
 
+/** The watch never rests for longer than the usual time either, so no save that stands for that long is missed. */
 const POLL_MS = { usual: 100, critical: 10 };
 const CRITICAL_MS = 100;
 /** Looks are paid for by an estimate of their cost: a measured one would grow with the load on the host. */
@@ -22,48 +27,60 @@ const REST = 4;
 /** How far the CPU clock of a run may lag. */
 const CPU_LAG_MS = 10;
 
+interface Look {
+  readonly at: number;
+  readonly cpuSeconds: number;
+}
+
 export class FileWatch implements Observer {
   private readonly reader: OutputReader;
-  private lastLook = { at: Date.now(), cpuSeconds: 0 };
+  private lastLook: Look = { at: Date.now(), cpuSeconds: 0 };
   private credit = { ms: CREDIT.mostMs, at: performance.now() };
   private restUntil = 0;
   private timer: NodeJS.Timeout | undefined;
   private stopListening: (() => void) | undefined;
+  /** Of a large output. */
+  private copying: Promise<void> | undefined;
   private finished = false;
 
   constructor(
     private readonly run: Running,
     private readonly options: FileWatchOptions,
   ) {
-    this.reader = new OutputReader(options.limitBytes);
+    this.reader = new OutputReader(options);
     this.listen();
     this.wakeIn(POLL_MS.usual);
   }
 
-  finish(): Promise<void> {
+  async finish(): Promise<void> {
     this.finished = true;
-    clearTimeout(this.timer);
-    this.stopListening?.();
-    this.look(true);
-    return Promise.resolve();
+    this.standBy();
+    await this.copying;
+    await this.look(true);
   }
 
   private listen(): void {
     this.stopListening ??= this.run.watchOutput(() => this.onChange());
   }
 
+  private standBy(): void {
+    clearTimeout(this.timer);
+    this.stopListening?.();
+    this.stopListening = undefined;
+  }
+
   private onChange(): void {
-    if (this.finished || !this.stopListening) return;
+    if (!this.stopListening) return;
     const restMs = this.restUntil - performance.now();
     if (restMs <= 0) return this.lookAndRest();
     // Merely hearing of every write could take a whole core.
-    this.stopListening();
-    this.stopListening = undefined;
+    this.standBy();
     this.wakeIn(restMs);
   }
 
   private wakeIn(ms: number): void {
     clearTimeout(this.timer);
+    if (this.finished) return;
     this.timer = setTimeout(() => {
       this.listen();
       this.lookAndRest();
@@ -72,19 +89,26 @@ export class FileWatch implements Observer {
 
   private lookAndRest(): void {
     const before = this.reader.bytesRead;
-    this.look(this.msToCritical() === 0);
-    const readingMs = (this.reader.bytesRead - before) * COST_MS.perByte;
+    const copying = this.look(this.msToCritical() === 0);
+    if (!copying) return this.rest(this.reader.bytesRead - before);
+    this.standBy();
+    // Nothing is heard meanwhile, so the next look does not wait for a change.
+    this.copying = copying.then(() => this.rest(this.reader.bytesRead - before, POLL_MS.critical));
+  }
+
+  private rest(bytesRead: number, pollMs = POLL_MS.usual): void {
+    const readingMs = bytesRead * COST_MS.perByte;
     const now = performance.now();
     const earned = Math.min(CREDIT.mostMs, this.credit.ms + (now - this.credit.at) * CREDIT.shareOfCore);
-    const left = earned - COST_MS.look - readingMs;
+    const left = Math.max(-POLL_MS.usual * CREDIT.shareOfCore, earned - COST_MS.look - readingMs);
     const toCritical = this.msToCritical();
     this.credit = { ms: toCritical === 0 ? Math.max(0, left) : left, at: now };
     const restMs = Math.max(
-      REST * readingMs,
+      Math.min(POLL_MS.usual, REST * readingMs),
       left < 0 ? Math.max(1, Math.min(toCritical, -left / CREDIT.shareOfCore)) : 0,
     );
     this.restUntil = now + restMs;
-    this.wakeIn(Math.max(restMs, POLL_MS.critical, Math.min(POLL_MS.usual, toCritical)));
+    this.wakeIn(Math.max(restMs, POLL_MS.critical, Math.min(pollMs, toCritical)));
   }
 
   /** At the least; 0 while a critical time is at hand. */
@@ -94,22 +118,28 @@ export class FileWatch implements Observer {
     return Math.max(0, (next - cpuSeconds) * 1000 - CRITICAL_MS);
   }
 
-  private look(thorough: boolean): void {
+  /** Gives a promise where the copying goes on. */
+  private look(thorough: boolean): Promise<void> | undefined {
+    const { run, options, lastLook: before } = this;
     const at = Date.now();
-    const reading = this.reader.readChange(this.run.outputPath, { thorough });
-    // Taken after the reading, so that no output is dated before it appeared.
-    const cpuSeconds = this.run.cpuSeconds();
-    if (reading) {
-      const appeared = Math.min(cpuSeconds, this.cpuSecondsBy(reading.changedAt));
-      this.options.onSighting({ bytes: reading.bytes, source: reading.inode, cpuSeconds: appeared });
-    }
+    const reading = this.reader.readChange(run.outputPath, { thorough, inMemoryBytes: options.inMemoryBytes() });
+    // Taken after the reading, so that no output is dated before it appeared. A copy that goes on is of that moment too.
+    const [cpuSeconds, seenAt] = [run.cpuSeconds(), monotonicMs()];
     this.lastLook = { at, cpuSeconds };
+    const report = (copied: Reading | undefined): undefined => {
+      if (!copied) return;
+      const { bytes, inode: source, changedAt } = copied;
+      const appeared =
+        changedAt === undefined ? run.cpuSeconds() : Math.min(cpuSeconds, this.cpuSecondsBy(changedAt, before));
+      options.onSighting({ bytes, source, seenAt, cpuSeconds: appeared });
+    };
+    return reading instanceof Promise ? reading.then(report).catch(options.onFault) : report(reading);
   }
 
   /** On one core, CPU time passes no faster than the clock. So a look that comes late need not make a save late. */
-  private cpuSecondsBy(changedAt: number | undefined): number {
-    if (changedAt === undefined || !this.options.oneCore) return Infinity;
-    const sinceLookMs = changedAt + FILE_CLOCK_TICK_MS - this.lastLook.at;
-    return sinceLookMs < 0 ? Infinity : this.lastLook.cpuSeconds + (sinceLookMs + CPU_LAG_MS) / 1000;
+  private cpuSecondsBy(changedAt: number, lastLook: Look): number {
+    const sinceLookMs = changedAt + FILE_CLOCK_TICK_MS - lastLook.at;
+    if (!this.options.oneCore || sinceLookMs < 0) return Infinity;
+    return lastLook.cpuSeconds + (sinceLookMs + CPU_LAG_MS) / 1000;
   }
 }

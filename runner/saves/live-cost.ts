@@ -1,9 +1,19 @@
 import type { Cost } from '../../support/cost.js';
+import { slice } from '../sandbox/bytes.js';
 import type { JudgeBytes } from './settle.js';
 import type { SnapshotLog } from './snapshot-log.js';
 import { looksWhole, type Snapshot } from './snapshot.js';
 
+/** How a run that is still going stands. */
+export interface LiveState {
+  readonly cpuSeconds: number;
+  /** Of the latest save that has been judged. */
+  readonly cost: Cost | null;
+}
+
 const SHARE_OF_CORE = 0.004;
+/** It is judged from a copy in memory, since its file may be thinned away meanwhile. */
+const LARGEST_BYTES = 16 * 2 ** 20;
 const FIRST = { leastMs: 1500, freeBytes: 150_000, bytesPerMs: 10 };
 
 /** The latest known cost of a run that is still going. It judges a snapshot as often as a small share of a core allows. */
@@ -27,6 +37,7 @@ export class LiveCost {
   refresh(): void {
     const snapshot = this.log.snapshots.findLast(looksWhole);
     if (this.judging || !snapshot || snapshot.judgement || performance.now() < this.notBefore) return;
+    if (snapshot.bytes.length > LARGEST_BYTES) return;
     this.judging = this.judgeNow(snapshot).finally(() => (this.judging = undefined));
   }
 
@@ -38,7 +49,7 @@ export class LiveCost {
   private async judgeNow(snapshot: Snapshot): Promise<void> {
     const startedAt = performance.now();
     try {
-      snapshot.judgement = await this.judge(snapshot.bytes);
+      snapshot.judgement = await this.judge(slice(snapshot.bytes));
     } catch {
       // The cost is only for show. A judge that is broken says so when the run has ended.
       this.notBefore = Infinity;

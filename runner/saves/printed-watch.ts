@@ -1,8 +1,9 @@
 /** Notices the solutions that a solver prints to its standard output. */
 import { formatBytes } from '../../support/sizes.js';
 import type { Problem } from '../problem/problem.js';
+import { isBlank, keptCopy, type Bytes } from '../sandbox/bytes.js';
 import type { Output } from '../sandbox/output.js';
-import { isBlank, type Sighting } from './snapshot.js';
+import type { Sighting } from './snapshot.js';
 
 type Find = NonNullable<Problem['findPrintedSolution']>;
 
@@ -10,22 +11,25 @@ export interface PrintedWatchOptions {
   readonly limitBytes: number;
   readonly budgetSeconds: number;
   readonly find: Find | undefined;
-  readonly cpuSeconds: () => number;
   readonly onSighting: (sighting: Sighting) => void;
 }
 
-/** Chunks that come closer together than this share one reading of the CPU clock, taken after them. */
-const MARK_MS = 2;
+/** A piece of its standard output, which had been printed by that time. */
+export interface Printed extends Pick<Sighting, 'cpuSeconds' | 'seenAt'> {
+  readonly bytes: Uint8Array;
+}
+
 /** Searching what was printed is put off in proportion to its length, which changes no save's time. */
 const SEARCH = { leastMs: 20, bytesPerMs: 20_000 };
 /** After so many solutions in one search, all but the last few that can count are passed over. */
 const FLOOD = { solutions: 16, keptLengths: 4 };
 const FIRST_REACH_BYTES = 2 ** 20;
+/** In output limits: how much may wait for a search, and how large the buffer may grow. */
+const ROOM = { unsearched: 1.25, buffer: 1.5 };
 
 /** By this CPU time, so many bytes had been printed. */
-interface Mark {
+interface Mark extends Omit<Printed, 'bytes'> {
   readonly printed: number;
-  readonly cpuSeconds: number;
 }
 
 export class PrintedWatch {
@@ -36,20 +40,26 @@ export class PrintedWatch {
   /** How many bytes were printed before the buffer's first. */
   private offset = 0;
   private marks: Mark[] = [];
-  private latest: Buffer | undefined;
+  private latest: Bytes | undefined;
   private overflowed = false;
-  private markTimer: NodeJS.Timeout | undefined;
-  private searchTimer: NodeJS.Timeout | undefined;
+  private searchAt = Infinity;
 
   constructor(private readonly options: PrintedWatchOptions) {}
 
-  append(chunk: Buffer): void {
+  append({ bytes: chunk, cpuSeconds, seenAt }: Printed): void {
     if (this.overflowed && !this.options.find) return;
     if (this.end + chunk.length > this.buffer.length) this.makeRoom(chunk.length);
-    this.end += chunk.copy(this.buffer, this.end);
-    this.markTimer ??= setTimeout(() => this.mark(), MARK_MS);
-    this.searchTimer ??= setTimeout(() => this.search(), SEARCH.leastMs + (this.end - this.start) / SEARCH.bytesPerMs);
-    if (this.end - this.start > 2 * this.options.limitBytes) this.search();
+    this.buffer.set(chunk, this.end);
+    this.end += chunk.length;
+    this.marks.push({ printed: this.offset + this.end, cpuSeconds, seenAt });
+    const unsearched = this.end - this.start;
+    this.searchAt = Math.min(this.searchAt, performance.now() + SEARCH.leastMs + unsearched / SEARCH.bytesPerMs);
+    if (unsearched > ROOM.unsearched * this.options.limitBytes) this.search();
+    else this.searchIfDue();
+  }
+
+  searchIfDue(): void {
+    if (performance.now() >= this.searchAt) this.search();
   }
 
   /** Once all has been read: the last solution, or all that was printed if none could be cut out of it. */
@@ -63,7 +73,10 @@ export class PrintedWatch {
   }
 
   private makeRoom(bytes: number): void {
-    const needed = 2 * (this.end - this.start + bytes);
+    const least = this.end - this.start + bytes;
+    // Pages cost nothing until they are written, and each large buffer that is outgrown lingers.
+    const most = Math.ceil(ROOM.buffer * this.options.limitBytes);
+    const needed = Math.max(least, least > FIRST_REACH_BYTES ? most : Math.min(2 * least, most));
     // Bytes are moved only once solutions have been cut out, and those are copies.
     const target = needed <= this.buffer.length ? this.buffer : Buffer.allocUnsafeSlow(needed);
     this.offset += this.start;
@@ -71,16 +84,9 @@ export class PrintedWatch {
     [this.buffer, this.start] = [target, 0];
   }
 
-  private mark(): void {
-    clearTimeout(this.markTimer);
-    this.markTimer = undefined;
-    this.marks.push({ printed: this.offset + this.end, cpuSeconds: this.options.cpuSeconds() });
-  }
-
   private search(): void {
-    clearTimeout(this.searchTimer);
-    this.searchTimer = undefined;
-    if (this.markTimer) this.mark();
+    this.searchAt = Infinity;
+    if (this.marks.length === 0) return;
     const { find, limitBytes } = this.options;
     if (find) this.cutOutSolutions(find);
     else this.takeAsOneOutput();
@@ -114,11 +120,10 @@ export class PrintedWatch {
   private takeSolution(bytes: Buffer): void {
     const tooLong = bytes.length > this.options.limitBytes;
     this.overflowed ||= tooLong;
-    this.latest = tooLong ? undefined : Buffer.from(bytes);
+    this.latest = tooLong ? undefined : keptCopy(bytes);
     if (!this.latest) return;
-    const mark = this.marks.find(({ printed }) => printed >= this.offset + this.start);
-    const cpuSeconds = mark?.cpuSeconds ?? this.options.cpuSeconds();
-    this.options.onSighting({ bytes: this.latest, cpuSeconds, source: undefined });
+    const { cpuSeconds, seenAt } = this.marks.find(({ printed }) => printed >= this.offset + this.start)!;
+    this.options.onSighting({ bytes: this.latest, cpuSeconds, seenAt, source: undefined });
   }
 
   /** To a little before the end of the budget, or else before the end of what was printed. */
@@ -134,7 +139,8 @@ export class PrintedWatch {
   private takeAsOneOutput(): void {
     for (const mark of new Set([this.lastMarkInTime(), this.marks.at(-1)])) {
       if (!mark || mark.printed > this.options.limitBytes) continue;
-      this.options.onSighting({ bytes: this.buffer.subarray(0, mark.printed), cpuSeconds: mark.cpuSeconds, source: 0 });
+      const { printed, cpuSeconds, seenAt } = mark;
+      this.options.onSighting({ bytes: this.buffer.subarray(0, printed), cpuSeconds, seenAt, source: 0 });
     }
   }
 }

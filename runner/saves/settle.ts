@@ -1,22 +1,29 @@
 /** After a run: judges its snapshots, and picks the two that can count. */
-import type { Save, TimedVerdict } from '../../results/record.js';
-import { sha256 } from '../../support/hash.js';
+import type { PassedOver, Save, TimedVerdict } from '../../results/record.js';
 import type { Judgement } from '../problem/problem.js';
+import { hashOf, release, startsWith, type Bytes } from '../sandbox/bytes.js';
+import { Stalled, StuckProcesses } from '../sandbox/faults.js';
 import type { Output } from '../sandbox/output.js';
-import { StuckProcesses } from '../sandbox/sandbox.js';
+import { monotonicMs } from '../sandbox/stalls.js';
+import { candidatesAmong } from './candidates.js';
+import { chooseCounted } from './counted.js';
 import type { SnapshotLog } from './snapshot-log.js';
-import { looksWhole, type Snapshot } from './snapshot.js';
+import { grewInto, looksWhole, type Snapshot } from './snapshot.js';
 import { judgingOrder } from './thinning.js';
 
 export interface KeptOutput extends Omit<Judgement, 'verdict'> {
   readonly verdict: TimedVerdict;
-  readonly bytes: Uint8Array | null;
+  readonly bytes: Bytes | null;
 }
 
 export interface Settled {
   readonly last: KeptOutput;
-  /** Only where `last` came after the budget. */
+  /** Only for a late run. */
   readonly timely: KeptOutput | undefined;
+  readonly passedOver: PassedOver | null;
+  /** The outputs after the last save were invalid by the solver's own doing, and not because it was stopped while writing. */
+  readonly spoilsItsOutput: boolean;
+  readonly candidates: readonly Snapshot[];
   readonly saves: Save[];
 }
 
@@ -28,10 +35,13 @@ export interface RunEnd {
   readonly cpuSeconds: number;
 }
 
-export type JudgeBytes = (bytes: Uint8Array) => Promise<Judgement>;
+export type JudgeBytes = (bytes: Bytes) => Promise<Judgement>;
 
 /** For the saves that keep only their costs. The two that can count are judged however long it takes. */
 const ALLOWANCE = { shareOfRun: 0.006, leastSeconds: 2, leastSnapshots: 5 };
+
+/** An output that stands for this long is not in the middle of being written. */
+const AT_REST_SECONDS = 0.5;
 
 const isValid = ({ judgement }: Snapshot): boolean => judgement?.verdict.solution === 'valid';
 
@@ -77,45 +87,82 @@ async function judgeOthers(
   }
 }
 
+/** The snapshot of the file that the solver left. */
+function snapshotOfLeft(log: SnapshotLog, { output, cpuSeconds }: RunEnd): Snapshot | undefined {
+  if (output.kind !== 'file') return undefined;
+  const { bytes } = output;
+  const latest = log.snapshots.at(-1);
+  if (latest?.bytes.length !== bytes.length || !startsWith(bytes, latest.bytes))
+    return log.add({ bytes, cpuSeconds, source: undefined, seenAt: monotonicMs() });
+  if (bytes !== latest.bytes) release(bytes);
+  return latest;
+}
+
+/** Whether a later save than `counted` may have come by that CPU time, and have been missed or dated too late. */
+function mayHaveMissed({ blindSpells, snapshots }: SnapshotLog, counted: Snapshot | undefined, by: number): boolean {
+  const seenAt = counted && isValid(counted) ? counted.seenAt : -Infinity;
+  // The ends of a spell are known only roughly, but nothing at all was seen in its middle.
+  return blindSpells.some(
+    ({ fromMs, toMs, cpuSeconds }) =>
+      cpuSeconds <= by && seenAt < (fromMs + toMs) / 2 && snapshots.some((one) => one.seenAt > (fromMs + toMs) / 2),
+  );
+}
+
+function passedOverAt({ output, cpuSeconds }: RunEnd, left: Snapshot | undefined): PassedOver | null {
+  if (output.kind === 'unusable') return { cpuSeconds, reason: output.reason };
+  const verdict = left?.judgement?.verdict;
+  return verdict?.solution === 'invalid' ? { cpuSeconds: left!.cpuSeconds, reason: verdict.reason } : null;
+}
+
+/** `save` is the last save, and some output came after it. */
+function wasSpoilt(snapshots: readonly Snapshot[], save: Snapshot, end: RunEnd): boolean {
+  const [left, ...between] = snapshots.slice(snapshots.indexOf(save) + 1).reverse();
+  if (!left) return false;
+  const wasMeant = (one: Snapshot): boolean => one.shape === 'lasting' && one.judgement !== undefined;
+  return grewInto(save, left) || between.some(wasMeant) || end.cpuSeconds - left.cpuSeconds >= AT_REST_SECONDS;
+}
+
 export async function settle(log: SnapshotLog, end: RunEnd, judgeBytes: JudgeBytes): Promise<Settled> {
   const byContent = new Map<string, Judgement>();
-  async function judged(snapshot: Snapshot): Promise<Snapshot> {
-    const hash = sha256(snapshot.bytes);
-    snapshot.judgement ??= byContent.get(hash) ?? (await judgeBytes(snapshot.bytes));
+  async function isSave(snapshot: Snapshot): Promise<boolean> {
+    if (snapshot.judgement) return isValid(snapshot);
+    const { bytes } = snapshot;
+    const hash = hashOf(bytes);
+    snapshot.judgement = byContent.get(hash) ?? (await judgeBytes(bytes));
     byContent.set(hash, snapshot.judgement);
-    return snapshot;
-  }
-  // A validator may accept a draft, so drafts are tried only if there is no other save.
-  async function lastSave(snapshots: readonly Snapshot[]): Promise<Snapshot | undefined> {
-    const likeliestFirst = snapshots
-      .toReversed()
-      .sort((a, b) => Number(a.shape === 'draft') - Number(b.shape === 'draft'));
-    for (const snapshot of likeliestFirst) if (isValid(await judged(snapshot))) return snapshot;
-    return undefined;
+    return isValid(snapshot);
   }
 
   const { output } = end;
-  let left: Snapshot | undefined;
-  if (output.kind === 'file') {
-    const bytes = Buffer.from(output.bytes.buffer, output.bytes.byteOffset, output.bytes.length);
-    const latest = log.snapshots.at(-1);
-    left = latest?.bytes.equals(bytes) ? latest : log.add({ bytes, cpuSeconds: end.cpuSeconds, source: undefined });
-    await judged(left);
-  }
+  const left = snapshotOfLeft(log, end);
+  if (left) await isSave(left);
   const { snapshots, checkpoints } = log;
   // The last look at the output comes a moment after the run's last measurement.
   for (const snapshot of snapshots) snapshot.cpuSeconds = Math.min(snapshot.cpuSeconds, end.cpuSeconds);
   const budgetSeconds = checkpoints.at(-1)!;
-  const last = end.finished && output.kind !== 'missing' ? left : ((await lastSave(snapshots)) ?? left);
+  const choice = {
+    // A validator may accept a draft, so drafts are tried only if there is no other save.
+    outputs: snapshots.toReversed().sort((a, b) => Number(a.shape === 'draft') - Number(b.shape === 'draft')),
+    standsByIt: end.finished && output.kind !== 'missing',
+    ...{ left, overran: end.cpuSeconds > budgetSeconds, budgetSeconds, isSave },
+  };
+  const { last, late, timely: saveInTime } = await chooseCounted(choice);
+  if (
+    (!choice.standsByIt && mayHaveMissed(log, last, Infinity)) ||
+    (choice.overran && !(last && isValid(last) && !late) && mayHaveMissed(log, saveInTime, budgetSeconds))
+  )
+    throw new Stalled('The harness was suspended or stalled, and may have missed the save that counts.');
+  // An invalid one is kept for want of a save, to show why there is none.
   const inTime = snapshots.filter(({ cpuSeconds }) => cpuSeconds <= budgetSeconds);
-  const late = last !== undefined && last.cpuSeconds > budgetSeconds;
-  // An invalid one is kept for want of a save, since a rescore may find it valid.
-  const timely = late ? ((await lastSave(inTime)) ?? inTime.findLast(looksWhole)) : undefined;
+  const timely = late ? (saveInTime ?? inTime.findLast(looksWhole)) : undefined;
+  const passedOver = last && last !== left ? passedOverAt(end, left) : null;
+  const candidates = candidatesAmong(choice, { last, timely });
 
-  await judgeOthers(judgingOrder(snapshots, checkpoints), end.cpuSeconds, judged);
+  await judgeOthers(judgingOrder(snapshots, checkpoints), end.cpuSeconds, isSave);
   return {
     last: last ? keep(last) : nothingKept(output.kind === 'unusable' ? output.reason : undefined),
     timely: late ? (timely ? keep(timely) : nothingKept()) : undefined,
+    ...{ passedOver, spoilsItsOutput: passedOver !== null && wasSpoilt(snapshots, last!, end), candidates },
     saves: savesAmong(snapshots, [last, timely]),
   };
 }

@@ -1,12 +1,14 @@
-import { shapeBetween, type Sighting, type Snapshot, type WholeTest } from './snapshot.js';
+import { release } from '../sandbox/bytes.js';
+import { shapeBetween, type BlindSpell, type Sighting, type Snapshot, type WholeTest } from './snapshot.js';
 import { COARSEST, thin } from './thinning.js';
 
 const MOST = { snapshots: 256, bytes: 96 * 2 ** 20 };
 /** Thinning goes well below the bounds, so that it is not needed again at once. */
 const AFTER_THINNING = 0.75;
 
-/** What a run's output has been, in order, within bounded memory. */
+/** What a run's output has been, in order, within bounded room. It owns the bytes that it is given. */
 export class SnapshotLog {
+  readonly blindSpells: BlindSpell[] = [];
   private kept: Snapshot[] = [];
 
   /** `checkpoints` are in this host's seconds, and end with the budget. */
@@ -19,7 +21,7 @@ export class SnapshotLog {
     return this.kept;
   }
 
-  add({ bytes, cpuSeconds, source }: Sighting, seenAt = performance.now()): Snapshot {
+  add({ bytes, cpuSeconds, source, seenAt }: Sighting): Snapshot {
     const last = this.kept.at(-1);
     const snapshot: Snapshot = {
       bytes,
@@ -31,10 +33,16 @@ export class SnapshotLog {
     if (last) last.shape = shapeBetween(this.kept.at(-2), last, snapshot, this.isWhole !== undefined);
     this.kept.push(snapshot);
     if (this.fullness() > 1) {
+      const before = this.kept;
       for (let coarseness = 0; coarseness <= COARSEST && this.fullness() > AFTER_THINNING; coarseness++)
         this.kept = thin(this.kept, this.checkpoints, coarseness);
+      for (const dropped of before) if (!this.kept.includes(dropped)) release(dropped.bytes);
     }
     return snapshot;
+  }
+
+  close(): void {
+    for (const { bytes } of this.kept.splice(0)) release(bytes);
   }
 
   private fullness(): number {

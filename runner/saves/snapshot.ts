@@ -1,12 +1,24 @@
 /** An output as it was at one moment. Only a judge can say whether it is a save; this file says how likely that is. */
 import type { Judgement } from '../problem/problem.js';
+import { firstDifference, isBlank, startsWith, type Bytes } from '../sandbox/bytes.js';
 
 export interface Sighting {
-  readonly bytes: Buffer;
+  readonly bytes: Bytes;
   /** The output had appeared by this CPU time. */
   readonly cpuSeconds: number;
   /** Equal for sightings of one file, or of one stream, which may be stages of a single write. */
   readonly source: number | undefined;
+  /** On the monotonic clock, in milliseconds. */
+  readonly seenAt: number;
+}
+
+/** A while in which the harness did not look, so that outputs may have come and gone. */
+export interface BlindSpell {
+  /** On the monotonic clock. */
+  readonly fromMs: number;
+  readonly toMs: number;
+  /** It began no sooner than this. */
+  readonly cpuSeconds: number;
 }
 
 /**
@@ -16,8 +28,6 @@ export interface Sighting {
 export type Shape = 'draft' | 'partial' | 'brief' | 'lasting';
 
 export interface Snapshot extends Sighting {
-  /** On the monotonic clock, in milliseconds. */
-  readonly seenAt: number;
   cpuSeconds: number;
   shape: Shape;
   judgement?: Judgement;
@@ -26,7 +36,7 @@ export interface Snapshot extends Sighting {
 }
 
 /** Undefined where the problem cannot tell a whole output without judging it. */
-export type WholeTest = ((bytes: Buffer) => boolean) | undefined;
+export type WholeTest = ((bytes: Bytes) => boolean) | undefined;
 
 const BRIEF_MS = 50;
 /** Two true saves can look like stages of an overwrite, so only those too close to be timed apart are doubted. */
@@ -34,18 +44,15 @@ const OVERWRITE_MS = 10;
 
 export const looksWhole = ({ shape }: Snapshot): boolean => shape === 'brief' || shape === 'lasting';
 
-export const isBlank = (bytes: Buffer): boolean => bytes.every((byte) => byte <= 0x20);
-
-function grewInto({ bytes }: Sighting, next: Sighting): boolean {
-  return bytes.equals(next.bytes.subarray(0, bytes.length)) && !isBlank(next.bytes.subarray(bytes.length));
+export function grewInto({ bytes }: Sighting, next: Sighting): boolean {
+  return next.bytes.length > bytes.length && startsWith(next.bytes, bytes) && !isBlank(next.bytes, bytes.length);
 }
 
 /** Whether `middle` is the start of `after` written over `before`, which may well be valid and was never meant. */
-function isHalfOverwritten(before: Buffer, middle: Buffer, after: Buffer): boolean {
-  if (middle.length !== before.length || after.length < middle.length || middle.equals(before)) return false;
-  let same = 0;
-  while (same < middle.length && middle[same] === after[same]) same++;
-  return same < middle.length && middle.subarray(same).equals(before.subarray(same));
+function isHalfOverwritten(before: Bytes, middle: Bytes, after: Bytes): boolean {
+  if (middle.length !== before.length || after.length < middle.length || startsWith(middle, before)) return false;
+  const same = firstDifference(middle, after);
+  return same < middle.length && firstDifference(middle, before, same) === middle.length;
 }
 
 /** The shape of `snapshot`, now that `next` has replaced it. Until then it is `partial` or `lasting`. */

@@ -17,7 +17,7 @@ import type { RecordedRun } from '../../results/record.js';
 import { describeError, InputError } from '../../support/errors.js';
 import { writeFileAtomically } from '../../support/files.js';
 
-const FORMAT_VERSION = 2;
+const FORMAT_VERSION = 3;
 
 export const versioned = (content: object): string => JSON.stringify({ ...content, formatVersion: FORMAT_VERSION });
 

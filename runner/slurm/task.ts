@@ -10,7 +10,7 @@ import { chooseSandbox } from '../execution/choose-sandbox.js';
 import { withLanes } from '../execution/lanes.js';
 import { RunMaker, SolverUnavailable, ValidatorUnavailable, type Lane } from '../execution/run-maker.js';
 import { readMachine } from '../host/machine.js';
-import { StuckProcesses } from '../sandbox/sandbox.js';
+import { StuckProcesses } from '../sandbox/faults.js';
 import { whyCannotStart } from '../sandbox/startable.js';
 import { fileFacts, fingerprint, listFiles } from '../submissions/files.js';
 import type { Submission } from '../submissions/submission.js';

@@ -1,7 +1,7 @@
 /** Runs a submission's build command in the sandbox. */
 import { writeFileAtomically } from '../../support/files.js';
 import { execute } from '../sandbox/execute.js';
-import type { Program, RunLimits, Sandbox } from '../sandbox/sandbox.js';
+import type { Job, Program, RunLimits, Sandbox } from '../sandbox/sandbox.js';
 import { whyCannotStart } from '../sandbox/startable.js';
 import { logTail } from './log-tail.js';
 import { Obstacle } from './submission.js';
@@ -24,15 +24,25 @@ interface BuildOptions {
   readonly sandbox: Sandbox;
   /** An empty folder. */
   readonly into: string;
+  readonly vetCopy: Job['vetCopy'];
   readonly logFile: string;
   readonly interrupt: AbortSignal | undefined;
 }
 
-export async function build(program: Program, { sandbox, into, logFile, interrupt }: BuildOptions): Promise<void> {
+export async function build(program: Program, options: BuildOptions): Promise<void> {
+  const { sandbox, into, vetCopy, logFile, interrupt } = options;
   const cause = await whyCannotStart(program, sandbox);
   if (cause) throw new Obstacle('build', `Its build cannot start: ${cause}`);
   const files = { input: { name: 'input', content: '' }, output: { name: 'output' } };
-  const job = { program, ...files, arguments: () => [], keepWorkIn: into, limits: BUILD_LIMITS, core: undefined };
+  const job = {
+    program,
+    ...files,
+    vetCopy,
+    arguments: () => [],
+    keepWorkIn: into,
+    limits: BUILD_LIMITS,
+    core: undefined,
+  };
   const { measurement, stdout, stderr } = await execute(sandbox, job, interrupt);
   // Compilers complain on standard error, so that comes last.
   const log = [stdout, stderr].map((stream) => stream.toString().replace(/[^\n]$/, '$&\n')).join('');

@@ -1,15 +1,17 @@
 /** Turns a submission as it arrived into a folder that runs: unpacked, and built once. */
-import { chmodSync, existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, statSync } from 'node:fs';
+import { chmodSync, existsSync, mkdirSync, readFileSync, renameSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { versionOf } from '../../results/version.js';
 import { unpackArchive } from '../../support/archives/unpack.js';
-import { describeError } from '../../support/errors.js';
+import { describeError, errorCode, isHostError, WorkError } from '../../support/errors.js';
 import { isWithin, realPath, writeFileAtomically } from '../../support/files.js';
+import { HostFault } from '../sandbox/faults.js';
 import type { Sandbox } from '../sandbox/sandbox.js';
 import { build } from './build.js';
 import { fileFacts, fingerprint, listFiles, programIn, withoutLitter } from './files.js';
 import { Obstacle, plainSubmission, type Arrival, type Submission } from './submission.js';
-import { isUnchanged } from './unchanged.js';
+import { isUnchanged, onlyAsHashed } from './unchanged.js';
+import { makeWorkingFolder, sweepWorkingFolders } from './working-folders.js';
 
 export interface BuildPlace {
   /** Holds a folder for each version, with its files and its log. */
@@ -27,6 +29,8 @@ interface ProductRecord {
   readonly productHash: string;
   readonly runnable: readonly string[];
 }
+
+const CHANGED = 'Its files changed while they were being read';
 
 const homeOf = ({ hash }: Arrival, folder: string): string => join(folder, hash.slice(0, 16));
 
@@ -61,17 +65,16 @@ async function makeFiles(arrival: Arrival, place: BuildPlace, files: string): Pr
     mkdirSync(files);
     place.tell(`Building ${arrival.name}.`);
     const builder = programIn(dir, await listFiles(dir), { ...program, command });
-    await build(builder, { sandbox, into: files, logFile: buildLog(arrival, folder), interrupt });
-  }
-  if (!(await isUnchanged({ ...arrival, program: { ...program, dir } })))
-    throw new Obstacle('unpack', 'Its files changed while they were being read. Try again.');
+    const vetCopy = onlyAsHashed(arrival, CHANGED);
+    await build(builder, { sandbox, into: files, vetCopy, logFile: buildLog(arrival, folder), interrupt });
+  } else if (!(await isUnchanged({ ...arrival, program: { ...program, dir } }))) throw new HostFault(CHANGED);
   rmSync(`${files}.source`, { recursive: true, force: true });
 }
 
 async function makeProduct(arrival: Arrival, place: BuildPlace): Promise<void> {
   const home = homeOf(arrival, place.folder);
   mkdirSync(place.folder, { recursive: true });
-  const partial = realPath(mkdtempSync(`${home}.partial-`));
+  const partial = realPath(makeWorkingFolder(`${home}.partial`));
   try {
     const dir = join(partial, 'files');
     await makeFiles(arrival, place, dir);
@@ -109,8 +112,14 @@ async function storedProduct(arrival: Arrival, home: string): Promise<Submission
   }
 }
 
+function isFaultOfHost(error: unknown): boolean {
+  const denied = errorCode(error) === 'EACCES' || errorCode(error) === 'EPERM';
+  return error instanceof HostFault || error instanceof WorkError || isHostError(error) || denied;
+}
+
 /** Throws an Obstacle if it cannot be done. A failure is not remembered, since a compiler may be installed later. */
 export async function prepare(arrival: Arrival, place: BuildPlace): Promise<Submission> {
+  sweepWorkingFolders(place.folder, /^[\da-f]{16}\.partial-/);
   if (!needsPreparing(arrival)) return plainSubmission(arrival);
   const home = homeOf(arrival, place.folder);
   const existed = existsSync(home);
@@ -124,9 +133,11 @@ export async function prepare(arrival: Arrival, place: BuildPlace): Promise<Subm
     if (error instanceof Obstacle) throw error;
     const cause = describeError(error).replace(/\.$/, '');
     const [stage, done] = arrival.build ? (['build', 'built'] as const) : (['unpack', 'unpacked'] as const);
+    if (isFaultOfHost(error))
+      throw new Obstacle('host', `It was not ${done} in ${place.folder}, through no fault of its own: ${cause}.`);
     throw new Obstacle(stage, `It cannot be ${done} in ${place.folder}: ${cause}.`);
   }
   const made = await storedProduct(arrival, home);
   if (made) return made;
-  throw new Obstacle('unpack', `Its files in ${home} changed as soon as they were made. Try again.`);
+  throw new Obstacle('host', `Its files in ${home} changed as soon as they were made. Try again.`);
 }

@@ -43,7 +43,8 @@ export class Obstacle extends Error {
   override readonly name = 'Obstacle';
 
   constructor(
-    readonly stage: 'unpack' | 'build' | 'start',
+    /** `host`: this machine could not prepare it, which says nothing about the submission. */
+    readonly stage: 'unpack' | 'build' | 'start' | 'host',
     message: string,
   ) {
     super(message);

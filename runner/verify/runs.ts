@@ -6,18 +6,25 @@ import type { Published, PublishedEntry } from '../../results/published/format.j
 import { runKey, type RunRecord } from '../../results/record.js';
 import { versionOf } from '../../results/version.js';
 import { quote } from '../../support/errors.js';
-import { count } from '../../support/phrases.js';
+import { count, list } from '../../support/phrases.js';
 import type { Finding } from '../check/findings.js';
 import { showVerdict } from './costs.js';
 import { nameEntry } from './evidence.js';
 import { conclude } from './finding.js';
 
+/** Under site data 1, a solver that exited with code 0 stood by an invalid output even where it was late and ignored. */
+function hasFormerVerdict({ verdict, run }: PublishedEntry, { formatVersion, rules }: Published): boolean {
+  if (formatVersion !== 1 || run?.outcome !== 'finished' || run.solution === 'valid') return false;
+  return verdict.solution !== 'valid' && verdictUnder(rules.lateSolutions, run).solution === 'valid';
+}
+
 function runFault(
   entry: PublishedEntry,
   run: RunRecord,
-  { rules }: Published,
+  published: Published,
   { limits, seeds }: Provenance,
 ): string | false {
+  const { rules } = published;
   const facts = Object.hasOwn(limits, run.limitsHash) ? limits[run.limitsHash] : undefined;
   if (!facts || versionOf(facts).hash !== run.limitsHash)
     return 'A limit on the site is not the one that the runs had: the hash of the limits differs.';
@@ -27,7 +34,7 @@ function runFault(
   const due = budgetSeconds(Number(facts.timeLimit), referenceSeconds, cpuSeconds);
   if (run.budgetSeconds !== due)
     return `${nameEntry(entry)} was given ${run.budgetSeconds} s, where the limit gives ${due} s.`;
-  const counted = verdictUnder(rules.lateSolutions, run);
+  const counted = hasFormerVerdict(entry, published) ? run : verdictUnder(rules.lateSolutions, run);
   if (showVerdict(counted) !== showVerdict(entry.verdict))
     return `${nameEntry(entry)} counts with ${showVerdict(entry.verdict)}, where its run's record gives ${showVerdict(counted)}.`;
   const isLate = counted.solution === 'valid' && (counted.savedAtSeconds ?? 0) > run.budgetSeconds;
@@ -57,9 +64,14 @@ export function checkRuns(published: Published, provenance: Provenance, board: S
   if (unfinished > missingCases)
     faults.push(`${count(unfinished - missingCases, 'test case')} left out of the standings without a word.`);
   const held = `Each of the ${count(entries.length, 'result')} has the published ${round === 2 ? 'seeds, limits and ' : ''}exclusions.`;
-  return conclude(
-    'runs',
-    faults.filter((fault) => fault !== false),
-    held,
-  );
+  const former = entries.filter((entry) => hasFormerVerdict(entry, published)).map(nameEntry);
+  const message = `The release that wrote this site let an invalid output after the budget spoil a save in time: ${list(former)}. A new report counts that save.`;
+  return [
+    ...conclude(
+      'runs',
+      faults.filter((fault) => fault !== false),
+      held,
+    ),
+    ...(former.length > 0 ? [{ check: 'runs', status: 'warn', message } as const] : []),
+  ];
 }

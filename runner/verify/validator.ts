@@ -6,7 +6,7 @@ import { InputError } from '../../support/errors.js';
 import { COMPETITION_FILE, readCompetition } from '../competition/competition.js';
 import { withValidatorAt } from '../competition/validator.js';
 import { readJudgeSetup, type JudgeSetup } from '../execution/judging.js';
-import { patternFault, type Patterns } from '../problem/validator/patterns.js';
+import { patternFault, patternsIn, type Patterns } from '../problem/validator/patterns.js';
 
 export interface ReadersValidator {
   /** A competition file or its folder, or the validator's own folder or archive. */
@@ -17,12 +17,13 @@ export interface ReadersValidator {
 }
 
 function patternsOf({ provenance }: Published): Patterns {
-  const { objective = '', infeasibility, invalid } = provenance?.validator?.patterns ?? {};
+  const patterns = patternsIn(provenance?.validator?.patterns ?? {});
+  const { objective, infeasibility, invalid } = patterns;
   if (patternFault(objective, 1) ?? patternFault(infeasibility ?? '()', 1) ?? patternFault(invalid ?? '', 0))
     throw new InputError(
       "The site's patterns for the validator are damaged. Give a competition file with --validator.",
     );
-  return { objective, infeasibility, invalid };
+  return patterns;
 }
 
 export async function withReadersValidator<Result>(

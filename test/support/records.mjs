@@ -22,7 +22,7 @@ export function recordOf(fields) {
     },
     ...{ finishedAt: '2026-01-01T00:00:00.000Z', instanceHash: 'i', submissionHash: 's', limitsHash: 'l' },
     ...{ validatorHash: null, exitCode: 0, signal: null },
-    ...{ savedAtSeconds: null, late: null, timely: null, abandonedAttempts: 0, rescored: false },
+    ...{ savedAtSeconds: null, late: null, timely: null, passedOver: null, abandonedAttempts: 0, rescored: false },
     host: { name: 'host', cpuModel: 'cpu', system: 'Linux', node: 'v20.19.0', harness: '0.1.0', calibration: null },
     enforcement: { sandbox: 'bubblewrap', cpu: 'proc', memory: 'proc', tasks: 'rlimit', core: 'locked' },
     ...fields,

@@ -1,5 +1,7 @@
+import type { Contest } from '../../../results/contest.js';
 import type { LeaderboardOptions } from '../../../results/leaderboard/leaderboard.js';
 import { withoutDisqualified } from '../../../results/rounds/lineup.js';
+import { silenceAmongRuns, SILENT_VALIDATOR } from '../../../results/rounds/silent-validator.js';
 import type { StoredRun } from '../../../results/store/runs.js';
 import { InputError, WorkError } from '../../../support/errors.js';
 import { count } from '../../../support/phrases.js';
@@ -7,6 +9,7 @@ import { findChanges } from '../../competition/changes.js';
 import { contestOf } from '../../competition/contest.js';
 import { slurmFolder } from '../../competition/folders.js';
 import { readCompetitionToRun } from '../../competition/inputs.js';
+import { limitWarnings } from '../../competition/limits.js';
 import { missingCases, runsOf } from '../../competition/plan.js';
 import { sealWarnings, termsNow } from '../../competition/sealing.js';
 import { withSession, type Session } from '../../competition/session.js';
@@ -46,6 +49,7 @@ async function complete(session: Session, options: Options): Promise<StoredRun[]
   const missing = missingCases(session.lineup, stored).flat();
   const hint = missing.length > 0 && !options.slurm && unimportedHint(slurmFolder(session.competition));
   if (hint) warn(hint);
+  if (missing.length > 0) limitWarnings(session.setup.limits).forEach(warn);
   await withProgress((progress) =>
     options.slurm
       ? runOnSlurm(session, stored, { progress, wait: !options.noWait, show: options.dryRun ? print : undefined })
@@ -54,6 +58,14 @@ async function complete(session: Session, options: Options): Promise<StoredRun[]
   if (missing.length > 0) return undefined;
   tell('Nothing left to run.');
   return stored;
+}
+
+function refuseSilentValidator({ caveats, entries }: Contest): void {
+  if (!caveats.includes(SILENT_VALIDATOR)) return;
+  const reason = silenceAmongRuns(entries.map(({ run }) => run!)) ?? '';
+  throw new WorkError(
+    `${SILENT_VALIDATOR} ${reason}\nMend the validator or its patterns. Then "itc rejudge --rescore --apply" judges the stored outputs again, and repeats no run.`,
+  );
 }
 
 export async function run(options: Options): Promise<void> {
@@ -65,6 +77,9 @@ export async function run(options: Options): Promise<void> {
     return tell(`Cancelled ${count(await cancelOnSlurm(slurmFolder(competition)), 'task')}. Their runs stay pending.`);
   await withSession(competition, { onNote: new NotePrinter().onNote, dryRun: options.dryRun }, async (session) => {
     const stored = await complete(session, options);
-    if (!options.dryRun) await printLeaderboard(contestOf(session, stored), { format: options.format });
+    if (options.dryRun) return;
+    const contest = contestOf(session, stored);
+    await printLeaderboard(contest, { format: options.format });
+    refuseSilentValidator(contest);
   });
 }

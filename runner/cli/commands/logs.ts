@@ -11,12 +11,11 @@ export function logsCommand(cli: Argv): void {
         .positional('file', competitionFile)
         .options({
           ...selectionOptions,
-          show: choiceOption('--show', 'What to show; output is the solution file', [
-            'logs',
-            'stdout',
-            'stderr',
-            'output',
-          ]),
+          show: choiceOption(
+            '--show',
+            'What to show; output is the solution file, and validator what that printed about it',
+            ['logs', 'stdout', 'stderr', 'output', 'validator'],
+          ),
           replaced: { type: 'boolean', describe: 'Take the run that a rejudge replaced last' },
         })
         .example('$0 logs --solver team-a --instance SampleSmall --seed 7', 'Why did it fail?')

@@ -1,17 +1,19 @@
 /** Judges an output by running the organizer's validator on it, in the sandbox. */
-import { stripVTControlCharacters } from 'node:util';
 import type { Measurement, Verdict } from '../../../results/record.js';
 import { quote } from '../../../support/errors.js';
-import { sha256 } from '../../../support/hash.js';
 import { formatBytes } from '../../../support/sizes.js';
+import { hashOf, slice, type Bytes } from '../../sandbox/bytes.js';
 import { execute } from '../../sandbox/execute.js';
+import { HostFault } from '../../sandbox/faults.js';
 import { couldNotStart } from '../../sandbox/judgement.js';
-import { HostFault, type RunLimits } from '../../sandbox/sandbox.js';
+import type { RunLimits } from '../../sandbox/sandbox.js';
 import { whyCannotStart } from '../../sandbox/startable.js';
 import { fillArguments } from '../../submissions/call.js';
+import { onlyAsHashed, VALIDATOR_CHANGED } from '../../submissions/unchanged.js';
 import type { InstanceContent, Judge, Judgement, JudgePlace } from '../problem.js';
 import { MARK, withCostMarked } from './echo.js';
 import type { Patterns } from './patterns.js';
+import { plainText } from './plain-text.js';
 import { objectivesIn, readVerdict, rejection, type Reading } from './reading.js';
 
 const MiB = 2 ** 20;
@@ -43,7 +45,7 @@ interface Call {
 }
 
 /** Runs the validator on one instance with any output; `launcher` goes before its command. */
-type Validate = (output: Uint8Array, launcher?: readonly string[]) => Promise<Call>;
+type Validate = (output: Bytes, launcher?: readonly string[]) => Promise<Call>;
 
 export class ValidatorJudge implements Judge {
   constructor(
@@ -52,7 +54,7 @@ export class ValidatorJudge implements Judge {
     private readonly limits = LIMITS,
   ) {}
 
-  async judge(instance: InstanceContent, output: Uint8Array, interrupt?: AbortSignal): Promise<Judgement> {
+  async judge(instance: InstanceContent, output: Bytes, interrupt?: AbortSignal): Promise<Judgement> {
     const validate: Validate = (content, launcher = []) => this.call(instance, content, launcher, interrupt);
     const call = await validate(output);
     const reading = readVerdict(this.patterns, call.printed);
@@ -64,7 +66,7 @@ export class ValidatorJudge implements Judge {
     return {
       verdict,
       notes: [],
-      solutionHash: verdict.solution === 'valid' ? sha256(output) : undefined,
+      solutionHash: verdict.solution === 'valid' ? hashOf(output) : undefined,
       transcript: { printed: call.printed, matched: reading.matched },
     };
   }
@@ -75,7 +77,7 @@ export class ValidatorJudge implements Judge {
 
   private async call(
     { fileName, content }: InstanceContent,
-    output: Uint8Array,
+    output: Bytes,
     launcher: readonly string[],
     interrupt: AbortSignal | undefined,
   ): Promise<Call> {
@@ -88,6 +90,7 @@ export class ValidatorJudge implements Judge {
         input: { name: fileName, content },
         output: { name: 'solution', content: output },
         arguments: (paths) => fillArguments(call, paths),
+        vetCopy: onlyAsHashed(validator!, VALIDATOR_CHANGED),
         limits: this.limits,
         core,
       },
@@ -96,9 +99,7 @@ export class ValidatorJudge implements Judge {
     const streams = [stdout, stderr].filter(({ length }) => length > 0);
     return {
       measurement,
-      printed: stripVTControlCharacters(
-        streams.map((text) => text.toString().replace(/\r?\n$/, '')).join('\n'),
-      ).replaceAll('\r\n', '\n'),
+      printed: plainText(streams),
       flooded: streams.some(({ length }) => length > this.limits.logBytes),
     };
   }
@@ -126,8 +127,8 @@ export class ValidatorJudge implements Judge {
   }
 
   /** Where the output itself holds the text of the cost, that text is changed, to see whether the cost follows it. */
-  private async echo(output: Uint8Array, { cost }: Reading, validate: Validate): Promise<string | undefined> {
-    const marked = cost && withCostMarked(output, cost);
+  private async echo(output: Bytes, { cost }: Reading, validate: Validate): Promise<string | undefined> {
+    const marked = cost && this.patterns.echoGuard !== false && withCostMarked(slice(output), cost);
     if (!marked) return undefined;
     const numbers = objectivesIn(this.patterns, (await validate(marked)).printed);
     if (numbers.includes(cost.number) || !numbers.some((number) => number.includes(MARK))) return undefined;

@@ -6,6 +6,8 @@ export interface Patterns {
   readonly objective: string;
   readonly infeasibility?: string | undefined;
   readonly invalid?: string | undefined;
+  /** False: a cost is believed even where it follows the same words in the output. */
+  readonly echoGuard?: boolean | undefined;
 }
 
 /** Why the text cannot serve as a pattern that captures at least `groups` values, as the end of a sentence. */
@@ -19,10 +21,16 @@ export function patternFault(pattern: string, groups: number): string | undefine
   return captured < groups ? "must have brackets around the number, as in 'Total cost = (\\d+)'" : undefined;
 }
 
-export function patternFacts({ objective, infeasibility, invalid }: Patterns): Facts {
+export function patternFacts({ objective, infeasibility, invalid, echoGuard }: Patterns): Facts {
   return {
     objective,
     ...(infeasibility !== undefined && { infeasibility }),
     ...(invalid !== undefined && { invalid }),
+    ...(echoGuard === false && { echoGuard: 'false' }),
   };
+}
+
+/** From facts that hold those of `patternFacts`. */
+export function patternsIn({ objective = '', infeasibility, invalid, echoGuard }: Facts): Patterns {
+  return { objective, infeasibility, invalid, echoGuard: echoGuard !== 'false' };
 }

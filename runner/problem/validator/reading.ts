@@ -1,5 +1,6 @@
 /** From what a validator printed to a verdict. */
 import type { Verdict } from '../../../results/record.js';
+import { REJECTED } from '../../../results/rounds/silent-validator.js';
 import { quote } from '../../../support/errors.js';
 import type { Patterns } from './patterns.js';
 
@@ -8,6 +9,8 @@ export interface CostText {
   readonly text: string;
   readonly number: string;
   readonly numberAt: number;
+  /** What stands before the match on its line. */
+  readonly lineBefore: string;
 }
 
 export interface Reading {
@@ -69,7 +72,7 @@ export function readVerdict(patterns: Patterns, printed: string): Reading {
   ];
   const matched = [...new Set([...complaints, ...infeasibilities, ...objectives].map(([text]) => text))].slice(0, 10);
   const invalid = (cause: string): Reading => ({ verdict: rejection(cause, printed), matched });
-  if (complaints[0]) return invalid(`The validator rejected it: ${quote(lineAt(printed, complaints[0]))}.`);
+  if (complaints[0]) return invalid(`${REJECTED}: ${quote(lineAt(printed, complaints[0]))}.`);
   if (!objectives[0]) return invalid('The validator printed no cost.');
   const infeasibility = valueOf('infeasibility', infeasibilities, printed);
   if (typeof infeasibility !== 'number') return invalid(infeasibility.fault);
@@ -77,7 +80,9 @@ export function readVerdict(patterns: Patterns, printed: string): Reading {
   const objective = valueOf('objective', objectives, printed);
   if (typeof objective !== 'number') return invalid(objective.fault);
   const { text: number, start } = captured(objectives[0]);
-  const cost = { text: objectives[0][0], number, numberAt: printed.indexOf(number, start) - objectives[0].index };
+  const { 0: text, index } = objectives[0];
+  const lineBefore = printed.slice(printed.slice(0, index).lastIndexOf('\n') + 1, index);
+  const cost = { text, number, numberAt: printed.indexOf(number, start) - index, lineBefore };
   return { verdict: { solution: 'valid', infeasibility, objective }, matched, cost };
 }
 

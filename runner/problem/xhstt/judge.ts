@@ -1,7 +1,8 @@
 import type { Piscina } from 'piscina';
 import { describeError, errorCode } from '../../../support/errors.js';
 import { distPath } from '../../../support/release.js';
-import { HostFault } from '../../sandbox/sandbox.js';
+import type { Bytes } from '../../sandbox/bytes.js';
+import { HostFault } from '../../sandbox/faults.js';
 import type { InstanceContent, Judge, Judgement } from '../problem.js';
 import type { ScoringTask } from './worker.js';
 
@@ -37,7 +38,7 @@ export class XhsttJudge implements Judge {
 
   constructor(private readonly options: Options = {}) {}
 
-  async judge(instance: InstanceContent, output: Uint8Array, interrupt?: AbortSignal): Promise<Judgement> {
+  async judge(instance: InstanceContent, output: Bytes, interrupt?: AbortSignal): Promise<Judgement> {
     const pool = await (this.pool ??= openPool(this.options));
     const timeout = AbortSignal.timeout(TIMEOUT_SECONDS * 1000);
     const signal = interrupt ? AbortSignal.any([timeout, interrupt]) : timeout;

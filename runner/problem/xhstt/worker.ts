@@ -5,14 +5,15 @@ import { workerData } from 'piscina';
 import { verdictOf } from '../../../results/xhstt/verdict.js';
 import type { Instance } from '../../../xhstt/model.js';
 import { parseInstance } from '../../../xhstt/read/archive.js';
-import { readSolverOutput } from '../../../xhstt/read/solver-output.js';
+import { readOutputInChunks } from '../../../xhstt/read/solver-output.js';
 import { pin } from '../../host/machine.js';
+import { chunksOf, type Bytes } from '../../sandbox/bytes.js';
 import type { Judgement } from '../problem.js';
 import { solutionHash } from './solution-hash.js';
 
 export interface ScoringTask {
   readonly instance: Uint8Array;
-  readonly output: Uint8Array;
+  readonly output: Bytes;
 }
 
 const { cpu } = workerData as { cpu: number | undefined };
@@ -26,7 +27,11 @@ export default function score(task: ScoringTask): Judgement {
     latest = { bytes, instance: parseInstance(bytes.toString()) };
   }
   const notes = new Set<string>();
-  const completion = readSolverOutput(task.output, latest.instance, ({ message }) => notes.add(message));
+  const completion = readOutputInChunks(
+    () => chunksOf(task.output),
+    latest.instance,
+    ({ message }) => notes.add(message),
+  );
   return {
     verdict: verdictOf(completion),
     notes: [...notes],

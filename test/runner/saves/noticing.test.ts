@@ -2,7 +2,8 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { FileWatch } from '../../../runner/saves/file-watch.js';
-import { SaveWatch } from '../../../runner/saves/save-watch.js';
+import { SaveKeeper } from '../../../runner/saves/save-keeper.js';
+import { SaveSpotter } from '../../../runner/saves/save-spotter.js';
 import { canSandbox } from '../../support/competition.js';
 import { folderWith } from '../../support/itc.js';
 import { MiB, runScript } from '../sandbox/jobs.js';
@@ -16,14 +17,35 @@ const WAYS = {
   'in a remade folder': 'out=$2; save() { rm -rf ${out%/*}; mkdir -p ${out%/*}; printf "$1" > $out; }',
 };
 
+function watching({ isCongested = () => false } = {}) {
+  const limits = { cpuSeconds: 20, outputBytes: MiB, scratchBytes: 16 * MiB, memoryBytes: 128 * MiB };
+  const keeper = new SaveKeeper({ checkpoints: [10], limitBytes: MiB, printed: false });
+  const sent = [];
+  const outlet = { send: (spotted) => (sent.push(spotted), keeper.take(spotted)), isCongested };
+  const { observe } = new SaveSpotter({ budgetSeconds: 10, limits, oneCore: true, printed: false }, outlet);
+  return { keeper, sent, hooks: { observe } };
+}
+
 describe.skipIf(!canSandbox)('noticing', () => {
   test.concurrent.each(Object.keys(WAYS))('each save made %s, but no half of one', async (way) => {
-    const limits = { cpuSeconds: 20, outputBytes: MiB };
-    const watch = new SaveWatch({ checkpoints: [10], limits, oneCore: true, printed: false });
+    const { keeper, hooks } = watching();
     const script = `${WAYS[way]}; for n in 3 1 2; do save "cost $n;"; sleep 0.3; done; save "half of"; exit 1`;
-    const run = await runScript('proc', script, watch.hooks);
-    const { last, saves } = await watch.settle(run, fileOf(run.saved), judgeToy);
+    const run = await runScript('proc', script, hooks);
+    const { last, saves } = await keeper.settle(run, fileOf(run.saved), judgeToy);
     expect([brief(last), saves.map(({ objective }) => objective)]).toEqual([2, [3, 1, 2]]);
+  });
+
+  test('while nobody takes the saves, they wait on the disk and none is lost', async () => {
+    const { keeper, sent, hooks } = watching({ isCongested: () => true });
+    const run = await runScript(
+      'proc',
+      `${WAYS['by rename']}; for n in 3 1 2; do save "cost $n;"; sleep 0.4; done`,
+      hooks,
+    );
+    const { saves } = await keeper.settle(run, fileOf(run.saved), judgeToy);
+    await keeper.close();
+    expect(saves.map(({ objective }) => objective)).toEqual([3, 1, 2]);
+    expect(sent.flatMap(({ bytes }) => bytes ?? [])).toEqual(Array(3).fill({ fd: expect.any(Number), length: 7 }));
   });
 });
 
@@ -38,7 +60,13 @@ describe('a look that comes late', () => {
     let seen;
     const onSighting = (sighting) => (seen = sighting.cpuSeconds);
     const run = { outputPath, cpuSeconds, watchOutput: () => () => undefined };
-    const watch = new FileWatch(run, { limitBytes: MiB, criticalSeconds: [], oneCore, onSighting });
+    const watch = new FileWatch(run, {
+      limitBytes: MiB,
+      criticalSeconds: [],
+      inMemoryBytes: () => MiB,
+      oneCore,
+      onSighting,
+    });
     block(ms);
     const before = cpuSeconds();
     writeFileSync(outputPath, 'cost 1;');

@@ -11,15 +11,13 @@ const archive = `<?xml version="1.0"?>\n<HighSchoolTimetableArchive><SolutionGro
 /** `chunks` are [CPU seconds, text]. Gives what was sighted, in the same form, and the output. */
 function printing(chunks, options) {
   const seen = [];
-  let now = 0;
   const watch = new PrintedWatch({
-    ...{ limitBytes: 1000, budgetSeconds: 2, find: findPrintedSolution, cpuSeconds: () => now },
+    ...{ limitBytes: 1000, budgetSeconds: 2, find: findPrintedSolution },
     onSighting: ({ cpuSeconds, bytes }) => seen.push([cpuSeconds, String(bytes)]),
     ...options,
   });
   for (const [seconds, text] of chunks) {
-    now = seconds;
-    watch.append(Buffer.from(text));
+    watch.append({ bytes: Buffer.from(text), cpuSeconds: seconds, seenAt: 1000 * seconds });
     vi.advanceTimersByTime(3);
   }
   const output = watch.close();
@@ -30,9 +28,24 @@ test.each([
   ['amid talk', `<Solution found> cost < 3\n${one(1)}\ndone`, one(1)],
   ['with its declaration and all that it holds', `hello\n${archive}`, archive],
   ['after one that was broken off', `<Solution Reference="0"><Eve${one(1)}`, one(1)],
+  ['after words about a group', `writing <SolutionGroup> now\n${one(1)}`, one(1)],
+  ['after words about a named group', `<SolutionGroup Id="a"> comes next\n${one(1)}`, one(1)],
+  ['after a line that ends in a tag', `now the <SolutionGroups>\n${one(1)}`, one(1)],
+  ['after words on its own line', `best: ${one(1)}`, one(1)],
   ['that is an empty element', "<Solution\r\n Reference = 'a>b' />", "<Solution\r\n Reference = 'a>b' />"],
 ])('a solution %s is cut out, however it is split', (_, text, expected) => {
   expect(printing([...text].map((letter) => [1, letter]))).toEqual({ seen: [[1, expected]], output: expected });
+});
+
+test('a tag is found wherever it lies in a long text', () => {
+  for (let at = 2 ** 16 - 30; at < 2 ** 16 + 5; at++) {
+    const text = `${'\n'.repeat(at)}<Solution Reference="1">${' '.repeat(2 ** 16 - 15)}</Solution>`;
+    expect(findPrintedSolution(Buffer.from(`${text}\n`))).toEqual({ start: at, end: text.length });
+  }
+});
+
+test('a group that is still being printed is no solution yet', () => {
+  expect(findPrintedSolution(Buffer.from(`done\n<SolutionGroup>\n  ${one(1)}`))).toBeUndefined();
 });
 
 test('a solution dates from its last byte, and half a one is none', () => {

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { checkpoints } from '../../../results/checkpoints.js';
+import { Stalled } from '../../../runner/sandbox/faults.js';
 import { settle } from '../../../runner/saves/settle.js';
 import { SnapshotLog } from '../../../runner/saves/snapshot-log.js';
 import { brief, fileOf, judgeToy } from './toy.js';
@@ -9,10 +10,11 @@ const BUDGET = 10;
 const isWhole = (bytes) => bytes.includes(';');
 
 /** `outputs` are [CPU seconds, text], all in one file. The last of them is left behind, unless `end` says otherwise. */
-function settled(outputs, { whole, judge = judgeToy, ...end } = {}) {
+function settled(outputs, { whole, judge = judgeToy, blind = [], ...end } = {}) {
   const log = new SnapshotLog(checkpoints(BUDGET), whole);
   for (const [cpuSeconds, text] of outputs)
-    log.add({ bytes: Buffer.from(text), cpuSeconds, source: 1 }, cpuSeconds * 1000);
+    log.add({ bytes: Buffer.from(text), cpuSeconds, source: 1, seenAt: cpuSeconds * 1000 });
+  for (const [from, to] of blind) log.blindSpells.push({ fromMs: 1000 * from, toMs: 1000 * to, cpuSeconds: from });
   return settle(log, { output: fileOf(outputs.at(-1)[1]), finished: false, cpuSeconds: 12, ...end }, judge);
 }
 
@@ -24,7 +26,15 @@ test.each([
   ['one a millisecond later is late', '1 cost 1;, 10.001 cost 2;', {}, [2, 1]],
   ['stopped while writing, the save before counts', '1 cost 1;, 11 cos', {}, [1, undefined]],
   ['so does a late one', '1 cost 1;, 10.5 cost 2;, 11 cos', {}, [2, 1]],
-  ['exit code 0 stands by an invalid output', '1 cost 1;, 2 cos', { finished: true }, ['invalid', undefined]],
+  [
+    'exit code 0 stands by an invalid output',
+    '1 cost 1;, 2 cos',
+    { finished: true, cpuSeconds: 3 },
+    ['invalid', undefined],
+  ],
+  ['but an exit after the budget spoils no save in time', '1 cost 1;, 2 cos', { finished: true }, ['invalid', 1]],
+  ['nor does an output after it', '1 cost 1;, 11 cos', { finished: true }, ['invalid', 1]],
+  ['nor a link', '1 cost 1;', { finished: true, output: { kind: 'unusable', reason: 'link' } }, ['invalid', 1]],
   ['a write across the budget is late', '1 cost 1;, 9 cost, 11 cost 2;', {}, [2, 1]],
   ['and leaves nothing on time if it is the first', '9 cost, 11 cost 2;', {}, [2, 'missing']],
   ['without any save the output is invalid', '1 cos', {}, ['invalid', undefined]],
@@ -38,6 +48,43 @@ test.each([
     const { last, timely } = await settled(run(outputs), { whole, ...end });
     expect([brief(last), brief(timely)]).toEqual(expected);
   }
+});
+
+test.each([
+  ['across the budget, before a late save', '8 cost 1;, 11 cost 2;', [9, 11], 'pending'],
+  ['across the budget, before the only save', '11 cost 2;', [9, 11], 'pending'],
+  ['before a write that was cut off', '1 cost 1;, 5 cos', [2, 5], 'pending'],
+  ['after the budget, before a write that was cut off', '1 cost 1;, 11.5 cos', [10.5, 11.5], 'pending'],
+  ['in which the output stayed as it was', '8 cost 1;', [9, 11], [1, undefined]],
+  ['that ends with a save in time', '1 cost 1;, 5 cost 2;, 11 cost 3;', [2, 5], [3, 2]],
+  ['that begins after the budget', '1 cost 1;, 11.5 cost 2;', [10.5, 11.5], [2, 1]],
+])('a blind spell %s', async (_, outputs, spell, expected) => {
+  const result = settled(run(outputs), { blind: [spell] }).then(
+    ({ last, timely }) => [brief(last), brief(timely)],
+    (error) => error instanceof Stalled && 'pending',
+  );
+  expect(await result).toEqual(expected);
+});
+
+test.each([
+  ['was stopped while writing', '1 cost 1;, 11.9 cos', false],
+  ['appends its saves', '1 cost 1;, 11.9 cost 1;cost 2;', true],
+  ['left a bad output standing', '1 cost 1;, 5 bad;', true],
+  ['writes one bad output after another', '1 cost 1;, 5 bad;, 11.9 worse;', true],
+])('what came after the last save is on record, when the solver %s', async (_, outputs, spoilsItsOutput) => {
+  expect(await settled(run(outputs), { whole: isWhole })).toMatchObject({
+    passedOver: { cpuSeconds: run(outputs).at(-1)[0], reason: 'cut' },
+    spoilsItsOutput,
+  });
+});
+
+test.each([
+  ['1 cost 1;, 2 cost 2;', []],
+  ['1 cost 1;, 2 cost 2;, 3 cos', [3, 2]],
+  ['1 a;, 2 b;, 3 c;, 4 d;, 10.1 e;, 10.2 f;, 10.3 g;, 10.4 h;', [10.4, 10.3, 10.2, 4, 3, 2]],
+])('of %j, these are kept for a rescore: %j', async (outputs, times) => {
+  const { candidates } = await settled(run(outputs), { whole: isWhole });
+  expect(candidates.map(({ cpuSeconds }) => cpuSeconds)).toEqual(times);
 });
 
 test('a passing stage of a write is no save, even to a validator that accepts it', async () => {
@@ -96,7 +143,7 @@ test('thinning never loses the last save before the budget, a checkpoint or the 
 test('large outputs are thinned to a bounded size, and the two that count are kept', () => {
   const log = new SnapshotLog(checkpoints(BUDGET), () => true);
   const bytes = Buffer.alloc(8 * 2 ** 20);
-  for (let at = 1; at <= 110; at++) log.add({ bytes, cpuSeconds: at / 10, source: undefined }, at * 100);
+  for (let at = 1; at <= 110; at++) log.add({ bytes, cpuSeconds: at / 10, source: undefined, seenAt: at * 100 });
   expect(log.snapshots.length).toBeLessThanOrEqual(12);
   expect(log.snapshots.map(({ cpuSeconds }) => cpuSeconds)).toEqual(expect.arrayContaining([0.1, 10, 11]));
 });

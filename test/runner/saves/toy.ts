@@ -1,6 +1,8 @@
+import { slice } from '../../../runner/sandbox/bytes.js';
+
 /** A problem whose outputs are "cost N;", for tests of noticing. */
 export async function judgeToy(bytes) {
-  const cost = /^cost (\d+);\s*$/.exec(Buffer.from(bytes).toString())?.[1];
+  const cost = /^cost (\d+);\s*$/.exec(slice(bytes).toString())?.[1];
   const verdict = cost
     ? { solution: 'valid', infeasibility: 0, objective: Number(cost) }
     : { solution: 'invalid', reason: 'cut' };
