@@ -56,7 +56,7 @@ async function makeFiles(arrival: Arrival, place: BuildPlace, files: string): Pr
   let dir = program.dir;
   if (contents.top !== undefined) {
     dir = command ? `${files}.source` : files;
-    await unpackArchive(program.dir!, contents.top, dir);
+    await unpackArchive(program.dir!, contents.top, dir, contents.reading);
     for (const words of [program.command, command ?? []]) allowRunning(dir, words);
   }
   if (command) {

@@ -3,6 +3,7 @@ import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { checkpoints } from '../../results/checkpoints.js';
+import { verdictUnder } from '../../results/late-rule.js';
 import { standingsOf } from '../../results/leaderboard/standings.js';
 import { runFromJson, runToJson } from '../../results/record-json.js';
 import { timedContest } from '../../results/rounds/timed-round.js';
@@ -195,6 +196,8 @@ test('a run survives JSON, and one of the first release is filled in', () => {
     [1, 1, 2],
     [6, 0, 7],
   ]);
+  const [validatorLog, timelyValidatorLog, output] = ['late', 'in time', 'cut'].map((text) => gzipSync(text));
+  Object.assign(run.files, { validatorLog, timelyValidatorLog, candidates: [{ cpuSeconds: 6.5, output }] });
   expect(runFromJson(JSON.parse(JSON.stringify(runToJson(run))))).toEqual(run);
   const record = { ending: 'signal SIGSEGV (exit code 139)' };
   expect(runFromJson({ record, files: { output: null, stdout: '', stderr: '' } })).toMatchObject({
@@ -205,4 +208,14 @@ test('a run survives JSON, and one of the first release is filled in', () => {
 
 test('checkpoints are round times up to the limit', () => {
   expect(checkpoints(1000).join(' ')).toMatch(/^1 2 3 4 5 6 7 8 9 10 20 .* 90 100 150 200 250 .* 950 1000$/);
+});
+
+test.each([
+  ['count', 'finished', 'invalid'],
+  ['count', 'timeout', 'valid'],
+  ['ignore', 'finished', 'valid'],
+  ['ignore', 'timeout', 'valid'],
+])('under %s, a run that is %s with a save in time and an invalid output after it is %s', (rule, outcome, solution) => {
+  const run = recordOf({ outcome, solution: 'invalid', reason: '?', late: true, timely: valid([1, 7]) });
+  expect(verdictUnder(rule, run).solution).toBe(solution);
 });
