@@ -4,7 +4,7 @@ import { describeError, WorkError } from '../../support/errors.js';
 import { count } from '../../support/phrases.js';
 import { admitRuns, type Admission } from '../competition/admit.js';
 import type { RunSetup, Session } from '../competition/session.js';
-import { chooseJobs } from '../host/cores.js';
+import { chooseJobs, whyFewerJobs } from '../host/cores.js';
 import { readMachine } from '../host/machine.js';
 import { contentOf, type InstanceContent } from '../problem/problem.js';
 import { Stalled, StuckProcesses } from '../sandbox/faults.js';
@@ -124,7 +124,9 @@ async function makeRuns(
 ): Promise<string | undefined> {
   const { state, progress, sandbox, interrupt } = options;
   const machine = readMachine();
-  const jobs = chooseJobs(machine, { ...options, memoryLimitBytes: await memoryOfRun(setup) });
+  const request = { ...options, memoryLimitBytes: await memoryOfRun(setup), taskLimit: setup.limits.taskLimit };
+  const [jobs, fewer] = [chooseJobs(machine, request), whyFewerJobs(machine, request)];
+  if (fewer) progress.tell(fewer);
   const dispatcher = new Dispatcher(session, runs, state, progress);
   await withLanes(machine, { jobs, setup, sandbox, warn: (message) => progress.warn(message) }, async (lanes) => {
     const uncalibrated = setup.limits.reference === undefined;
