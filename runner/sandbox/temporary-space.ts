@@ -1,8 +1,10 @@
 /** The host's temporary folder, in which the harness keeps a few files of its own during a run. */
 import { randomUUID } from 'node:crypto';
-import { openSync, statfsSync, unlinkSync } from 'node:fs';
+import { open, openSync, statfsSync, unlinkSync } from 'node:fs';
+import { unlink } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { promisify } from 'node:util';
 import { describeError } from '../../support/errors.js';
 import { HostFault } from './faults.js';
 
@@ -12,12 +14,26 @@ export function noTemporarySpace(cause: unknown): HostFault {
   );
 }
 
+const newPath = (): string => join(tmpdir(), `itc-${randomUUID()}`);
+
 /** It has no name, so it goes with its descriptor, even if the harness is killed. */
 export function openNamelessFile(): number {
-  const path = join(tmpdir(), `itc-${randomUUID()}`);
+  const path = newPath();
   try {
     const fd = openSync(path, 'wx+', 0o600);
     unlinkSync(path);
+    return fd;
+  } catch (error) {
+    throw noTemporarySpace(error);
+  }
+}
+
+/** For the thread that holds a run's limits, since a busy disk can take long over this. */
+export async function openNamelessFileInBackground(): Promise<number> {
+  const path = newPath();
+  try {
+    const fd = await promisify(open)(path, 'wx+', 0o600);
+    await unlink(path);
     return fd;
   } catch (error) {
     throw noTemporarySpace(error);

@@ -15,7 +15,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { crc32 } from 'node:zlib';
 import { release, type Bytes } from '../sandbox/bytes.js';
-import { noTemporarySpace, openNamelessFile } from '../sandbox/temporary-space.js';
+import { noTemporarySpace, openNamelessFileInBackground } from '../sandbox/temporary-space.js';
 
 export interface Reading {
   readonly bytes: Bytes;
@@ -137,7 +137,7 @@ export class OutputReader {
       stampOf(now) === stampOf(stats) && (now.nlink > 0 || stats.size <= this.limits.mayHoldBytes);
     if (!mayGoOn()) return undefined;
     const step = (this.step ??= Buffer.allocUnsafeSlow(STEP_BYTES));
-    const [readAt, bytes] = [Date.now(), { fd: openNamelessFile(), length: stats.size }];
+    const [readAt, bytes] = [Date.now(), { fd: await openNamelessFileInBackground(), length: stats.size }];
     let [checksum, at] = [0, 0];
     try {
       while (at < stats.size) {

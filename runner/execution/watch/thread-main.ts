@@ -1,5 +1,6 @@
 /** The thread that makes one lane's runs. It holds their limits and copies their outputs, and does nothing else. */
 import { parentPort, workerData } from 'node:worker_threads';
+import { release } from '../../sandbox/bytes.js';
 import { execute, type Execution } from '../../sandbox/execute.js';
 import { Stalled } from '../../sandbox/faults.js';
 import { sandboxFrom } from '../../sandbox/recipe.js';
@@ -57,9 +58,9 @@ async function run({ submission, seed, input, output, core, ...settings }: Solve
   };
   const execution = await execute(sandbox, job, stopper.signal).finally(() => spotter.flush());
   const longestLog = Math.max(execution.stdout.length, execution.stderr.length);
-  if (stoodIdle && longestLog >= Math.min(PIPE_BYTES, limits.logBytes))
-    throw new Stalled('The harness was suspended or stalled, and the solver may have had to wait for it.');
-  return execution;
+  if (!stoodIdle || longestLog < Math.min(PIPE_BYTES, limits.logBytes)) return execution;
+  if (execution.output.kind === 'file') release(execution.output.bytes);
+  throw new Stalled('The harness was suspended or stalled, and the solver may have had to wait for it.');
 }
 
 parentPort!.on('message', (order: Order) => {
