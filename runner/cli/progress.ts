@@ -21,7 +21,7 @@ function describe(record: RunRecord): string {
   const result = record.solution === 'valid' ? formatCost(record) : `${record.solution} solution`;
   const ending = record.outcome === 'finished' ? '' : `, ${record.outcome}: ${record.ending}`;
   const late = hasLateSave(record) ? ', saved late' : '';
-  const inTime = record.solution !== 'valid' && record.timely?.solution === 'valid' && formatCost(record.timely);
+  const inTime = record.timely?.solution === 'valid' && formatCost(record.timely);
   const spoilt = record.passedOver ? ', then an invalid output' : inTime ? `, after ${inTime} in time` : '';
   return `${result} in ${record.cpuSeconds.toFixed(1)} s${late}${spoilt}${ending}${record.starved ? ', starved of CPU' : ''}`;
 }

@@ -2,7 +2,6 @@
 import { dated } from '../../results/history/events.js';
 import { deferEvent } from '../../results/history/rejudges.js';
 import { isRanked } from '../../results/rounds/lineup.js';
-import { silenceAmongRuns } from '../../results/rounds/silent-validator.js';
 import type { StoredRun } from '../../results/store/runs.js';
 import { WorkError } from '../../support/errors.js';
 import { groupBy } from '../../support/group-by.js';
@@ -52,9 +51,6 @@ export async function rescoreRuns(
   const setup = await readJudgeSetup(competition, store.catalog);
   const validatorHash = setup.validator?.hash ?? null;
   const damaged: string[] = [];
-  // The host may have been mended since, which no hash shows.
-  const earlier = stagedFor(staging, chosen).filter(({ kind }) => kind === 'rescore');
-  if (silenceAmongRuns(earlier.map(({ after }) => after)) !== undefined) discard(staging, earlier);
   await stage(staging, chosen, 'rescore', (missing) =>
     withJudge(setup, warn, async (judge) => {
       for (const [id, runs] of groupBy(missing, (run) => run.instance)) {

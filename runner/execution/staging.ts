@@ -3,6 +3,7 @@ import type { Scoreboard } from '../../results/contest.js';
 import { dated } from '../../results/history/events.js';
 import { discardEvent, rejudgeEvent } from '../../results/history/rejudges.js';
 import type { Rejudgeable, Rejudged, Replacement } from '../../results/movement.js';
+import { silenceAmong, SILENT_VALIDATOR } from '../../results/rounds/silent-validator.js';
 import type { Store } from '../../results/store/store.js';
 import { groupBy } from '../../support/group-by.js';
 import { count } from '../../support/phrases.js';
@@ -76,6 +77,15 @@ export function discard<Result extends StoredResult>(
   });
 }
 
+/** Where a rescore would leave no output with a cost, the validator's last words. Such results are not applied. */
+export function silenceOfRescore<Result extends StoredResult>(
+  staging: Staging<Result>,
+  staged: readonly Staged<Result>[],
+): string | undefined {
+  const silence = silenceAmong(staged.filter(({ kind }) => kind === 'rescore').map(({ after }) => after));
+  return silence !== undefined && staging.board(staged).caveats.includes(SILENT_VALIDATOR) ? silence : undefined;
+}
+
 /**
  * The chosen results for which a new one has yet to be made. What an earlier call staged is used again if it can be, so
  * looking first and applying later runs nothing twice. Otherwise it is discarded.
@@ -85,7 +95,10 @@ export function makeRoom<Result extends StoredResult>(
   chosen: readonly Result[],
   kind: Staged<Result>['kind'],
 ): Result[] {
-  const earlier = groupBy(stagedFor(staging, chosen), (one) => one.kind === kind && one.upToDate);
+  const staged = stagedFor(staging, chosen);
+  // The host of a broken validator may have been mended since, which no hash shows.
+  const sound = silenceOfRescore(staging, staged) === undefined;
+  const earlier = groupBy(staged, (one) => sound && one.kind === kind && one.upToDate);
   discard(staging, earlier.get(false) ?? []);
   const reusable = new Set(earlier.get(true)?.map(({ before }) => before.id));
   return chosen.filter(({ id }) => !reusable.has(id));

@@ -2,6 +2,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Enforcement, Measurement } from '../../results/record.js';
 import { CappedLog } from './capped-log.js';
+import { mayBeEndedFromOutside } from './judgement.js';
 import { keepWork } from './keep-work.js';
 import { LimitWatch } from './limit-watch.js';
 import { fetchOutput, type Output } from './output.js';
@@ -33,7 +34,7 @@ export async function execute(sandbox: Sandbox, job: Job, interrupt?: AbortSigna
     await run.dispose();
   }
   // When a whole job or machine is shut down, the solver may get its signal just before the harness does.
-  if (measurement.outcome === 'crash' && /SIG(TERM|KILL|HUP|INT)/.test(measurement.signal ?? '')) await sleep(500);
+  if (mayBeEndedFromOutside(measurement)) await sleep(500);
   interrupt?.throwIfAborted();
   return {
     measurement,

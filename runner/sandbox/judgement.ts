@@ -48,6 +48,11 @@ export function couldNotStart({ exitCode }: Ending): boolean {
   return exitCode === 126 || exitCode === 127;
 }
 
+/** The signals by which people and systems stop a process. */
+export function mayBeEndedFromOutside({ signal }: Ending): boolean {
+  return /^SIG(TERM|KILL|HUP|INT)$/.test(signal ?? '');
+}
+
 /** A file that the kernel cannot run is handed to the shell, which ends at once with 2, for a syntax error. */
 export function mayNotHaveStarted(measurement: Measurement): boolean {
   return couldNotStart(measurement) || (measurement.exitCode === 2 && measurement.cpuSeconds < 0.1);

@@ -12,6 +12,8 @@ type Absence = Pick<Stall, 'fromMs' | 'toMs'>;
 const LEAST_ABSENCE_MS = 200;
 /** The thread may have to queue behind each of the solver's tasks, which is the solver's doing and no stall. */
 const QUEUE_MS = { least: 2000, perTask: 50 };
+/** At work it may also wait for a lock that one of those tasks holds, and for long if they are many. */
+const LOCK = { ms: 100, fewTasks: 8 };
 /** By so much a run may pass its CPU limit in any case. */
 const OVERSHOOT_SECONDS = 0.1;
 /** Memory is not looked at for half as long in any case, and a shorter wait costs a solver little. */
@@ -41,8 +43,8 @@ export class AbsenceMeter {
     const [before, now] = [this.last, (this.last = lapNow())];
     const since = (key: 'ranMs' | 'queuedMs'): number | undefined =>
       before.scheduled && now.scheduled && now.scheduled[key] - before.scheduled[key];
-    // At work it may also wait for a lock that one of those tasks holds.
-    const queuedMs = spent === 'working' ? Infinity : (since('queuedMs') ?? Infinity);
+    const lockMs = spent !== 'working' ? 0 : tasks > LOCK.fewTasks ? Infinity : LOCK.ms;
+    const queuedMs = (since('queuedMs') ?? Infinity) + lockMs;
     const excusedMs = (since('ranMs') ?? 0) + Math.min(queuedMs, QUEUE_MS.least + QUEUE_MS.perTask * tasks);
     if (now.at - before.at - (spent === 'working' ? 0 : spent) - excusedMs > LEAST_ABSENCE_MS)
       this.absence = { fromMs: this.absence?.fromMs ?? before.at, toMs: now.at };

@@ -1,8 +1,9 @@
 /** Notices each change to a solver's output file: at once where the kernel reports it, and by looking now and then. */
 import type { Observer, Running } from '../sandbox/sandbox.js';
 import { monotonicMs } from '../sandbox/stalls.js';
+import { LagMeter } from './lag.js';
 import { FILE_CLOCK_TICK_MS, OutputReader, type ReaderLimits, type Reading } from './output-reader.js';
-import type { Sighting } from './snapshot.js';
+import type { BlindSpell, Sighting } from './snapshot.js';
 
 export interface FileWatchOptions extends ReaderLimits {
   /** CPU times just before which no save may be missed for the sake of economy. */
@@ -12,6 +13,8 @@ export interface FileWatchOptions extends ReaderLimits {
   /** The largest output that may be copied into memory just now. */
   readonly inMemoryBytes: () => number;
   readonly onSighting: (sighting: Sighting) => void;
+  /** A busy host kept the watch from a large output for so long that a save may have been missed. */
+  readonly onLag: (spell: BlindSpell) => void;
   /** A save could not be copied. */
   readonly onFault: (fault: unknown) => void;
 }
@@ -35,6 +38,9 @@ interface Look {
 export class FileWatch implements Observer {
   private readonly reader: OutputReader;
   private lastLook: Look = { at: Date.now(), cpuSeconds: 0 };
+  private readonly lag = new LagMeter();
+  /** The output has been one that is copied in the background. */
+  private large = false;
   private credit = { ms: CREDIT.mostMs, at: performance.now() };
   private restUntil = 0;
   private timer: NodeJS.Timeout | undefined;
@@ -126,6 +132,9 @@ export class FileWatch implements Observer {
     // Taken after the reading, so that no output is dated before it appeared. A copy that goes on is of that moment too.
     const [cpuSeconds, seenAt] = [run.cpuSeconds(), monotonicMs()];
     this.lastLook = { at, cpuSeconds };
+    const inBackground = reading instanceof Promise;
+    this.large ||= inBackground;
+    this.noteLag(POLL_MS.usual, before, !inBackground && reading !== undefined);
     const report = (copied: Reading | undefined): undefined => {
       if (!copied) return;
       const { bytes, inode: source, changedAt } = copied;
@@ -133,7 +142,17 @@ export class FileWatch implements Observer {
         changedAt === undefined ? run.cpuSeconds() : Math.min(cpuSeconds, this.cpuSecondsBy(changedAt, before));
       options.onSighting({ bytes, source, seenAt, cpuSeconds: appeared });
     };
-    return reading instanceof Promise ? reading.then(report).catch(options.onFault) : report(reading);
+    if (!inBackground) return report(reading);
+    return reading
+      .then(report)
+      .then(() => this.noteLag(FILE_CLOCK_TICK_MS, this.lastLook, false))
+      .catch(options.onFault);
+  }
+
+  private noteLag(plannedMs: number, since: Look, justRead: boolean): void {
+    const lag = this.lag.lap(plannedMs);
+    if (lag && this.large && (justRead || !this.reader.isUpToDate(this.run.outputPath)))
+      this.options.onLag({ ...lag, cpuSeconds: since.cpuSeconds, cause: 'lag' });
   }
 
   /** On one core, CPU time passes no faster than the clock. So a look that comes late need not make a save late. */

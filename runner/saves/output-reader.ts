@@ -11,10 +11,10 @@ import {
   write,
   type Stats,
 } from 'node:fs';
-import { setTimeout as sleep } from 'node:timers/promises';
+import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { crc32 } from 'node:zlib';
-import { release, type Bytes } from '../sandbox/bytes.js';
+import { release, type Bytes, type FileOfBytes } from '../sandbox/bytes.js';
 import { noTemporarySpace, openNamelessFileInBackground } from '../sandbox/temporary-space.js';
 
 export interface Reading {
@@ -31,8 +31,7 @@ export interface ReaderLimits {
 }
 
 interface Copy {
-  readonly bytes: Bytes;
-  readonly checksum: number;
+  readonly bytes: Buffer;
   readonly stats: Stats;
   readonly readAt: number;
 }
@@ -47,19 +46,24 @@ const STEP_BYTES = 2 ** 20;
 
 const stampOf = ({ ino, size, mtimeMs }: Stats): string => `${ino} ${size} ${mtimeMs}`;
 
-async function append(fd: number, bytes: Buffer): Promise<void> {
+async function writeInBackground(bytes: Buffer): Promise<FileOfBytes> {
+  const file = { fd: await openNamelessFileInBackground(), length: bytes.length };
   try {
-    for (let at = 0; at < bytes.length;) at += (await promisify(write)(fd, bytes, at)).bytesWritten;
+    for (let at = 0; at < bytes.length;) at += (await promisify(write)(file.fd, bytes, at)).bytesWritten;
+    return file;
   } catch (error) {
+    release(file);
     throw noTemporarySpace(error);
   }
 }
+
+/** Every large output passes through this one, since a thread watches one run at a time. Unused pages cost nothing. */
+let largeBuffer = Buffer.alloc(0);
 
 export class OutputReader {
   /** Over all reads so far. */
   bytesRead = 0;
   private last: { stamp: string; checksum: number; readAt: number } | undefined;
-  private step: Buffer | undefined;
 
   constructor(private readonly limits: ReaderLimits) {}
 
@@ -82,10 +86,7 @@ export class OutputReader {
       // The solver may do as it likes with the path. What it leaves there in the end is fetched apart from this.
       return undefined;
     }
-    if (size > inMemoryBytes)
-      return this.copyToFile(fd)
-        .then((copy) => this.ifChanged(copy))
-        .finally(() => promisify(close)(fd));
+    if (size > inMemoryBytes) return this.readLarge(fd);
     const deadline = performance.now() + (thorough ? THOROUGH_MS : 0);
     let copy;
     try {
@@ -94,7 +95,16 @@ export class OutputReader {
     } finally {
       closeSync(fd);
     }
-    return this.ifChanged(copy);
+    return copy && this.ifChanged(copy, crc32(copy.bytes));
+  }
+
+  /** Whether the output is still the one that was last read. */
+  isUpToDate(path: string): boolean {
+    try {
+      return stampOf(lstatSync(path)) === this.last?.stamp;
+    } catch {
+      return false;
+    }
   }
 
   private isReadable(stats: Stats): boolean {
@@ -107,12 +117,10 @@ export class OutputReader {
     return Math.abs(Date.now() - last.readAt) >= stats.size / REREAD_BYTES_PER_MS;
   }
 
-  private ifChanged(copy: Copy | undefined): Reading | undefined {
-    if (!copy) return undefined;
-    const { bytes, checksum, stats, readAt } = copy;
+  private ifChanged({ bytes, stats, readAt }: Copy, checksum: number): Reading | undefined {
     const [before, now] = [this.last, (this.last = { stamp: stampOf(stats), checksum, readAt })];
     const sameStamp = now.stamp === before?.stamp;
-    if (sameStamp && checksum === before.checksum) return void release(bytes);
+    if (sameStamp && checksum === before.checksum) return undefined;
     return { bytes, inode: stats.ino, changedAt: sameStamp ? undefined : stats.ctimeMs };
   }
 
@@ -125,32 +133,33 @@ export class OutputReader {
     const stats = fstatSync(fd);
     this.bytesRead += length;
     if (length < bytes.length || stampOf(stats) !== stampOf(before)) return undefined;
-    return { bytes, checksum: crc32(bytes), stats, readAt };
+    return { bytes, stats, readAt };
   }
 
-  /** The same. It first lets the clock of files tick, so that any later write shows in the stamp. */
-  private async copyToFile(fd: number): Promise<Copy | undefined> {
+  /**
+   * The same. It first lets the clock of files tick, so that any later write shows in the stamp. Then it reads all at
+   * once, since on a busy host each further step would have to wait its turn while the solver goes on.
+   */
+  private async copyThroughBuffer(fd: number): Promise<Copy | undefined> {
     const stats = fstatSync(fd);
     if (!this.isReadable(stats)) return undefined;
     if (Date.now() - stats.ctimeMs <= FILE_CLOCK_TICK_MS) await sleep(FILE_CLOCK_TICK_MS + 2);
-    const mayGoOn = (now = fstatSync(fd)): boolean =>
-      stampOf(now) === stampOf(stats) && (now.nlink > 0 || stats.size <= this.limits.mayHoldBytes);
-    if (!mayGoOn()) return undefined;
-    const step = (this.step ??= Buffer.allocUnsafeSlow(STEP_BYTES));
-    const [readAt, bytes] = [Date.now(), { fd: await openNamelessFileInBackground(), length: stats.size }];
-    let [checksum, at] = [0, 0];
-    try {
-      while (at < stats.size) {
-        const { bytesRead } = await promisify(read)(fd, step, 0, STEP_BYTES, at);
-        this.bytesRead += bytesRead;
-        if (bytesRead === 0 || !mayGoOn()) return undefined;
-        checksum = crc32(step.subarray(0, bytesRead), checksum);
-        await append(bytes.fd, step.subarray(0, bytesRead));
-        at += bytesRead;
-      }
-      return { bytes, checksum, stats, readAt };
-    } finally {
-      if (at < stats.size) release(bytes);
-    }
+    const [readAt, now] = [Date.now(), fstatSync(fd)];
+    if (stampOf(now) !== stampOf(stats) || (now.nlink === 0 && stats.size > this.limits.mayHoldBytes)) return undefined;
+    if (largeBuffer.length < stats.size) largeBuffer = Buffer.allocUnsafeSlow(this.limits.limitBytes);
+    const { bytesRead } = await promisify(read)(fd, largeBuffer, 0, stats.size, 0);
+    this.bytesRead += bytesRead;
+    if (bytesRead < stats.size || stampOf(fstatSync(fd)) !== stampOf(stats)) return undefined;
+    return { bytes: largeBuffer.subarray(0, bytesRead), stats, readAt };
+  }
+
+  private async readLarge(fd: number): Promise<Reading | undefined> {
+    const copy = await this.copyThroughBuffer(fd).finally(() => close(fd, () => undefined));
+    if (!copy) return undefined;
+    let checksum = 0;
+    for (let at = 0; at < copy.bytes.length; at += STEP_BYTES, await nextTurn())
+      checksum = crc32(copy.bytes.subarray(at, at + STEP_BYTES), checksum);
+    const reading = this.ifChanged(copy, checksum);
+    return reading && { ...reading, bytes: await writeInBackground(copy.bytes) };
   }
 }

@@ -60,9 +60,11 @@ export async function rescoreRun(
     return run.passedOver && run.passedOver.cpuSeconds > last!.cpuSeconds ? run.passedOver : null;
   }
 
+  // What a solver leaves is its latest output. So where an earlier one counts after exit code 0, it left none.
+  const wasRemoved = kept.last !== undefined && Buffer.compare(kept.last.output, outputs[0]!.output) !== 0;
   const counted = await chooseCounted({
     ...{ outputs, left: kept.last, budgetSeconds: run.budgetSeconds },
-    standsByIt: run.outcome === 'finished' && run.solution !== 'missing',
+    standsByIt: run.outcome === 'finished' && run.solution !== 'missing' && !wasRemoved,
     overran: run.cpuSeconds > run.budgetSeconds,
     isSave: async (output) => (await judged(output)).verdict.solution === 'valid',
   });
@@ -81,7 +83,7 @@ export async function rescoreRun(
       validatorLog: await packValidatorLog(counted.last && (await judged(counted.last))),
       timelyValidatorLog: await packValidatorLog(timelyOutput && (await judged(timelyOutput))),
       // An output that has ceased to count may count again after the next rescore.
-      candidates: counted.last === outputs[0] && !files.candidates?.length ? [] : outputs,
+      candidates: outputs.every((one) => one === counted.last || one === timelyOutput) ? [] : outputs,
       saves: sameJudging && sameVerdict(last, run) && sameVerdict(timely, run.timely) ? files.saves : null,
     },
   };

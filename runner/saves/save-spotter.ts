@@ -56,6 +56,7 @@ export class SaveSpotter {
           oneCore,
           inMemoryBytes: () => (outlet.isCongested() ? 0 : MOST_BYTES_IN_MEMORY),
           onSighting: (sighting) => outlet.send({ kind: 'file', ...sighting }),
+          onLag: (spell) => outlet.send({ kind: 'blind', ...spell }),
           onFault: (fault) => outlet.fail(fault),
         });
     const ticker = setInterval(() => outlet.send({ kind: 'progress', cpuSeconds: run.cpuSeconds() }), PROGRESS_MS);

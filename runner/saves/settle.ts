@@ -5,10 +5,11 @@ import { hashOf, release, startsWith, type Bytes } from '../sandbox/bytes.js';
 import { Stalled, StuckProcesses } from '../sandbox/faults.js';
 import type { Output } from '../sandbox/output.js';
 import { monotonicMs } from '../sandbox/stalls.js';
+import { mayHaveMissed } from './blind-spells.js';
 import { candidatesAmong } from './candidates.js';
 import { chooseCounted } from './counted.js';
 import type { SnapshotLog } from './snapshot-log.js';
-import { grewInto, looksWhole, type Snapshot } from './snapshot.js';
+import { grewInto, isValid, looksWhole, type Snapshot } from './snapshot.js';
 import { judgingOrder } from './thinning.js';
 
 export interface KeptOutput extends Omit<Judgement, 'verdict'> {
@@ -42,8 +43,6 @@ const ALLOWANCE = { shareOfRun: 0.006, leastSeconds: 2, leastSnapshots: 5 };
 
 /** An output that stands for this long is not in the middle of being written. */
 const AT_REST_SECONDS = 0.5;
-
-const isValid = ({ judgement }: Snapshot): boolean => judgement?.verdict.solution === 'valid';
 
 function keep({ judgement, bytes, cpuSeconds }: Snapshot): KeptOutput {
   return { ...judgement!, verdict: { ...judgement!.verdict, savedAtSeconds: cpuSeconds }, bytes };
@@ -96,16 +95,6 @@ function snapshotOfLeft(log: SnapshotLog, { output, cpuSeconds }: RunEnd): Snaps
     return log.add({ bytes, cpuSeconds, source: undefined, seenAt: monotonicMs() });
   if (bytes !== latest.bytes) release(bytes);
   return latest;
-}
-
-/** Whether a later save than `counted` may have come by that CPU time, and have been missed or dated too late. */
-function mayHaveMissed({ blindSpells, snapshots }: SnapshotLog, counted: Snapshot | undefined, by: number): boolean {
-  const seenAt = counted && isValid(counted) ? counted.seenAt : -Infinity;
-  // The ends of a spell are known only roughly, but nothing at all was seen in its middle.
-  return blindSpells.some(
-    ({ fromMs, toMs, cpuSeconds }) =>
-      cpuSeconds <= by && seenAt < (fromMs + toMs) / 2 && snapshots.some((one) => one.seenAt > (fromMs + toMs) / 2),
-  );
 }
 
 function passedOverAt({ output, cpuSeconds }: RunEnd, left: Snapshot | undefined): PassedOver | null {

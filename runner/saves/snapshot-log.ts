@@ -9,6 +9,8 @@ const AFTER_THINNING = 0.75;
 /** What a run's output has been, in order, within bounded room. It owns the bytes that it is given. */
 export class SnapshotLog {
   readonly blindSpells: BlindSpell[] = [];
+  /** Those that were thinned away included. */
+  outputsSeen = 0;
   private kept: Snapshot[] = [];
 
   /** `checkpoints` are in this host's seconds, and end with the budget. */
@@ -32,6 +34,7 @@ export class SnapshotLog {
     };
     if (last) last.shape = shapeBetween(this.kept.at(-2), last, snapshot, this.isWhole !== undefined);
     this.kept.push(snapshot);
+    this.outputsSeen++;
     if (this.fullness() > 1) {
       const before = this.kept;
       for (let coarseness = 0; coarseness <= COARSEST && this.fullness() > AFTER_THINNING; coarseness++)

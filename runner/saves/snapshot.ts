@@ -19,6 +19,8 @@ export interface BlindSpell {
   readonly toMs: number;
   /** It began no sooner than this. */
   readonly cpuSeconds: number;
+  /** The harness stood still, or was only too slow for a large output. */
+  readonly cause: 'stall' | 'lag';
 }
 
 /**
@@ -41,6 +43,8 @@ export type WholeTest = ((bytes: Bytes) => boolean) | undefined;
 const BRIEF_MS = 50;
 /** Two true saves can look like stages of an overwrite, so only those too close to be timed apart are doubted. */
 const OVERWRITE_MS = 10;
+
+export const isValid = ({ judgement }: Snapshot): boolean => judgement?.verdict.solution === 'valid';
 
 export const looksWhole = ({ shape }: Snapshot): boolean => shape === 'brief' || shape === 'lasting';
 

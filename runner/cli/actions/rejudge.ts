@@ -1,5 +1,6 @@
 import { formatMovement } from '../../../results/movement.js';
 import { withoutDisqualified } from '../../../results/rounds/lineup.js';
+import { SILENT_VALIDATOR } from '../../../results/rounds/silent-validator.js';
 import { lockDatabase } from '../../../results/store/lock.js';
 import type { StoredRun } from '../../../results/store/runs.js';
 import type { TableFormat } from '../../../results/table.js';
@@ -18,6 +19,7 @@ import {
   heldBack,
   isReady,
   preview,
+  silenceOfRescore,
   stagedFor,
   type Staged,
   type Staging,
@@ -73,6 +75,11 @@ function show<Result extends StoredResult>(
   staged: readonly Staged<Result>[],
   options: Options,
 ): void {
+  const silence = silenceOfRescore(staging, staged);
+  if (silence !== undefined)
+    throw new WorkError(
+      `${SILENT_VALIDATOR} ${silence}\nNothing has changed. Mend it and rescore again. If it is right, set "invalid" to match what it says.`,
+    );
   const movement = formatMovement(options.format, preview(staging, staged), Boolean(options.apply));
   if (options.apply) apply(staging, staged, reasonOf(options));
   print(movement);

@@ -37,7 +37,11 @@ function refuseChanges({ lineup, current, store }: Session, stored: readonly Sto
   if (allowMixed || changes.every(({ upgrade }) => upgrade)) return messages.forEach(warn);
   const choices =
     'Undo the change, or repeat those runs with "itc rejudge --changed", or keep them with "itc run --allow-mixed".';
-  throw new WorkError([...messages, choices].join('\n'));
+  const judgedOtherwise = messages.some((message) => message.startsWith('The validator'));
+  const rescore = judgedOtherwise
+    ? ['For the validator alone, "itc rejudge --rescore" is enough, and repeats no run.']
+    : [];
+  throw new WorkError([...messages, choices, ...rescore].join('\n'));
 }
 
 /** Returns the stored runs, so that they are read only once when nothing is missing. */

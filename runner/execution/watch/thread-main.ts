@@ -53,7 +53,13 @@ async function run({ submission, seed, input, output, core, ...settings }: Solve
       if (mayHideMemory(stall, limits, enforcement))
         throw new Stalled('The harness was suspended or stalled, and could not keep the memory limit.');
       stoodIdle ||= mayHaveWaited(stall);
-      outlet.send({ kind: 'blind', fromMs: stall.fromMs, toMs: stall.toMs, cpuSeconds: cpuSecondsBefore(stall) });
+      outlet.send({
+        kind: 'blind',
+        cause: 'stall',
+        fromMs: stall.fromMs,
+        toMs: stall.toMs,
+        cpuSeconds: cpuSecondsBefore(stall),
+      });
     },
   };
   const execution = await execute(sandbox, job, stopper.signal).finally(() => spotter.flush());

@@ -5,7 +5,7 @@ import { formatBytes } from '../../../support/sizes.js';
 import { hashOf, slice, type Bytes } from '../../sandbox/bytes.js';
 import { execute } from '../../sandbox/execute.js';
 import { HostFault } from '../../sandbox/faults.js';
-import { couldNotStart } from '../../sandbox/judgement.js';
+import { couldNotStart, mayBeEndedFromOutside } from '../../sandbox/judgement.js';
 import type { RunLimits } from '../../sandbox/sandbox.js';
 import { whyCannotStart } from '../../sandbox/startable.js';
 import { fillArguments } from '../../submissions/call.js';
@@ -56,7 +56,9 @@ export class ValidatorJudge implements Judge {
 
   async judge(instance: InstanceContent, output: Bytes, interrupt?: AbortSignal): Promise<Judgement> {
     const validate: Validate = (content, launcher = []) => this.call(instance, content, launcher, interrupt);
-    const call = await validate(output);
+    let call = await validate(output);
+    // Whoever ended it may have been outside. What the output brings about will happen again.
+    if (mayBeEndedFromOutside(call.measurement)) call = await validate(output);
     const reading = readVerdict(this.patterns, call.printed);
     if (!reading.cost && couldNotStart(call.measurement)) await this.refuseUnstartable(validate);
     const fault =
@@ -131,7 +133,10 @@ export class ValidatorJudge implements Judge {
     const marked = cost && this.patterns.echoGuard !== false && withCostMarked(slice(output), cost);
     if (!marked) return undefined;
     const numbers = objectivesIn(this.patterns, (await validate(marked)).printed);
-    if (numbers.includes(cost.number) || !numbers.some((number) => number.includes(MARK))) return undefined;
+    // A message may quote only the start of a line.
+    const isMarked = (number: string): boolean =>
+      number.includes(MARK) || MARK.startsWith(number.replace(/^[+-]/, '') || '?');
+    if (numbers.includes(cost.number) || !numbers.some(isMarked)) return undefined;
     return `${quote(cost.text)} is the solver's own text, which the validator only repeated.`;
   }
 }

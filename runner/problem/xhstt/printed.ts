@@ -35,9 +35,11 @@ function* tagsIn(printed: Buffer, pattern: RegExp, from: number): Generator<Tag>
       if (index >= WINDOW.bytes) break;
       const { end, name = '', attributes, empty, next = '' } = groups!;
       const start = at + index;
-      // These elements hold only elements. So a start tag with words after it, or a bare one after words, is spoken of.
-      const isTalk = (): boolean => /[^<\s]/.test(next) || (!attributes && followsWords(printed, start));
-      yield { name, kind: end ? 'end' : empty ? 'empty' : isTalk() ? 'talk' : 'start', start, end: start + tag.length };
+      const isSolution = name === 'Solution' && attributes !== '';
+      // These elements hold no words. And to take a wrapper for talk loses nothing: the solution in it is found.
+      const isTalk = (): boolean =>
+        empty ? !isSolution : /[^<\s]/.test(next) || (!isSolution && followsWords(printed, start));
+      yield { name, kind: end ? 'end' : isTalk() ? 'talk' : empty ? 'empty' : 'start', start, end: start + tag.length };
     }
   }
 }

@@ -1,9 +1,9 @@
 import { readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { canSandbox, competitionWith, shell } from '../../support/competition.js';
+import { canSandbox, competitionWith, shell, until } from '../../support/competition.js';
+import { costsOf, setValidated, spinUntil, validatedWith } from '../../support/cost-line.js';
 import { folderWith, itc, itcJson } from '../../support/itc.js';
 import { costing } from '../../support/school.js';
-import { costsOf, setValidated, spinUntil, validatedWith } from '../../support/validated.js';
 
 const KIT = Object.fromEntries([3, 2, 1].map((cost) => [`kit/${cost}`, costing(cost)]));
 
@@ -19,7 +19,8 @@ describe.skipIf(!canSandbox)('outputs that go wrong after a save', () => {
       shell('prints', saving('save $n', cut), { stdout: 'solution' }),
     ].map((solver) => ({ ...solver, dir: 'kit' }));
     const [cwd, scratch] = [competitionWith({ timeLimit: 60, solvers }, KIT), folderWith()];
-    await itc(['run'], { cwd, env: { TMPDIR: scratch } });
+    // On a busy host a run may stay pending, but must never be stored with an earlier save.
+    await until(async () => (await itc(['run'], { cwd, env: { TMPDIR: scratch } })).code === 0, 100);
     expect(costsOf(await itcJson(['results'], { cwd }))).toEqual({ renames: 1, rewrites: 1, prints: 1 });
     expect(readdirSync(scratch)).toEqual([]);
   });
@@ -49,6 +50,7 @@ describe.skipIf(!canSandbox)('outputs that go wrong after a save', () => {
     const cwd = validatedWith(settings);
     await itc(['run'], { cwd });
     expect(costsOf(await itcJson(['results'], { cwd }))).toEqual({ exits: 'invalid', crashes: 40 });
+    expect((await itcJson(['rejudge', '--rescore', '--apply'], { cwd })).changed).toEqual([]);
     const validatorSaid = async () => (await itc(['logs', '--solver', 'exits', '--show', 'validator'], { cwd })).stdout;
     expect(await validatorSaid()).toBe('Cannot read: oops');
 

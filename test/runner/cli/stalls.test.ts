@@ -1,9 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
+import { readStat } from '../../../runner/sandbox/proc.js';
 import { canSandbox, has, processesWith, shell, until } from '../../support/competition.js';
+import { costsOf, spinUntil, validatedWith } from '../../support/cost-line.js';
 import { folderWith, itcJson, startItc, writeFiles } from '../../support/itc.js';
-import { costsOf, spinUntil, validatedWith } from '../../support/validated.js';
 
 /** Stops the harness after `before`, lets the solver do `during`, and lets the harness go on before `after`. */
 async function paused({ before, during, after = ':', seconds = 0.4, ...settings }) {
@@ -38,9 +39,16 @@ const pending = (cause) => ({ code: 1, stderr: expect.stringMatching(cause), cos
 describe.skipIf(!canSandbox)('a harness that is stopped', () => {
   test('across the budget, while the solver saves on both sides of it, leaves the run pending', async () => {
     const during = `echo 40 > "$2"; ${spinUntil(1.1)}; echo 30 > "$2"`;
-    expect(await paused({ timeLimit: 1, grace: 20, before: `${spinUntil(0.5)}; echo 50 > "$2"`, during })).toEqual(
-      pending(/suspended or stalled, and may have missed the save that counts/),
-    );
+    // It could not fill so much memory meanwhile, however slow the test.
+    expect(
+      await paused({
+        timeLimit: 1,
+        grace: 20,
+        memoryLimit: '64GiB',
+        before: `${spinUntil(0.5)}; echo 50 > "$2"`,
+        during,
+      }),
+    ).toEqual(pending(/suspended or stalled, and may have missed the save that counts/));
   });
 
   test('while nothing else holds the memory limit leaves the run pending', async () => {
@@ -52,9 +60,33 @@ describe.skipIf(!canSandbox)('a harness that is stopped', () => {
 
   test('while the solver waits to print leaves the run pending', async () => {
     const during = 'yes | head -c 200000';
-    expect(await paused({ timeLimit: 20, seconds: 1.5, before: ':', during, after: 'echo 1 > "$2"' })).toEqual(
+    expect(await paused({ timeLimit: 20, seconds: 2, before: ':', during, after: 'echo 1 > "$2"' })).toEqual(
       pending(/may have had to wait for it/),
     );
+  });
+
+  test('again and again is not taken for a broken host', async () => {
+    const marker = randomUUID();
+    const script = `m=${marker}; [ $4 = 4 ] || sh -c "while :; do :; done # $m-$4"; echo 1 > "$2"`;
+    const cwd = validatedWith({
+      timeLimit: 60,
+      memoryLimit: '64MiB',
+      cgroup: 'none',
+      seeds: [1, 2, 3, 4],
+      solvers: [shell('a', script)],
+    });
+    const { child, done } = startItc(['run', '--jobs', '1'], { cwd });
+    for (const seed of [1, 2, 3]) {
+      const spinner = () => processesWith(`${marker}-${seed}`)[0];
+      await until(spinner);
+      const used = () => readStat('/proc', spinner().pid).ownSeconds;
+      child.kill('SIGSTOP');
+      const before = used();
+      await until(() => used() > before + 1.1);
+      child.kill('SIGCONT');
+    }
+    expect((await done).stderr).toMatch(/3 runs still pending/);
+    expect(await itcJson(['results'], { cwd })).toMatchObject([{ seed: 4, objective: 1 }]);
   });
 
   test('where that can have changed nothing stores the run', async () => {

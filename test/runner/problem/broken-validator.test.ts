@@ -1,9 +1,10 @@
+import { randomUUID } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
 import { SILENT_VALIDATOR, silenceAmong } from '../../../results/rounds/silent-validator.js';
 import { readVerdict } from '../../../runner/problem/validator/reading.js';
-import { canSandbox, shell } from '../../support/competition.js';
-import { folderWith, itc, itcJson, writeFiles } from '../../support/itc.js';
-import { costsOf, setValidated, spinUntil, validatedWith, VALIDATOR } from '../../support/validated.js';
+import { canSandbox, processesWith, shell, solverRuns, until } from '../../support/competition.js';
+import { costsOf, setValidated, spinUntil, validatedWith, VALIDATOR } from '../../support/cost-line.js';
+import { folderWith, itc, itcJson, startItc, writeFiles } from '../../support/itc.js';
 
 const said = (printed) => readVerdict({ objective: 'Cost (\\S+)', invalid: '^ERROR' }, printed).verdict;
 const link = { solution: 'invalid', reason: 'The output is a symbolic link, not a regular file.' };
@@ -40,7 +41,10 @@ describe.skipIf(!canSandbox)('a validator that the host cannot run properly', ()
         stderr: expect.stringMatching(/last lines:\nNo such package\n.*itc rejudge --rescore/),
       });
 
-    await itc(['rejudge', '--rescore'], { cwd });
+    expect(await itc(['rejudge', '--rescore', '--apply'], { cwd })).toMatchObject({
+      code: 1,
+      stderr: expect.stringMatching(/No such package\nNothing has changed/),
+    });
     writeFiles(host, { package: '' });
     await itc(['rejudge', '--rescore', '--apply'], { cwd });
     expect(costsOf(await itcJson(['results'], { cwd }))).toEqual({ finishes: 8, crashes: 8, late: 6 });
@@ -49,6 +53,33 @@ describe.skipIf(!canSandbox)('a validator that the host cannot run properly', ()
     setValidated(cwd, { ...settings, lateSolutions: 'ignore' });
     expect(await itcJson(['run'], { cwd })).toMatchObject({ caveats: expect.not.arrayContaining([SILENT_VALIDATOR]) });
     expect(costsOf(await itcJson(['results'], { cwd }))).toEqual({ finishes: 8, crashes: 8, late: 8 });
+  });
+
+  test('is asked again if it is killed from outside', async () => {
+    const [gate, marker] = [folderWith(), randomUUID()];
+    const hang = `[ -e ${gate}/open ] || exec sh -c 'sleep 600; : ${marker}'`;
+    const problem = { validator: { dir: 'validator', command: ['./check'], mounts: [gate] } };
+    const files = { 'validator/check': VALIDATOR.replace('\n', `\n${hang}\n`) };
+    const cwd = validatedWith({ problem, solvers: [shell('a', 'echo 7 > "$2"')] }, files);
+    const { done } = startItc(['run'], { cwd });
+    await until(() => solverRuns(marker));
+    writeFiles(gate, { open: '' });
+    process.kill(processesWith(marker)[0].pid, 'SIGKILL');
+    await done;
+    expect(costsOf(await itcJson(['results'], { cwd }))).toEqual({ a: 7 });
+  });
+
+  test('loses no output over two rescores, and finds a save that was removed', async () => {
+    const saves = 'for n in 9 8; do echo $n > "$2"; sleep 0.2; done';
+    const solvers = [shell('removes', `${saves}; rm "$2"`), shell('overruns', `${saves}; ${spinUntil(1.1)}`)];
+    const strict = { 'validator/check': VALIDATOR.replace("'' |", "'' | 8 |") };
+    const cwd = validatedWith({ timeLimit: 1, grace: 20, lateSolutions: 'ignore', solvers }, strict);
+    const after = async (...args) => (await itc(args, { cwd }), costsOf(await itcJson(['results'], { cwd })));
+    expect(await after('run')).toEqual({ removes: 9, overruns: 9 });
+    writeFiles(cwd, { 'validator/check': VALIDATOR });
+    expect(await after('rejudge', '--rescore', '--apply')).toEqual({ removes: 8, overruns: 8 });
+    writeFiles(cwd, strict);
+    expect(await after('rejudge', '--rescore', '--apply')).toMatchObject({ overruns: 9 });
   });
 
   test('puts a caveat on solutions that were handed in', async () => {

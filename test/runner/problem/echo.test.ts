@@ -2,8 +2,8 @@ import { describe, expect, test } from 'vitest';
 import { MARK, withCostMarked } from '../../../runner/problem/validator/echo.js';
 import { readVerdict } from '../../../runner/problem/validator/reading.js';
 import { canSandbox, shell } from '../../support/competition.js';
+import { costsOf, setValidated, validatedWith } from '../../support/cost-line.js';
 import { itc, itcJson } from '../../support/itc.js';
-import { costsOf, setValidated, validatedWith } from '../../support/validated.js';
 
 /** The output, with a caret for each mark. */
 function marked(objective, printed, output) {
@@ -19,6 +19,7 @@ test.each([
   '{"a": "\\u00e9\\" Total \\u001b[0mcost \\x3d ^0"}',
   'Total \\033\\u005b0mcost = ^\\x30',
   '&#84;otal&#x20;cost%20= ^0 &amp; Total cost = ^0',
+  'a\\total cost = ^0',
   `Total${' '.repeat(5000)}cost = ^0`,
 ])('the cost is found in %j', (output) => {
   expect(marked('Total cost = (\\d+)', 'Total cost = 0', output.replaceAll('^', ''))).toBe(output);
@@ -49,7 +50,9 @@ describe.skipIf(!canSandbox)('the echo guard', () => {
     setValidated(cwd, { solvers, problem: { echoGuard: true } });
     expect((await itc(['run'], { cwd })).stderr).toBe('Nothing left to run.\n');
     setValidated(cwd, { solvers, problem: { echoGuard: false } });
-    expect((await itc(['run'], { cwd })).stderr).toMatch(/validator changed.*echoGuard from unset to false/);
+    expect((await itc(['run'], { cwd })).stderr).toMatch(
+      /validator changed.*echoGuard from unset to false[^]*--rescore/,
+    );
     await itc(['rejudge', '--rescore', '--apply'], { cwd });
     expect(costsOf(await itcJson(['results'], { cwd }))).toEqual({ honest: 50, coloured: 0 });
     await itc(['report', '--out', 'site'], { cwd });
@@ -57,6 +60,13 @@ describe.skipIf(!canSandbox)('the echo guard', () => {
       code: 0,
       stdout: expect.stringMatching(/Your validator is the one/),
     });
+  });
+
+  test('is not fooled by a message that quotes only the start of a line', async () => {
+    const files = { 'validator/check': '#!/bin/sh\necho "Cannot read: $(head -c 14 "$2")"' };
+    const cwd = validatedWith({ solvers: [shell('a', 'echo Total cost = 00099 > "$2"')] }, files);
+    await itc(['run'], { cwd });
+    expect(await itcJson(['results'], { cwd })).toMatchObject([{ reason: expect.stringMatching(/solver's own text/) }]);
   });
 
   test('lets a bare number follow the output', async () => {

@@ -46,6 +46,8 @@ describe.skipIf(process.platform !== 'linux')(
       expect(passedLimit(usage, limits).outcome).toBe('memory');
       writeFiles(path, { 'memory.events': 'oom 0\noom_kill 1\n' });
       expect(group.memory()).toMatchObject({ outOfMemory: false, hostKills: 1 });
+      writeFiles(path, { 'memory.events': 'oom 1\noom_kill 0\n' });
+      expect(group.memory()).toMatchObject({ outOfMemory: false, hostKills: 0 });
     });
 
     test('a limit that cannot be set is a fault of the host', async () => {

@@ -31,6 +31,8 @@ test.each([
   ['after words about a group', `writing <SolutionGroup> now\n${one(1)}`, one(1)],
   ['after words about a named group', `<SolutionGroup Id="a"> comes next\n${one(1)}`, one(1)],
   ['after a line that ends in a tag', `now the <SolutionGroups>\n${one(1)}`, one(1)],
+  ['after a line that ends in a named group', `writing <SolutionGroup Id="a">\n${one(1)}`, one(1)],
+  ['before words about an empty one', `${one(1)}\nno <Solution/> since`, one(1)],
   ['after words on its own line', `best: ${one(1)}`, one(1)],
   ['that is an empty element', "<Solution\r\n Reference = 'a>b' />", "<Solution\r\n Reference = 'a>b' />"],
 ])('a solution %s is cut out, however it is split', (_, text, expected) => {

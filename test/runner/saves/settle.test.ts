@@ -14,7 +14,8 @@ function settled(outputs, { whole, judge = judgeToy, blind = [], ...end } = {}) 
   const log = new SnapshotLog(checkpoints(BUDGET), whole);
   for (const [cpuSeconds, text] of outputs)
     log.add({ bytes: Buffer.from(text), cpuSeconds, source: 1, seenAt: cpuSeconds * 1000 });
-  for (const [from, to] of blind) log.blindSpells.push({ fromMs: 1000 * from, toMs: 1000 * to, cpuSeconds: from });
+  for (const [from, to, cause = 'stall'] of blind)
+    log.blindSpells.push({ fromMs: 1000 * from, toMs: 1000 * to, cpuSeconds: from, cause });
   return settle(log, { output: fileOf(outputs.at(-1)[1]), finished: false, cpuSeconds: 12, ...end }, judge);
 }
 
@@ -39,6 +40,12 @@ test.each([
   ['and leaves nothing on time if it is the first', '9 cost, 11 cost 2;', {}, [2, 'missing']],
   ['without any save the output is invalid', '1 cos', {}, ['invalid', undefined]],
   ['a removed output loses no save', '1 cost 1;', { output: { kind: 'missing' } }, [1, undefined]],
+  [
+    'also after exit code 0',
+    '1 cost 1;',
+    { finished: true, cpuSeconds: 3, output: { kind: 'missing' } },
+    [1, undefined],
+  ],
   ['nor does one over the limit', '1 cost 1;', { output: { kind: 'unusable', reason: 'big' } }, [1, undefined]],
   ['an unnoticed output dates from the end', '1 cost 1;', { output: fileOf('cost 2;') }, [2, 1]],
   ['a save to which more is appended counts', '1 cost 1;, 1.001 cost 1;cost', {}, [1, undefined]],
@@ -55,6 +62,10 @@ test.each([
   ['across the budget, before the only save', '11 cost 2;', [9, 11], 'pending'],
   ['before a write that was cut off', '1 cost 1;, 5 cos', [2, 5], 'pending'],
   ['after the budget, before a write that was cut off', '1 cost 1;, 11.5 cos', [10.5, 11.5], 'pending'],
+  ['of lag after the last save', '1 cost 1;, 2 cost 2;, 5 cos', [3, 5, 'lag'], 'pending'],
+  ['of lag, with little seen and nothing valid', '5 cos', [3, 5, 'lag'], 'pending'],
+  ['of lag, with much seen and nothing valid', '1 a;, 2 b;, 5 c;', [3, 5, 'lag'], ['invalid', undefined]],
+  ['of a stall, with the same', '1 a;, 2 b;, 5 c;', [3, 5], 'pending'],
   ['in which the output stayed as it was', '8 cost 1;', [9, 11], [1, undefined]],
   ['that ends with a save in time', '1 cost 1;, 5 cost 2;, 11 cost 3;', [2, 5], [3, 2]],
   ['that begins after the budget', '1 cost 1;, 11.5 cost 2;', [10.5, 11.5], [2, 1]],

@@ -11,8 +11,8 @@ import { movedIntoThePast } from '../../../runner/sandbox/private-copy.js';
 import { prepare } from '../../../runner/submissions/prepare.js';
 import { onlyAsHashed } from '../../../runner/submissions/unchanged.js';
 import { canSandbox, has, shell, solverRuns, until } from '../../support/competition.js';
+import { costsOf, validatedWith } from '../../support/cost-line.js';
 import { folderWith, itc, itcJson, startItc, writeFiles } from '../../support/itc.js';
-import { costsOf, validatedWith } from '../../support/validated.js';
 import { runScript, sandboxOf } from '../sandbox/jobs.js';
 
 async function hashed(files, keys = {}) {
@@ -36,6 +36,16 @@ describe.skipIf(!canSandbox)('what runs is what was hashed', () => {
       const { cwd, submission } = await hashed({ 'a/lib/cost': '9' });
       writeFiles(cwd, edit);
       await expect(listing(submission)).rejects.toThrow('The files of "a" changed');
+    });
+
+    test('a program starts with its links, and not once one leads elsewhere', async () => {
+      const { cwd } = await hashed({ 'a/cost': '9' });
+      const pointTo = (target) => execFileSync('ln', ['-sfn', target, join(cwd, 'a/link')]);
+      pointTo('cost');
+      const [submission] = (await readArrivals(readCompetition(cwd))).submissions;
+      expect(await listing(submission)).toMatchObject({ stdout: '9' });
+      pointTo('other');
+      await expect(listing(submission)).rejects.toThrow('changed');
     });
 
     test('litter, which is not hashed, is out of its sight', async () => {
