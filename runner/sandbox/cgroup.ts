@@ -6,11 +6,9 @@ import { describeError } from '../../support/errors.js';
 import { readKernelFile } from '../host/kernel-files.js';
 import { ownCgroup } from '../host/own-cgroups.js';
 import { delegatedBySystemd, systemdRuns } from '../host/systemd.js';
+import { HostFault } from './faults.js';
 import { readStat } from './proc.js';
 import { CONTROLLERS, RunGroup, type Controller } from './run-group.js';
-import { HostFault } from './sandbox.js';
-
-export { ownCgroup, type RunGroup };
 
 /** Where the harness moves itself, since a group that hands controllers down may hold no process of its own. */
 const OWN_LEAF = 'itc-harness';

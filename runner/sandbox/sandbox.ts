@@ -110,5 +110,3 @@ export interface Sandbox {
   readonly recipe: { readonly kind: Enforcement['sandbox'] };
   prepare(job: Job, logs: Logs, interrupt?: AbortSignal): Promise<PreparedRun>;
 }
-
-export { HostFault } from './faults.js';
