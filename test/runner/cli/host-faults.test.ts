@@ -73,8 +73,12 @@ describe.skipIf(!canSandbox)('the host', () => {
   });
 
   test('says when it allows more wall-clock time than the file does', async () => {
-    const said = async (wallLimit) =>
-      (await itc(['run'], { cwd: competitionWith({ timeLimit: 2, wallLimit, solvers: [shell('a', ':')] }) })).stderr;
+    // Cores are claimed within a network namespace. In the common one, another test's claim would bring a warning too.
+    const launcher = ['unshare', ...(isRoot ? [] : ['--map-current-user']), '--net', process.execPath];
+    const said = async (wallLimit) => {
+      const cwd = competitionWith({ timeLimit: 2, wallLimit, solvers: [shell('a', ':')] });
+      return (await itc(['run'], { cwd, launcher })).stderr;
+    };
     expect(await said(2)).toMatch(/Warning: "wallLimit" is raised from 2 to 4 s/);
     expect(await said(4)).not.toMatch(/Warning/);
   });
