@@ -2,10 +2,11 @@
 import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import { errorCode } from '../../support/errors.js';
+import { shellQuote } from '../../support/shell.js';
 
 function shellWord(text: string): string {
   if (/^[\w@%+:,./-]+$/.test(text)) return text;
-  return process.platform === 'win32' ? `"${text}"` : `'${text.replaceAll("'", "'\\''")}'`;
+  return process.platform === 'win32' ? `"${text}"` : shellQuote(text);
 }
 
 /**

@@ -111,7 +111,7 @@ async function refuseUnstartableValidator({ validator }: RunSetup, sandbox: Sand
 /** A run's private copy of its submission lies in memory too, outside the solver's limit. */
 async function memoryOfRun({ limits, submissions }: RunSetup): Promise<number> {
   const footprints = await Promise.all(submissions.map(({ program }) => footprintOf(program)));
-  return limits.memoryLimit + Math.max(0, ...footprints.map(({ bytes }) => bytes));
+  return limits.memoryLimit + Math.max(0, ...footprints);
 }
 
 type Options = LocalOptions & { readonly state: 'current' | 'staged'; readonly progress: Progress };

@@ -1,6 +1,5 @@
 /** The command line that starts one run in bubblewrap. */
 import { solverEnvironment } from './environment.js';
-import type { Footprint } from './footprint.js';
 import { HOST_NAME, USER_NAME } from './furnish.js';
 import { asSolver, identityFlags, rlimitCapsTasks, type Identity, type User } from './identity.js';
 import { processorFiles } from './one-processor.js';
@@ -51,7 +50,7 @@ function solverCommand({ identity }: BubblewrapSetup, job: Job, user: User): str
   ];
 }
 
-export function bubblewrapCommand(setup: BubblewrapSetup, job: Job, user: User, copy: Footprint): BubblewrapCommand {
+export function bubblewrapCommand(setup: BubblewrapSetup, job: Job, user: User, copyBytes: number): BubblewrapCommand {
   const feeds: (string | Uint8Array)[] = [];
   const feed = (content: string | Uint8Array): string => String(FD.firstFeed + feeds.push(content) - 1);
   const size = (givenBytes: number): number | undefined =>
@@ -68,7 +67,7 @@ export function bubblewrapCommand(setup: BubblewrapSetup, job: Job, user: User, 
     ...identityFlags(setup.identity),
     ...['--as-pid-1', '--die-with-parent', '--new-session', '--hostname', HOST_NAME, '--info-fd', String(FD.info)],
     ...(setup.seccomp ? ['--seccomp', feed(setup.seccomp)] : []),
-    ...tmpfs('/', size(copy.bytes + (job.output.content?.length ?? 0))),
+    ...tmpfs('/', size(copyBytes + (job.output.content?.length ?? 0))),
     ...setup.systemView.mounts,
     ...tmpfs(SHARED_MEMORY, size(0)),
     ...mountsView(job.program),

@@ -2,6 +2,7 @@
 import { appendFileSync, existsSync, mkdirSync, readdirSync, rmdirSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { threadId } from 'node:worker_threads';
+import { attempt } from '../../support/attempt.js';
 import { describeError } from '../../support/errors.js';
 import { readKernelFile } from '../host/kernel-files.js';
 import { ownCgroup } from '../host/own-cgroups.js';
@@ -19,15 +20,6 @@ const groupName = (run: number): string => `${groupPrefix()}-${process.pid}-${th
 
 function words(path: string): string[] {
   return readKernelFile(path)?.split(/\s+/).filter(Boolean) ?? [];
-}
-
-function attempt(action: () => void): boolean {
-  try {
-    action();
-    return true;
-  } catch {
-    return false;
-  }
 }
 
 /** Those of `controllers` that the group at `path` has switched on for the groups beneath it. */

@@ -4,29 +4,24 @@ import { join } from 'node:path';
 import type { Program } from './sandbox.js';
 import { submissionEntries } from './view.js';
 
-export interface Footprint {
-  /** The memory that a copy takes, at most. */
-  readonly bytes: number;
-}
-
 /** Each file is rounded up to a page, and arm64 kernels may have large ones. */
 const PAGE_BYTES = process.arch === 'x64' ? 2 ** 12 : 2 ** 16;
 
-async function measure(dir: string | undefined): Promise<Footprint> {
-  const total = { bytes: 0 };
+async function measure(dir: string | undefined): Promise<number> {
+  let bytes = 0;
   async function visit(path: string): Promise<void> {
     const stats = await lstat(path);
-    total.bytes += stats.size + PAGE_BYTES;
+    bytes += stats.size + PAGE_BYTES;
     if (stats.isDirectory()) for (const name of await readdir(path)) await visit(join(path, name));
   }
   if (dir !== undefined) for (const name of submissionEntries(dir)) await visit(join(dir, name));
-  return total;
+  return bytes;
 }
 
-const known = new WeakMap<Program, Footprint>();
+const known = new WeakMap<Program, number>();
 
-/** Measured once for each program: a competition stops if its files change. */
-export async function footprintOf(program: Program): Promise<Footprint> {
+/** The most bytes of memory that a copy takes. Measured once for each object: a competition stops if files change. */
+export async function footprintOf(program: Program): Promise<number> {
   if (!known.has(program)) known.set(program, await measure(program.dir));
   return known.get(program)!;
 }

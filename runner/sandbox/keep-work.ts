@@ -25,7 +25,7 @@ export async function keepWork(work: string, target: string, { program, limits }
     signal: null,
   });
   // Holes and hard links take no scratch space, but would fill the disk when copied.
-  let bytesLeft = (await footprintOf(program)).bytes + limits.scratchBytes;
+  let bytesLeft = (await footprintOf(program)) + limits.scratchBytes;
   try {
     const stats = lstatSync(work);
     if (!stats.isDirectory()) return failed('crash', 'replaced its working folder');

@@ -1,6 +1,7 @@
 /** What the first bytes of a program or a script say about whether it can run here. They are given as Latin-1. */
 import { basename } from 'node:path';
 import { quote } from '../../support/errors.js';
+import { shellQuote } from '../../support/shell.js';
 
 const ELF = '\x7fELF';
 const BYTE_ORDER_MARK = '\xef\xbb\xbf';
@@ -10,7 +11,7 @@ const OTHER_SYSTEMS = /^(MZ|\xcf\xfa\xed\xfe|\xca\xfe\xba\xbe)/;
 
 export const isShell = (program: string): boolean => /^(sh|bash|dash)$/.test(basename(program));
 
-const forShell = (word: string): string => (/^[\w./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`);
+const forShell = (word: string): string => (/^[\w./-]+$/.test(word) ? word : shellQuote(word));
 
 export function foreignBinary(name: string, head: string): string | undefined {
   const machines = ELF_MACHINES[process.arch];

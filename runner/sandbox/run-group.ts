@@ -41,7 +41,7 @@ export class RunGroup {
         writeFileSync(join(this.path, file), String(value));
         if (!this.holds(file)) throw new Error(`${file} did not take the value ${value}`);
       }
-      // The kernel can take tens of milliseconds over this, which other runs' watches must not wait for.
+      // The kernel can take tens of milliseconds over this, so it is not waited for on this thread.
       await writeFile(join(this.path, 'cgroup.procs'), String(pid));
     } catch (error) {
       throw new HostFault(`Cannot set up the cgroup ${this.path}: ${describeError(error)}. Try "cgroup: none".`);

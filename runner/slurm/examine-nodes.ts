@@ -6,6 +6,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { WorkError } from '../../support/errors.js';
 import { writeFileAtomically } from '../../support/files.js';
 import { count } from '../../support/phrases.js';
+import { shellQuote } from '../../support/shell.js';
 import type { Finding } from '../check/findings.js';
 import type { SlurmSettings } from '../competition/settings.js';
 import {
@@ -18,7 +19,7 @@ import {
   type TaskState,
 } from './client.js';
 import { chooseOptions, optionValue } from './options.js';
-import { batchScript, nodeCommand, shellQuote } from './script.js';
+import { batchScript, nodeCommand } from './script.js';
 
 /** Administrators object to a job for each of a thousand nodes. */
 const MOST_NODES = 32;

@@ -39,7 +39,7 @@ async function copyBytes({ submissions, validator }: RunSetup): Promise<number> 
   // In a dry run a submission may still be an archive.
   const programs = [...submissions, ...(validator ? [validator] : [])].map(({ program }) => program);
   const footprints = await Promise.all(programs.filter(({ dir }) => dir && isFolder(dir)).map(footprintOf));
-  return Math.max(0, ...footprints.map(({ bytes }) => bytes));
+  return Math.max(0, ...footprints);
 }
 
 export class Feeder {

@@ -1,7 +1,8 @@
 /** Batch scripts. */
+import { distPath } from '../../support/release.js';
+import { shellQuote } from '../../support/shell.js';
 import { budgetOn, runLimits, type Limits } from '../competition/limits.js';
 import type { SlurmSettings } from '../competition/settings.js';
-import { distPath } from '../../support/release.js';
 import { optionValue } from './options.js';
 
 const MiB = 2 ** 20;
@@ -17,8 +18,6 @@ interface Job {
   /** The organizer's options, which override the harness's own. */
   readonly options: readonly string[];
 }
-
-export const shellQuote = (text: string): string => `'${text.replaceAll("'", `'\\''`)}'`;
 
 /** The shell's words for running one of the harness's programs. */
 export function nodeCommand(program: string, ...args: string[]): string {

@@ -2,6 +2,7 @@
 import { existsSync, lstatSync, mkdtempSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
+import { attempt } from '../../support/attempt.js';
 import { errorCode } from '../../support/errors.js';
 import { sha256 } from '../../support/hash.js';
 
@@ -30,13 +31,6 @@ function isAbandoned(path: string): boolean {
 
 /** What cannot be removed, such as another user's, is left. */
 export function sweepWorkingFolders(parent: string, kind: RegExp): void {
-  const attempt = (action: () => void): void => {
-    try {
-      action();
-    } catch {
-      // It only takes room.
-    }
-  };
   attempt(() => {
     for (const name of readdirSync(parent).filter((one) => kind.test(one)))
       attempt(() => isAbandoned(join(parent, name)) && rmSync(join(parent, name), { recursive: true }));
