@@ -1,12 +1,13 @@
 // Builds dist/: the compiled sources, the files they read at run time, and the single-file bundles.
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { chmodSync, cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join, relative } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { build } from 'esbuild';
+import { extract } from 'tar';
 import { globSync } from 'tinyglobby';
 import loadWabt from 'wabt';
 
@@ -52,7 +53,18 @@ process.exitCode = quick
   ? 0
   : (spawnSync(process.execPath, [tsc, '--emitDeclarationOnly'], { stdio: 'inherit' }).status ?? 1);
 
-for (const file of sources.filter((name) => !name.endsWith('.ts'))) cpSync(file, join('dist', file));
+const RELEASED_BUNDLES = 'solvers/released-bundles.tar.br';
+for (const file of sources.filter((name) => !name.endsWith('.ts') && name !== RELEASED_BUNDLES))
+  cpSync(file, join('dist', file));
+
+rmSync('dist/bundles/released', { recursive: true, force: true });
+mkdirSync('dist/bundles/released', { recursive: true });
+extract({ file: RELEASED_BUNDLES, cwd: 'dist/bundles/released', sync: true, preserveOwner: false });
+
+const { jsonSchemas } = await import('./dist/runner/competition/json-schemas.js');
+mkdirSync('dist/schemas', { recursive: true });
+for (const [name, schema] of Object.entries(jsonSchemas()))
+  writeFileSync(join('dist/schemas', name), `${JSON.stringify(schema, null, 2)}\n`);
 
 function hashOfFolders(...folders) {
   const files = sources.filter((name) => folders.some((folder) => name.startsWith(`${folder}/`)));

@@ -6,8 +6,8 @@ import { budgetSeconds, CalibrationError, WORKLOAD_VERSION } from './calibration
 import { doubtsAbout, percent } from './doubts.js';
 import type { Handout } from './handout.js';
 import { measure } from './measure.js';
-import { runProgram } from './program.js';
-import { withProgress } from './progress.js';
+import { withProgress } from './progress-bar.js';
+import { runProgram } from './run-main.js';
 
 declare const HANDOUT: Handout;
 

@@ -1,6 +1,6 @@
 /** `node measure-main.js [--seconds N]` prints one Calibration as JSON. The orchestrator starts one on each core. */
 import { calibrate } from './calibrate.js';
-import { runProgram } from './program.js';
+import { runProgram } from './run-main.js';
 
 const parent = process.ppid;
 

@@ -1,6 +1,6 @@
 /** Times the workload. */
 import type { Timing } from './calibration.js';
-import { summarize } from './statistics.js';
+import { summarize } from './summarize.js';
 import { prepareRound, ROUNDS } from './workload.js';
 
 /** Called after each round with the fraction that is done. */

@@ -1,5 +1,5 @@
 /** The frozen workload. Any change here needs a new WORKLOAD_VERSION. */
-import { prepareSearch } from './school.js';
+import { prepareSearch } from './synthetic-school.js';
 
 /** The whole workload is this many equal rounds, so that any number of them estimates its cost. */
 export const ROUNDS = 375;

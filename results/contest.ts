@@ -4,13 +4,15 @@ import type { Instance, Solution } from '../xhstt/model.js';
 import type { TestCase } from './ranking/rank.js';
 import type { RunRecord, Save, Verdict } from './record.js';
 import type { Rules } from './rules.js';
-import type { OpenedSeal } from './seal/seal.js';
+import type { OpenedSeal } from './seal-format.js';
 import type { Facts } from './version.js';
+
+export type RoundNumber = 1 | 2 | 3;
 
 /** What ranking needs: cheap to get even for 100,000 runs. */
 export interface Scoreboard {
   readonly name: string;
-  readonly round: 1 | 2 | 3;
+  readonly round: RoundNumber;
   readonly rules: Rules;
   /** The ranked solvers. */
   readonly solvers: readonly string[];
@@ -117,4 +119,21 @@ export interface Contest extends Scoreboard {
   readonly earlier?: { readonly timeLimit: number; readonly at: (seconds: number) => Contest };
   /** The settings worth publishing, as label and value: time limit, memory limit, seeds. */
   readonly settings: readonly (readonly [label: string, value: string])[];
+}
+
+/** A contest that loads nothing, so that it outlasts its database. */
+export interface Standings extends Omit<Contest, 'entries' | 'files' | 'timetables' | 'earlier' | 'provenance'> {
+  readonly entries: readonly Omit<Entry, 'loadSaves' | 'loadLogs'>[];
+}
+
+export function detached(contest: Contest): Standings {
+  const { name, round, rules, solvers, unranked, instances, instanceDetails, settings, history, awards } = contest;
+  const { cases, casesWithoutExclusions, missingCases, caveats } = contest;
+  const entries = contest.entries.map(({ solver, instance, seed, excluded, verdict, run }) => {
+    return { solver, instance, seed, excluded, verdict, run };
+  });
+  return {
+    ...{ name, round, rules, solvers, unranked, instances, instanceDetails, settings, history, awards },
+    ...{ cases, casesWithoutExclusions, missingCases, caveats, entries },
+  };
 }

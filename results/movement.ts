@@ -1,11 +1,10 @@
 /** How a rejudge or a withdrawal moves the standings. */
-import { compareCosts, formatCost } from '../support/cost.js';
+import { compareCosts } from '../support/cost.js';
 import type { Scoreboard } from './contest.js';
 import { verdictUnder } from './late-rule.js';
 import { standingsOf, type Placing } from './leaderboard/standings.js';
 import type { Outcome, RunRecord, Verdict, Versions } from './record.js';
 import type { Rules } from './rules.js';
-import { column, formatTable, json, terminalTable, type Column, type TableFormat } from './table.js';
 
 /** A solver's standing after a change, and before it. */
 export interface Move extends Placing {
@@ -64,47 +63,4 @@ export function hasMoved(move: Move): boolean {
 export function isChanged({ before: a, after: b }: Replacement): boolean {
   if (a.outcome !== b.outcome) return true;
   return a.solution === 'valid' && b.solution === 'valid' ? compareCosts(a, b) !== 0 : a.solution !== b.solution;
-}
-
-function inWords(result: Rejudgeable): string {
-  const verdict = result.solution === 'valid' ? formatCost(result) : result.solution;
-  return result.outcome ? `${result.outcome}, ${verdict}` : verdict;
-}
-
-export function formatMovement(format: TableFormat, rejudged: Rejudged, applied: boolean): string {
-  const standings = movesBetween(rejudged.before, rejudged.after);
-  const changed = rejudged.replacements.filter(isChanged).map(({ before, after }) => ({
-    solver: after.solver,
-    instance: after.instance,
-    seed: after.seed ?? null,
-    before: inWords(before),
-    after: inWords(after),
-  }));
-  if (format === 'json') return json({ applied, rejudged: rejudged.replacements.length, changed, standings });
-  const scores: Column<Move>[] = rejudged.after.awards
-    ? [
-        { key: 'prizesBefore', title: 'Prizes before', value: (row) => row.prizesBefore! },
-        { key: 'prizes', title: 'Prizes after', value: (row) => row.prizes! },
-      ]
-    : [
-        column('averageRankBefore', 'Average rank before', (row) => row.averageRankBefore?.toFixed(2) ?? '-'),
-        column('averageRank', 'Average rank after', (row) => row.averageRank?.toFixed(2) ?? '-'),
-      ];
-  const columns: Column<Move>[] = [
-    column('solver', 'Solver'),
-    column('placeBefore', 'Place before'),
-    column('place', 'Place after'),
-    ...scores,
-  ];
-  const resultColumns: Column<(typeof changed)[number]>[] = [
-    column('solver', 'Solver'),
-    column('instance', 'Instance'),
-    column('seed', 'Seed'),
-    column('before', 'Before'),
-    column('after', 'After'),
-  ];
-  return (
-    (format === 'table' && changed.length > 0 ? terminalTable(resultColumns, changed) : '') +
-    formatTable(format, columns, standings)
-  );
 }

@@ -16,6 +16,12 @@ export interface Column<Row> {
   readonly show?: (row: Row) => string;
 }
 
+/** Puts rows into one of the formats. */
+export type RowWriter<Any = unknown> = <Row extends Any>(
+  columns: readonly Column<Row>[],
+  rows: readonly Row[],
+) => string;
+
 /** A column that holds one field of the row. */
 export function column<Row extends Record<Key, Cell>, Key extends string>(
   key: Key,

@@ -3,6 +3,9 @@ import { sha256 } from '../support/hash.js';
 /** What a hash was taken over, by name, so that a change can be named. */
 export type Facts = Readonly<Record<string, string>>;
 
+/** The start of a fact's name, where it is about a file. The file's path follows. */
+export const FILE_FACT = 'file ';
+
 /** A submission or a set of limits, as it was at one time. */
 export interface Version {
   readonly hash: string;

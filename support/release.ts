@@ -9,6 +9,9 @@ export function distPath(path: string): string {
   return fileURLToPath(new URL(`../${IN_DIST ? '' : 'dist/'}${path}`, import.meta.url));
 }
 
+/** A worker would inherit Node's flags from the program that uses the library, and some keep it from starting. */
+export const WORKER_FLAGS: string[] = [];
+
 export function harnessVersion(): string {
   return (JSON.parse(readFileSync(distPath('../package.json'), 'utf8')) as { version: string }).version;
 }

@@ -5,3 +5,12 @@ export function parseTime(text: string): Date | undefined {
   const exists = day && !Number.isNaN(time.getTime()) && new Date(day).toISOString().startsWith(day);
   return exists && day >= '2000' ? time : undefined;
 }
+
+export function formatDuration(seconds: number): string {
+  const minutes = Math.round(seconds / 60);
+  if (seconds < 90) return `${Math.ceil(seconds)} s`;
+  if (minutes < 90) return `${minutes} min`;
+  return minutes < 48 * 60
+    ? `${Math.floor(minutes / 60)} h ${minutes % 60} min`
+    : `${(minutes / 1440).toFixed(1)} days`;
+}

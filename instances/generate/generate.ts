@@ -1,14 +1,14 @@
 import { writeArchive } from '../../xhstt/write/archive.js';
 import { solutionElement } from '../../xhstt/write/solution.js';
 import { element, reference, serialize, type XmlNode } from '../../xhstt/xml/serialize.js';
-import { constraintsNode } from './constraints.js';
 import { planSchool } from './curriculum.js';
 import { eventsNode, resourcesNode, timesNode } from './entities.js';
 import { eventId, ROOM_ROLE, specialRoomId, timeId } from './ids.js';
 import { plantTimetable } from './plant.js';
 import { Random } from './random.js';
+import { constraintsNode } from './school-constraints.js';
+import type { Settings } from './school-settings.js';
 import type { Lesson, Week } from './school.js';
-import type { Settings } from './settings.js';
 
 const CONTRIBUTOR = 'itc-harness';
 // The same settings must give the same bytes on any day.

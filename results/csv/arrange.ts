@@ -32,7 +32,7 @@ function withoutRepeats(results: readonly ListedResult[]): ListedResult[] {
   return [...groupBy(results, runKey).values()].map((same) => {
     const [first, second] = same as [ListedResult, ListedResult?];
     if (!second) return first;
-    if (first.round === 1 || first.round === 3) return same.toSorted(compareHandIns)[0]!;
+    if (first.round?.takesBestOfSeveral) return same.toSorted(compareHandIns)[0]!;
     const [seed, advice] =
       first.seed === NO_SEED
         ? ['', 'Tell the runs apart in a column "seed", or use --ranking pooled.']

@@ -8,11 +8,11 @@ import type { Award, Contest, Entry } from '../contest.js';
 import { caseKey, resultOf, type Cases } from '../ranking/cases.js';
 import type { CaseResult, TestCase } from '../ranking/rank.js';
 import { runKey } from '../record.js';
+import { UNFINISHED } from '../rounds/timed/timed-round.js';
 import { DEFAULT_RULES, type Rules } from '../rules.js';
 import { casesBySeed, pooledCases, type ListedCase } from './arrange.js';
 import { absentRows, lookalikes, unevenRuns } from './caveats.js';
 import { readListedResults, type ListedResult } from './listed-results.js';
-import { UNFINISHED } from './results-csv.js';
 
 /** Solvers times test cases. A few rows with unrelated names can describe a huge, nearly empty table. */
 const MOST_RESULTS = 2_000_000;
@@ -105,8 +105,8 @@ export function contestOfCsv(sources: readonly Source[], ranking?: Rules['rankin
   const byInstance = [...groupBy(counted, ({ instance }) => instance).values()].map(pooled ? pooledCases : casesBySeed);
   const listed = byInstance.flat();
   checkSize(sources[0]!, solvers.length, listed.length);
-  const finished = round === 2 ? listed.filter(finishedTest(all, solvers)) : listed;
-  const absent = round === 2 ? [] : byInstance.flatMap((own) => absentEntries(own, solvers, pooled));
+  const finished = round?.awaitsAbsentResults ? listed.filter(finishedTest(all, solvers)) : listed;
+  const absent = round?.awaitsAbsentResults ? [] : byInstance.flatMap((own) => absentEntries(own, solvers, pooled));
   const entries = [...listed.flatMap((one) => [...one.entries.values()]), ...absent];
   const cases = testCases(finished, entries, solvers, rules);
 
@@ -120,7 +120,7 @@ export function contestOfCsv(sources: readonly Source[], ranking?: Rules['rankin
   ];
   return {
     name: basename(sources[0]!.name),
-    round: round ?? 2,
+    round: round?.number ?? 2,
     rules,
     solvers,
     unranked: [...unranked.values()],
@@ -128,7 +128,7 @@ export function contestOfCsv(sources: readonly Source[], ranking?: Rules['rankin
     ...cases,
     missingCases: listed.length - finished.length,
     caveats: round ? [] : doubts.flat(),
-    ...(round === 1 && { awards: awardsOf(instances, all) }),
+    ...(round?.hasPrizes && { awards: awardsOf(instances, all) }),
     instanceDetails: instances.map((id) => ({ id, hash: '', bestKnown: null })),
     entries,
     settings: [],

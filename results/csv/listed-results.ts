@@ -1,9 +1,11 @@
 /** The rows of a table of results: one gathered elsewhere, or one that `itc results --format csv` wrote. */
 import type { Place } from '../../support/errors.js';
 import type { Source } from '../../support/input/source.js';
-import type { Entry, Unranked } from '../contest.js';
+import type { Entry, RoundNumber, Unranked } from '../contest.js';
 import { NO_SEED } from '../ranking/cases.js';
 import type { Verdict } from '../record.js';
+import { roundOf } from '../rounds/round-of.js';
+import type { Round } from '../rounds/round.js';
 import type { Rules } from '../rules.js';
 import type { SheetRow } from './sheet-row.js';
 import { readSheet } from './sheet.js';
@@ -34,7 +36,7 @@ type Row = SheetRow<(typeof COLUMNS)['required' | 'optional'][number]>;
 export interface ListedResult extends Entry {
   readonly place: Place;
   /** The round whose `itc results` wrote the row. Undefined for a table from elsewhere. */
-  readonly round: 1 | 2 | 3 | undefined;
+  readonly round: Round | undefined;
   /** Why the row does not count. Empty if it does. */
   readonly leftOut: string;
   readonly unranked: Unranked | undefined;
@@ -52,14 +54,15 @@ function verdictOf(row: Row): Verdict {
     : { solution: 'missing' };
 }
 
-function roundOf(row: Row): ListedResult['round'] {
+function roundNumberOf(row: Row): RoundNumber | undefined {
   if (row.has('receivedAt') && row.has('withdrawnAt')) return row.has('wonPrize') ? 1 : 3;
   return row.has('outcome') && row.has('budgetSeconds') ? 2 : undefined;
 }
 
 function listedResult(row: Row): ListedResult {
   const solver = row.name('solver');
-  const round = roundOf(row);
+  const number = roundNumberOf(row);
+  const round = number && roundOf({ round: number });
   const reason = round && row.text('unranked');
   return {
     solver,

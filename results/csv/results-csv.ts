@@ -1,46 +1,35 @@
 /** `itc results` as CSV, with the columns from which `itc rank` gets the same standings. */
-import type { Contest } from '../contest.js';
+import type { Standings } from '../contest.js';
 import { caseKey, NO_SEED } from '../ranking/cases.js';
+import { roundOf } from '../rounds/round-of.js';
+import type { ResultRow } from '../rounds/round.js';
 import { csvTable, type Cell, type Column } from '../table.js';
-
-export const UNFINISHED = 'unfinished';
 
 interface Result {
   readonly solver: string;
   readonly instance: string;
 }
 
-interface Row extends Result {
-  readonly seed: number | null;
-  readonly infeasibility: number | null;
-  readonly objective: number | null;
-  readonly late: boolean | null;
-  readonly receivedAt?: string;
-  readonly withdrawnAt?: string | null;
-}
-
 type Cells = Readonly<Record<string, Cell>>;
 
 const RANKING_KEYS = ['leftOut', 'unranked', 'disqualified', 'rankingRule', 'infeasibleRule'];
 
-function leftOutTest({ round, cases }: Contest): (row: Row) => string | null {
-  const ranked = new Set(cases.map(caseKey));
-  return ({ instance, seed, late, withdrawnAt }) => {
-    if (withdrawnAt) return 'withdrawn';
-    if (round !== 2 && late) return 'after the deadline';
-    if (ranked.has(caseKey({ instance, seed: String(seed ?? NO_SEED) }))) return null;
-    return round === 2 ? UNFINISHED : 'no test case';
-  };
+function leftOutTest(standings: Standings): (row: ResultRow) => string | null {
+  const ranked = new Set(standings.cases.map(caseKey));
+  const round = roundOf(standings);
+  return (row) =>
+    round.whyLeftOut(row, ranked.has(caseKey({ instance: row.instance, seed: String(row.seed ?? NO_SEED) })));
 }
 
-function wonPrize({ awards }: Contest, row: Row): boolean {
+function wonPrize({ awards }: Standings, row: ResultRow): boolean {
   const winner = awards?.find(({ instance }) => instance === row.instance)?.winner;
-  if (!winner || winner.solver !== row.solver || winner.receivedAt !== row.receivedAt) return false;
+  if (!winner || winner.solver !== row.solver || !('receivedAt' in row) || winner.receivedAt !== row.receivedAt)
+    return false;
   return winner.cost.infeasibility === row.infeasibility && winner.cost.objective === row.objective;
 }
 
 /** A missing row reads as a failure. That would be wrong for a contributor, and would hide a team without any row. */
-function absentResults({ entries }: Contest, rows: readonly Row[]): (Result & Cells)[] {
+function absentResults({ entries }: Standings, rows: readonly ResultRow[]): (Result & Cells)[] {
   const present = new Set(rows.map(({ solver }) => solver));
   return entries
     .filter(({ run, verdict }) => !run && verdict.solution === 'missing')
@@ -49,8 +38,8 @@ function absentResults({ entries }: Contest, rows: readonly Row[]): (Result & Ce
 }
 
 /** `picks` is the selection that `rows` went through. */
-export function resultsCsv<Shown extends Row>(
-  contest: Contest,
+export function resultsCsv<Shown extends ResultRow>(
+  contest: Standings,
   columns: readonly Column<Shown>[],
   rows: readonly Shown[],
   picks: (result: Result) => boolean = () => true,

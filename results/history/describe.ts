@@ -4,14 +4,14 @@ import { quote } from '../../support/errors.js';
 import { count, list } from '../../support/phrases.js';
 import type { HistoryEvent } from '../contest.js';
 import type { Move } from '../movement.js';
-import type { Difference, EventDetails, EventName, HashChange, SettingChange } from './events.js';
+import type { BeforeAndAfter, EventDetails, EventName, HashChange, SettingChange } from './events.js';
 
 type Sentences = readonly (string | false)[];
 
 const HASH_DIGITS = 12;
 
 const short = (hash: string | null): string => hash?.slice(0, HASH_DIGITS) ?? 'none';
-const fromTo = ({ before, after }: Difference<string | null>): string => `from ${short(before)} to ${short(after)}`;
+const fromTo = ({ before, after }: BeforeAndAfter<string | null>): string => `from ${short(before)} to ${short(after)}`;
 const cost = (known: Cost | null): string => (known ? formatCost(known) : 'none');
 const listed = (label: string, items: readonly string[]): string | false =>
   items.length > 0 && `${label}: ${list(items)}.`;

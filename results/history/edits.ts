@@ -1,110 +1,120 @@
 /** The events that lead from one set of terms to another. */
-import { bestKnownText } from '../store/hand-ins.js';
+import { groupBy } from '../../support/group-by.js';
+import { roundOf } from '../rounds/round-of.js';
+import { heeds, type IsOpen } from '../rounds/round.js';
+import { clausesOf, differences, type Difference, type Kind } from '../terms/clauses.js';
+import type { SolverTerms, Terms } from '../terms/terms.js';
 import { happening, type Happening, type HashChange, type SettingChange } from './events.js';
-import type { SolverTerms, Terms } from './terms.js';
 
-/**
- * Whether a new version of something can reach the standings without a rejudge, which would be an event of its own:
- * that is, whether results are still to come, of one solver or of any.
- */
-export type IsOpen = (solver?: string) => boolean;
-
-type Settings = Readonly<Record<string, string | number | null>>;
+interface Edit {
+  readonly before: Terms;
+  readonly now: Terms;
+  readonly differing: (kind: Kind) => readonly Difference[];
+  /** While results are still to come, a new version can reach the standings without a rejudge, and its event. */
+  readonly isOpen: IsOpen;
+}
 
 const counts = ({ ranked, disqualified }: SolverTerms): boolean => ranked && disqualified === null;
 
-function addedAndRemoved<Item>(before: readonly Item[], now: readonly Item[]): { added: Item[]; removed: Item[] } {
-  const [had, has] = [new Set(before), new Set(now)];
-  return { added: [...has].filter((item) => !had.has(item)), removed: [...had].filter((item) => !has.has(item)) };
+function addedAndRemoved(found: readonly Difference[]): { added: string[]; removed: string[] } {
+  const namesLacking = (side: 'before' | 'after'): string[] =>
+    found.filter((one) => one[side] === undefined).map(({ name }) => name);
+  return { added: namesLacking('before'), removed: namesLacking('after') };
 }
 
-function settingChanges(before: Settings, now: Settings): SettingChange[] {
-  return Object.keys({ ...before, ...now })
-    .map((name) => ({ name, before: String(before[name] ?? 'unset'), after: String(now[name] ?? 'unset') }))
-    .filter((change) => change.before !== change.after);
+function settingChanges(found: readonly Difference[]): SettingChange[] {
+  return found
+    .map(({ name, before = 'unset', after = 'unset' }) => ({ name, before, after }))
+    .filter(({ before, after }) => before !== after);
 }
 
-function* disqualification(before: SolverTerms | undefined, now: SolverTerms): Generator<Happening> {
-  if ((before?.disqualified ?? null) === now.disqualified) return;
-  const about = { solver: now.name, reason: now.disqualified };
-  const touchesStandings = before !== undefined && counts(before) !== counts(now);
-  yield happening(now.disqualified === null ? 'reinstatement' : 'disqualification', { touchesStandings }, about);
+function disqualification({ name, disqualified }: SolverTerms, touchesStandings: boolean): Happening {
+  const event = disqualified === null ? 'reinstatement' : 'disqualification';
+  return happening(event, { touchesStandings }, { solver: name, reason: disqualified });
 }
 
-function* solverEdits(before: SolverTerms | undefined, now: SolverTerms, isOpen: IsOpen): Generator<Happening> {
+function* solverEdits(now: SolverTerms, { before: { solvers }, differing, isOpen }: Edit): Generator<Happening> {
+  const before = solvers.find(({ name }) => name === now.name);
   const about = { solver: now.name };
+  const differs = (kind: Kind): boolean => differing(kind).some(({ name }) => name === now.name);
+  const moves = before !== undefined && counts(before) !== counts(now);
   if (!before) yield happening('solver-added', { hash: now.hash, touchesStandings: counts(now) }, about);
-  yield* disqualification(before, now);
+  if (differs('disqualification')) yield disqualification(now, moves);
   if (!before) return;
-  if (before.ranked !== now.ranked) {
-    const touchesStandings = counts(before) !== counts(now);
-    yield happening('ranked-changed', { ranked: now.ranked, touchesStandings }, about);
-  }
-  if (before.hash !== null && now.hash !== null && before.hash !== now.hash) {
+  if (differs('solver')) yield happening('ranked-changed', { ranked: now.ranked, touchesStandings: moves }, about);
+  if (differs('submission') && before.hash !== null && now.hash !== null) {
     const touchesStandings = counts(now) && isOpen(now.name);
     yield happening('solver-changed', { before: before.hash, after: now.hash, touchesStandings }, about);
   }
-  const { added, removed } = addedAndRemoved(before.contributed, now.contributed);
-  if (added.length + removed.length > 0)
-    yield happening('exclusions-changed', { added, removed, touchesStandings: counts(now) }, about);
+  if (!differs('exclusions')) return;
+  const onlyOf = (one: SolverTerms, other: SolverTerms): string[] =>
+    [...new Set(one.contributed)].filter((id) => !other.contributed.includes(id));
+  const details = { added: onlyOf(now, before), removed: onlyOf(before, now), touchesStandings: counts(now) };
+  yield happening('exclusions-changed', details, about);
 }
 
-function* instanceEdits(before: Terms, now: Terms, isOpen: IsOpen): Generator<Happening> {
-  const [had, has] = [before, now].map(({ instances }) => new Map(instances.map((one) => [one.id, one])));
-  const { added, removed } = addedAndRemoved([...had!.keys()], [...has!.keys()]);
-  const hashes = [...had!.keys(), ...added]
-    .map((name): HashChange => {
-      return { of: 'instance', name, before: had!.get(name)?.hash ?? null, after: has!.get(name)?.hash ?? null };
-    })
-    .filter((change) => change.before !== change.after);
+function* instanceEdits({ before, now, differing, isOpen }: Edit): Generator<Happening> {
+  const { added, removed } = addedAndRemoved(differing('instance'));
+  const hashes = differing('instance').map(({ name, before: old = null, after = null }): HashChange => ({
+    of: 'instance',
+    name,
+    before: old,
+    after,
+  }));
   if (hashes.length > 0) {
     const touchesStandings = added.length + removed.length > 0 || isOpen();
     yield happening('instances-changed', { added, removed, hashes, touchesStandings });
   }
-  const costs = now.instances
-    .filter(({ id }) => had!.has(id))
-    .map(({ id, bestKnown }) => ({ instance: id, before: had!.get(id)!.bestKnown, after: bestKnown }))
-    .filter((cost) => bestKnownText(cost.before) !== bestKnownText(cost.after));
-  if (costs.length > 0) yield happening('best-known-changed', { costs, touchesStandings: now.rules.round === 1 });
+  const costs = differing('best known cost').flatMap(({ name: instance }) => {
+    const [had, has] = [before, now].map(({ instances }) => instances.find(({ id }) => id === instance));
+    return had && has ? { instance, before: had.bestKnown, after: has.bestKnown } : [];
+  });
+  if (costs.length > 0)
+    yield happening('best-known-changed', { costs, touchesStandings: heeds(roundOf(now.rules), 'bestKnown') });
 }
 
-function* settingEdits(before: Terms, now: Terms, isOpen: IsOpen): Generator<Happening> {
-  const { added, removed } = addedAndRemoved(before.seeds, now.seeds);
-  if (added.length + removed.length > 0 || now.undrawnSeeds > before.undrawnSeeds)
-    yield happening('seeds-changed', { added, removed, undrawn: now.undrawnSeeds, touchesStandings: true });
-  if (before.limits && now.limits && before.limits.hash !== now.limits.hash) {
-    const settings = settingChanges(before.limits.facts, now.limits.facts);
+function* settingEdits({ before, now, differing, isOpen }: Edit): Generator<Happening> {
+  if (differing('seed').length > 0 || now.undrawnSeeds > before.undrawnSeeds) {
+    const { added, removed } = addedAndRemoved(differing('seed'));
+    const seeds = { added: added.map(Number), removed: removed.map(Number), undrawn: now.undrawnSeeds };
+    yield happening('seeds-changed', { ...seeds, touchesStandings: true });
+  }
+  if (differing('limits').length > 0 && before.limits && now.limits) {
     const hashes = { before: before.limits.hash, after: now.limits.hash };
+    const settings = settingChanges(differing('limit'));
     yield happening('limits-changed', { ...hashes, settings, touchesStandings: isOpen() });
   }
-  if (before.validatorHash !== now.validatorHash) {
+  if (differing('validator').length > 0) {
     const hashes = { before: before.validatorHash, after: now.validatorHash };
     yield happening('validator-changed', { ...hashes, touchesStandings: isOpen() });
   }
-  const settings = settingChanges({ ...before.rules }, { ...now.rules });
-  const idle = now.rules.round === 2 ? 'deadline' : 'lateSolutions';
+  const settings = settingChanges(differing('rule'));
+  const idle: readonly string[] = roundOf(now.rules).ignores;
   if (settings.length > 0)
-    yield happening('rules-changed', { settings, touchesStandings: settings.some(({ name }) => name !== idle) });
+    yield happening('rules-changed', { settings, touchesStandings: settings.some(({ name }) => !idle.includes(name)) });
 }
 
 /** For a competition that has results. */
 export function editsBetween(before: Terms, now: Terms, isOpen: IsOpen): Happening[] {
-  const earlier = new Map(before.solvers.map((solver) => [solver.name, solver]));
-  const removed = before.solvers.filter(({ name }) => !now.solvers.some((solver) => solver.name === name));
+  const byKind = groupBy(differences(clausesOf(before), clausesOf(now)), ({ kind }) => kind);
+  const edit: Edit = { before, now, differing: (kind) => byKind.get(kind) ?? [], isOpen };
+  const { removed } = addedAndRemoved(edit.differing('solver'));
   return [
-    ...removed.map((one) =>
-      happening('solver-removed', { hash: one.hash, touchesStandings: counts(one) }, { solver: one.name }),
-    ),
-    ...now.solvers.flatMap((solver) => [...solverEdits(earlier.get(solver.name), solver, isOpen)]),
-    ...instanceEdits(before, now, isOpen),
-    ...settingEdits(before, now, isOpen),
+    ...before.solvers
+      .filter(({ name }) => removed.includes(name))
+      .map((one) =>
+        happening('solver-removed', { hash: one.hash, touchesStandings: counts(one) }, { solver: one.name }),
+      ),
+    ...now.solvers.flatMap((solver) => [...solverEdits(solver, edit)]),
+    ...instanceEdits(edit),
+    ...settingEdits(edit),
   ];
 }
 
 /** Until there are results the organizer may edit freely, and only disqualifications are put on record. */
 export function editsBeforeResults(before: Terms | undefined, now: Terms): Happening[] {
-  return now.solvers.flatMap((solver) => {
-    const earlier = before?.solvers.find(({ name }) => name === solver.name);
-    return [...disqualification(earlier && { ...earlier, ranked: false }, { ...solver, ranked: false })];
-  });
+  const found = differences(before ? clausesOf(before) : [], clausesOf(now));
+  return now.solvers
+    .filter((solver) => found.some(({ kind, name }) => kind === 'disqualification' && name === solver.name))
+    .map((solver) => disqualification(solver, false));
 }

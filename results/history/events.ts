@@ -5,16 +5,16 @@ import type { Move } from '../movement.js';
 
 export type RejudgeKind = 'repeat' | 'rescore' | 'defer';
 
-export interface Difference<Value> {
+export interface BeforeAndAfter<Value> {
   readonly before: Value;
   readonly after: Value;
 }
 
 /** A setting or a limit, by its name in the competition file. */
-export type SettingChange = { readonly name: string } & Difference<string>;
+export type SettingChange = { readonly name: string } & BeforeAndAfter<string>;
 
 /** `name` is the solver or the instance; the limits and the validator have none. */
-export interface HashChange extends Difference<string | null> {
+export interface HashChange extends BeforeAndAfter<string | null> {
   readonly of: 'submission' | 'instance' | 'limits' | 'validator';
   readonly name: string | null;
 }
@@ -43,14 +43,14 @@ export interface EventDetails {
   reinstatement: object;
   'solver-added': { readonly hash: string | null };
   'solver-removed': { readonly hash: string | null };
-  'solver-changed': Difference<string>;
+  'solver-changed': BeforeAndAfter<string>;
   'ranked-changed': { readonly ranked: boolean };
   'exclusions-changed': AddedAndRemoved<string>;
   'instances-changed': AddedAndRemoved<string> & { readonly hashes: readonly HashChange[] };
   'seeds-changed': AddedAndRemoved<number> & { readonly undrawn: number };
-  'best-known-changed': { readonly costs: readonly ({ readonly instance: string } & Difference<Cost | null>)[] };
-  'limits-changed': Difference<string> & { readonly settings: readonly SettingChange[] };
-  'validator-changed': Difference<string | null>;
+  'best-known-changed': { readonly costs: readonly ({ readonly instance: string } & BeforeAndAfter<Cost | null>)[] };
+  'limits-changed': BeforeAndAfter<string> & { readonly settings: readonly SettingChange[] };
+  'validator-changed': BeforeAndAfter<string | null>;
   'rules-changed': { readonly settings: readonly SettingChange[] };
   seal: { readonly hash: string };
 }

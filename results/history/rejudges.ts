@@ -1,6 +1,7 @@
 /** What goes on record about replaced results. */
 import { groupBy } from '../../support/group-by.js';
 import type { HistoryEvent } from '../contest.js';
+import { withoutDisqualified, type Lineup } from '../lineup.js';
 import {
   asCounted,
   hasMoved,
@@ -11,9 +12,10 @@ import {
   type Replacement,
 } from '../movement.js';
 import { runKey } from '../record.js';
-import { withoutDisqualified, type Lineup } from '../rounds/lineup.js';
-import { arrangeRuns, timedContest } from '../rounds/timed-round.js';
-import type { StoredRun } from '../store/runs.js';
+import { roundOf } from '../rounds/round-of.js';
+import { runsOf } from '../rounds/timed/arrange-runs.js';
+import { timedContest } from '../rounds/timed/timed-contest.js';
+import type { StoredRun } from '../store/run-table.js';
 import type { Store } from '../store/store.js';
 import { dated, happening, type Happening, type HashChange, type RejudgeKind, type Replaced } from './events.js';
 
@@ -53,7 +55,7 @@ export function rejudgeEvent(kind: RejudgeKind, rejudged: Rejudged, reason: stri
   const { before, after, replacements } = rejudged;
   const places = movesBetween(before, after);
   // While results are still to come, a changed one may move the final standings although it moves nothing yet.
-  const open = after.missingCases > 0 || after.round !== 2;
+  const open = roundOf(after).isUnfinished(after);
   const touchesStandings =
     places.some(hasMoved) ||
     (open && replacements.some((one) => isChanged(one) && after.solvers.includes(one.after.solver)));
@@ -80,9 +82,7 @@ export function endedDeferrals(lineup: Lineup, store: Store): { event: HistoryEv
   const byKey = new Map(current.map((run) => [runKey(run), run]));
   const replaced = store.runs.list('replaced').filter(({ id }) => deferred.has(id));
   return [...groupBy(replaced, ({ id }) => deferred.get(id)!.deferral).values()].flatMap((old) => {
-    const listed = arrangeRuns(lineup, withoutDisqualified(lineup, old)).flatMap((row) =>
-      row.filter((run) => run !== undefined),
-    );
+    const listed = runsOf(lineup, withoutDisqualified(lineup, old));
     if (listed.length === 0 || !listed.every((run) => byKey.has(runKey(run)))) return [];
     const replacements = listed.map((before) => ({ before, after: byKey.get(runKey(before))! }));
     const earlier = new Map(replacements.map(({ before, after }) => [after, before]));

@@ -130,7 +130,11 @@ function costSections({ unranked }: Contest, costs: readonly CostSummary[], star
   });
 }
 
-export function costsPart(contest: Contest, format: keyof typeof WIDTHS | 'json' | 'csv', screen?: Screen): Part {
+export function costsPart(
+  contest: Contest,
+  format: keyof typeof WIDTHS | 'json' | 'csv',
+  screen?: Screen,
+): Part<{ costs: CostSummary[] }> {
   const costs = costsOf(contest);
   const part = { fields: { costs }, columns: [], csv: () => csvTable(CSV_COLUMNS, costs) };
   if (format === 'json' || format === 'csv') return { ...part, sections: [] };

@@ -1,14 +1,19 @@
 /** The parts of a leaderboard. Each says how it appears in JSON, in CSV and in the formats for people. */
-import type { Scoreboard } from '../contest.js';
+import type { Award, Scoreboard } from '../contest.js';
 import { meanRank, ranksByInstance, type InstanceRanks } from '../ranking/instance-ranks.js';
 import { column, csvTable, type Column } from '../table.js';
 import { AWARD_RULE, awardColumns } from './awards.js';
 import { section, type Section } from './section.js';
 import { formatRank, type Placing } from './standings.js';
 
-export interface Part {
+export interface InstanceStandings {
+  readonly instance: string;
+  readonly ranks: readonly Pick<Placing, 'solver' | 'averageRank' | 'cases'>[];
+}
+
+export interface Part<Fields extends object> {
   /** Fields beside `standings` in JSON. */
-  readonly fields: object;
+  readonly fields: Fields;
   /** Further columns of the standings. */
   readonly columns: readonly Column<Placing>[];
   readonly sections: readonly Section[];
@@ -16,7 +21,7 @@ export interface Part {
   readonly csv?: (() => string) | undefined;
 }
 
-export function awardsPart(awards: NonNullable<Scoreboard['awards']>, inCsv = false): Part {
+export function awardsPart(awards: readonly Award[], inCsv = false): Part<{ awards: readonly Award[] }> {
   return {
     fields: { awards },
     columns: [],
@@ -25,7 +30,10 @@ export function awardsPart(awards: NonNullable<Scoreboard['awards']>, inCsv = fa
   };
 }
 
-export function byInstancePart(board: Scoreboard, standings: readonly Placing[]): Part {
+export function byInstancePart(
+  board: Scoreboard,
+  standings: readonly Placing[],
+): Part<{ byInstance: InstanceStandings[] }> {
   const table = ranksByInstance(board);
   const positions = new Map(board.solvers.map((solver, at) => [solver, at]));
   const mean = (row: InstanceRanks, solver: string): number | null => meanRank(row, positions.get(solver)!);
@@ -34,7 +42,7 @@ export function byInstancePart(board: Scoreboard, standings: readonly Placing[])
     ranks: standings.map(({ solver }) => ({
       solver,
       averageRank: mean(row, solver),
-      cases: row.counts[positions.get(solver)!],
+      cases: row.counts[positions.get(solver)!]!,
     })),
   }));
   const solverColumns = standings.map(({ solver }): Column<InstanceRanks> => ({

@@ -1,6 +1,6 @@
 import type { Scoreboard } from '../contest.js';
 import type { Estimate } from '../statistics/bootstrap.js';
-import { CONFIDENCE, findings, formatChance, formatPValue, METHODS, verdict } from '../statistics/findings.js';
+import { CONFIDENCE, findings, formatChance, formatPValue, METHODS, verdict } from '../statistics/in-words.js';
 import type { Pair } from '../statistics/pairs.js';
 import { statisticsOf, type Statistics } from '../statistics/statistics.js';
 import { column, type Column } from '../table.js';
@@ -52,7 +52,7 @@ export function evidenceSections({ ranking, pairs, standingsWithoutExclusions: c
   return [...sections, section(title, standingColumns(counted), counted, [METHODS.withoutExclusions])];
 }
 
-export function statisticsPart(board: Scoreboard): Part {
+export function statisticsPart(board: Scoreboard): Part<{ statistics: Statistics & { summary: string[] } }> {
   const statistics = statisticsOf(board);
   const summary = [verdict(statistics), ...findings(statistics)];
   const notes = statistics.estimates.length > 0 ? [...summary, METHODS.bootstrap] : summary;

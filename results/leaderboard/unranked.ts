@@ -46,7 +46,9 @@ const COLUMNS: readonly Column<Unranked>[] = [
   column('reason', 'Reason'),
 ];
 
-export function unrankedPart(contest: Contest): Part {
+export function unrankedPart(
+  contest: Contest,
+): Part<{ unranked: Pick<Unranked, 'solver' | 'reason'>[]; baselines: Baseline[] }> {
   const { unranked, solvers } = contest;
   const baselines = baselinesOf(contest);
   const notes = baselines.map((baseline) => describeBaseline(baseline, solvers.length));

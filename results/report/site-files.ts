@@ -1,20 +1,20 @@
 /** Every page, chart and asset of a report, as a pure function of the contest and the options. */
 import type { Contest, ContestInstance } from '../contest.js';
 import { assetFiles, COMPARISON_ASSETS, STYLESHEETS, TIMETABLE_ASSETS } from './assets.js';
-import { renderPage, type Header, type Page } from './layout.js';
-import { frontPage } from './pages/front.js';
-import { historyPage } from './pages/history.js';
-import { instancePage } from './pages/instance.js';
-import { instancesPage } from './pages/instances.js';
-import { logsPage } from './pages/logs.js';
-import { runsPage } from './pages/runs.js';
-import { solverPage, unrankedPage } from './pages/solver.js';
-import { statisticsPage } from './pages/statistics.js';
-import { verifyPage, type ArchiveFile } from './pages/verify.js';
+import { renderPage, type Header, type Page } from './page-frame.js';
+import { frontPage } from './pages/front-page.js';
+import { historyPage } from './pages/history-page.js';
+import { instancePage } from './pages/instance-page.js';
+import { instancesPage } from './pages/instances-page.js';
+import { logsPage } from './pages/logs-page.js';
+import { runsPage } from './pages/runs-page.js';
+import { solverPage, unrankedPage } from './pages/solver-page.js';
+import { statisticsPage } from './pages/statistics-page.js';
+import { verifyPage, type ArchiveFile } from './pages/verify-page.js';
 import type { SiteFile } from './paths.js';
 import { Site, type ReportOptions } from './site.js';
 import { timetablesPage } from './timetables/index-page.js';
-import { timetableParts } from './timetables/parts.js';
+import { timetableParts } from './timetables/instance-additions.js';
 
 function* instancePages(site: Site, details: ContestInstance): Generator<Page> {
   const showings = site.showingsOn(details.id);

@@ -4,6 +4,7 @@ import { groupBy } from '../../support/group-by.js';
 import type { Contest, Entry } from '../contest.js';
 import { standingsOf, type Placing } from '../leaderboard/standings.js';
 import { meanRank, ranksByInstance, type InstanceRanks } from '../ranking/instance-ranks.js';
+import { roundOf } from '../rounds/round-of.js';
 import { sum } from '../statistics/mid-ranks.js';
 import { statisticsOf, type Statistics } from '../statistics/statistics.js';
 
@@ -60,7 +61,7 @@ export class Site {
     this.shown = [...this.standings, ...baselines].map(({ solver }) => solver);
     const statistics = (this.statistics = contest.awards ? null : statisticsOf(contest));
     this.evidence = statistics && statistics.pairs.length > 0 && !statistics.tooFewInstances ? statistics : null;
-    this.competitor = contest.round === 2 ? 'Solver' : 'Team';
+    this.competitor = roundOf(contest).competitor;
     const ranks = ranksByInstance(contest);
     this.ranks = new Map(ranks.map((row) => [row.instance, row]));
     const pools = contest.rules.ranking === 'pooled' ? ranks.map(({ counts }) => sum(counts)) : [];

@@ -1,7 +1,7 @@
 /** What the runs refer to: seeds, instances, versions of submissions and limits, calibrations and seals. */
 import { gunzipSync } from 'node:zlib';
 import type { Cost } from '../../support/cost.js';
-import type { OpenedSeal } from '../seal/seal.js';
+import type { OpenedSeal } from '../seal-format.js';
 import type { Facts } from '../version.js';
 import type { Connection } from './database.js';
 

@@ -4,9 +4,9 @@ import { dirname, resolve } from 'node:path';
 import Database from 'better-sqlite3';
 import { describeError, errorCode, InputError, WorkError } from '../../support/errors.js';
 import { lockFaultIn, mayBeLockFault } from './file-locks.js';
-import { upgradePrivately } from './private-upgrade.js';
+import { upgradePrivately } from './formats/private-upgrade.js';
+import { APPLICATION_ID, MIGRATIONS } from './formats/schema.js';
 import { openReadOnly } from './read-only.js';
-import { APPLICATION_ID, MIGRATIONS } from './schema.js';
 import { unbuiltSqlite } from './unbuilt.js';
 
 export type Connection = Database.Database;

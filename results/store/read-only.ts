@@ -41,12 +41,20 @@ function lacksLog(file: string): boolean {
   return mode[0] === HEADER.wal;
 }
 
+/** A program that opened a database of its own before it imported the library has left SQLite without URIs. */
+function connect(file: string): Database.Database {
+  const options = { readonly: true, timeout: FIRST_READ_TIMEOUT_MS };
+  try {
+    return new Database(`${pathToFileURL(file).href}?readonly_shm=1`, options);
+  } catch (error) {
+    if (errorCode(error) !== 'SQLITE_CANTOPEN') throw error;
+    return new Database(file, options);
+  }
+}
+
 /** Undefined where a killed writer's journal would have to be played back, or no lock can be had. */
 function openInPlace(file: string): Database.Database | undefined {
-  const db = new Database(`${pathToFileURL(file).href}?readonly_shm=1`, {
-    readonly: true,
-    timeout: FIRST_READ_TIMEOUT_MS,
-  });
+  const db = connect(file);
   try {
     db.pragma('schema_version');
     return db;

@@ -1,9 +1,9 @@
 import { Catalog } from './catalog.js';
 import { closeDatabase, explainStoreError, openDatabase } from './database.js';
-import { HandInTable } from './hand-ins.js';
-import { HistoryTable } from './history.js';
+import { HandInTable } from './hand-in-table.js';
+import { HistoryTable } from './history-table.js';
 import { OpenRejudgeTable } from './open-rejudges.js';
-import { RunTable } from './runs.js';
+import { RunTable } from './run-table.js';
 
 export interface Store {
   readonly runs: RunTable;

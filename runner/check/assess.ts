@@ -2,7 +2,7 @@
 import { verdictUnder } from '../../results/late-rule.js';
 import type { RunRecord } from '../../results/record.js';
 import { formatBytes } from '../../support/sizes.js';
-import { couldNotStart } from '../sandbox/judgement.js';
+import { couldNotStart } from '../sandbox/enforcing/decisions.js';
 import { VIRTUALENV_ADVICE } from '../submissions/virtualenv.js';
 import type { Finding } from './findings.js';
 import { lateFinding, seedFindings, solutionFinding, validatorFinding } from './solution-findings.js';

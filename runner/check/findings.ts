@@ -4,3 +4,5 @@ export interface Finding {
   readonly status: 'ok' | 'warn' | 'fail';
   readonly message: string;
 }
+
+export const passes = (findings: readonly Finding[]): boolean => findings.every(({ status }) => status !== 'fail');

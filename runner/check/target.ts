@@ -9,30 +9,43 @@ import { isFolder } from '../../support/files.js';
 import { unreadPacking } from '../../support/input/packing.js';
 import { fileChunks } from '../../support/input/source.js';
 import { readArrival } from '../competition/arrival.js';
-import { COMPETITION_FILE, readCompetition, requireRuns, type Competition } from '../competition/competition.js';
+import { readArrivals } from '../competition/arrivals.js';
+import {
+  COMPETITION_FILE,
+  readCompetition,
+  requireServed,
+  type Competition,
+  type CompetitionSource,
+} from '../competition/competition.js';
+import { instanceFilesOf, problemReading } from '../competition/find-instances.js';
 import { readCompetitionToRun, readInputs } from '../competition/inputs.js';
-import { instanceFilesOf, problemReading } from '../competition/instance-files.js';
-import { locateFrom } from '../competition/paths.js';
-import { readArrivals } from '../competition/submission.js';
-import { readValidator } from '../competition/validator.js';
+import { locateFrom } from '../competition/locate.js';
+import { readValidator } from '../competition/read-validator.js';
 import { problemOf } from '../problem/choose.js';
 import { contentOf, type InstanceContent } from '../problem/problem.js';
 import { isArchiveName } from '../problem/validator/instance-files.js';
 import { solverFilesAmong } from '../submissions/contents.js';
-import { listFiles } from '../submissions/files.js';
+import { listFiles } from '../submissions/file-facts.js';
 import { SOLVER_FILE } from '../submissions/solver-file-place.js';
 import { Obstacle, type Arrival } from '../submissions/submission.js';
 
 const MOST_INSTANCES = 3;
 
 export interface CheckRequest {
-  readonly path: string;
+  readonly path: CompetitionSource;
+  /** How to start a solver that has no solver.yaml. */
   readonly command: readonly string[];
+  /** Of a competition's solvers, only this one. */
   readonly solver?: string | undefined;
-  readonly competition?: string | undefined;
-  readonly mount?: string[] | undefined;
+  /** For one's own solver: the competition whose rules apply. */
+  readonly competition?: CompetitionSource | undefined;
+  /** Paths that one's own solver may read. */
+  readonly mount?: readonly string[] | undefined;
+  /** Files or folders; by default the competition's three smallest instances, or the samples. */
   readonly instances?: readonly string[] | undefined;
 }
+
+type OwnRequest = CheckRequest & { readonly path: string };
 
 export interface CheckTarget {
   readonly solvers: ReadonlyMap<string, Arrival | Obstacle>;
@@ -60,7 +73,7 @@ async function instancesAt(paths: readonly string[], competition: Competition | 
   return found;
 }
 
-async function readOwn({ path: given, command, mount }: CheckRequest): Promise<[string, Arrival | Obstacle]> {
+async function readOwn({ path: given, command, mount }: OwnRequest): Promise<[string, Arrival | Obstacle]> {
   const path = basename(given) === SOLVER_FILE ? dirname(given) : given;
   const trusted = isFolder(path);
   const name = basename(resolve(path)).replace(/\.(zip|tgz|tar|tar\.gz)$/i, '');
@@ -94,12 +107,12 @@ async function publishedInstances(competition: Competition): Promise<InstanceCon
   }
 }
 
-async function ownSolver(request: CheckRequest): Promise<CheckTarget> {
+async function ownSolver(request: OwnRequest): Promise<CheckTarget> {
   if (request.solver !== undefined)
     throw new InputError('--solver chooses among the solvers of a competition file. Leave it out.');
   const competition =
     request.competition === undefined ? undefined : readCompetition(request.competition, { solversOptional: true });
-  if (competition) requireRuns(competition);
+  if (competition) requireServed(competition, 'run');
   return {
     solvers: new Map([await readOwn(request)]),
     instances:
@@ -114,11 +127,12 @@ async function ownSolver(request: CheckRequest): Promise<CheckTarget> {
 
 async function enteredSolvers({ path, solver: only, instances, ...request }: CheckRequest): Promise<CheckTarget> {
   if (request.competition !== undefined || request.mount)
-    throw new InputError("--competition and --mount go with a solver's folder or archive, and this is a competition.", {
-      file: path,
-    });
+    throw new InputError(
+      "--competition and --mount go with a solver's folder or archive, and this is a competition.",
+      typeof path === 'string' ? { file: path } : undefined,
+    );
   const competition = await readCompetitionToRun(path);
-  requireRuns(competition);
+  requireServed(competition, 'run');
   const names = competition.solvers.map(({ name }) => name);
   if (only !== undefined && !names.includes(only))
     throw new InputError(`There is no solver ${quote(only)}.${didYouMean(only, names)}`, { file: competition.file });
@@ -130,7 +144,7 @@ async function enteredSolvers({ path, solver: only, instances, ...request }: Che
       solvers: new Map<string, Arrival | Obstacle>(found.sort(([a], [b]) => names.indexOf(a) - names.indexOf(b))),
       instances: inputs ? smallest(inputs.lineup.instances.map(contentOf)) : await instancesAt(instances!, competition),
       competition,
-      validator: inputs ? inputs.validator : await readValidator(competition, catalog),
+      validator: await readValidator(competition, catalog),
       entered: true,
     };
   });
@@ -142,8 +156,10 @@ async function isPacked(file: string): Promise<boolean> {
   return unreadPacking(head) !== undefined;
 }
 
-export async function findTarget(request: CheckRequest): Promise<CheckTarget> {
-  const { path, command } = request;
+export async function findTarget({ path, ...rest }: CheckRequest): Promise<CheckTarget> {
+  if (typeof path !== 'string') return enteredSolvers({ ...rest, path });
+  const request = { ...rest, path };
+  const { command } = request;
   if (!existsSync(path)) throw new InputError('There is no such folder or file. Check the path.', { file: path });
   if (isFolder(path)) {
     if (command.length > 0 || existsSync(join(path, SOLVER_FILE))) return ownSolver(request);

@@ -3,10 +3,11 @@ import yargs from 'yargs';
 import { hideBin } from 'yargs/helpers';
 import { CalibrationError } from '../../benchmark/calibration.js';
 import { describeError, errorCode, InputError } from '../../support/errors.js';
-import { DETACHED, Interrupted } from '../execution/interrupt.js';
 import { harnessVersion } from '../../support/release.js';
-import { commands } from './commands/index.js';
-import { tell } from './terminal.js';
+import { DETACHED, Interrupted } from '../signals.js';
+import { COMMANDS } from './commands/index.js';
+import { groupedHelp } from './grouped-help.js';
+import { print, tell } from './terminal.js';
 
 // A reader such as `head` may close the pipe early; that ends the output, not the work.
 for (const stream of [process.stdout, process.stderr]) {
@@ -32,7 +33,7 @@ function exitCodeOf(error: unknown): number {
   return error instanceof InputError || error instanceof CalibrationError ? 2 : 1;
 }
 
-const cli = yargs(withStandardStreams(hideBin(process.argv)))
+const cli = yargs()
   .scriptName('itc')
   .usage('Run a timetabling competition as ITC2011 was run.\n\nUsage: $0 <command> [options]')
   .parserConfiguration({
@@ -41,10 +42,9 @@ const cli = yargs(withStandardStreams(hideBin(process.argv)))
     'boolean-negation': false,
     'populate--': true,
   });
-for (const register of commands) register(cli);
+for (const declare of Object.values(COMMANDS).flatMap((commands) => Object.values(commands))) declare(cli);
 
 cli
-  .completion('completion', 'Print a completion script for bash or zsh')
   .example('$0 init cup && $0 run cup', 'Write a small competition and run it')
   .example('$0 evaluate archive.xml', 'Score every solution in an archive')
   .example('$0 completion >> ~/.bashrc', 'Complete commands and flags with Tab')
@@ -62,7 +62,14 @@ cli
   });
 
 async function parseAndRun(): Promise<void> {
-  await cli.parseAsync();
+  // Given a callback, yargs hands over what it would print.
+  await cli.parseAsync(
+    withStandardStreams(hideBin(process.argv)),
+    {},
+    (_error: unknown, _options: unknown, output: string) => {
+      if (output) print(`${groupedHelp(output)}\n`);
+    },
+  );
 }
 
 parseAndRun().catch((error: unknown) => {

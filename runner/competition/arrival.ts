@@ -1,19 +1,19 @@
 /** A solver or a validator as it is declared, read into a version to record. This unpacks and builds nothing. */
 import { existsSync, readdirSync, realpathSync } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
 import type { Catalog } from '../../results/store/catalog.js';
 import { versionOf, type Facts } from '../../results/version.js';
 import type { Reading } from '../../support/archives/entry.js';
 import { didYouMean, quote, throwAll, type InputError } from '../../support/errors.js';
 import { isFolder } from '../../support/files.js';
-import { distPath } from '../../support/release.js';
+import { bundledNames, bundleFolders } from '../submissions/bundled.js';
 import { PLACEHOLDERS } from '../submissions/call.js';
-import { fingerprint, programIn, withoutLitter } from '../submissions/files.js';
+import { fingerprint, programIn, withoutLitter } from '../submissions/file-facts.js';
 import { SOLVER_FILE } from '../submissions/solver-file-place.js';
 import { Obstacle, type Arrival } from '../submissions/submission.js';
 import { readContents } from './arrived-contents.js';
-import { locateFrom } from './paths.js';
-import { readAsOnRecord } from './recorded-reading.js';
+import { locateFrom } from './locate.js';
+import { archiveOnRecord, bundleOnRecord, folderOnRecord } from './released-versions.js';
 import type { ProgramKeys } from './settings.js';
 import { combineKeys } from './solver-file.js';
 import type { SettingPath } from './yaml-file.js';
@@ -34,15 +34,13 @@ export interface SolverSource {
   readonly howToGrant?: string;
 }
 
-const BUILTINS = distPath('bundles/solvers');
-
 function missingPaths({ builtin, dir, mounts = [] }: Declared, { locate, fault }: SolverSource): InputError[] {
   const mistakes = mounts.flatMap((written, item) =>
     existsSync(locate(written))
       ? []
       : fault(['mounts', item], `There is no file or folder ${quote(written)}. Correct the path.`),
   );
-  const names = builtin === undefined ? [] : readdirSync(BUILTINS);
+  const names = builtin === undefined ? [] : bundledNames();
   if (builtin !== undefined && !names.includes(builtin)) {
     const known = `${didYouMean(builtin, names)} They are: ${names.join(', ')}.`;
     mistakes.push(fault(['builtin'], `There is no bundled solver ${quote(builtin)}.${known}`));
@@ -89,10 +87,16 @@ function nestingWarnings(nested: string | undefined): string[] {
   return [`${used} Nothing outside it is used.`];
 }
 
-async function readAs(reading: Reading, declared: Declared, source: SolverSource, catalog?: Catalog): Promise<Arrival> {
+/** `named` is the program's folder or archive, if it has one. */
+async function readAs(
+  named: string | undefined,
+  reading: Reading,
+  declared: Declared,
+  source: SolverSource,
+  catalog?: Catalog,
+): Promise<Arrival> {
   const { name, builtin, dir } = declared;
   const given = builtin === undefined ? declared : { ...declared, command: ['node', 'main.mjs'] };
-  const named = builtin === undefined ? dir && realpathSync(source.locate(dir)) : join(BUILTINS, builtin);
   const contents = await readContents(named, given, catalog, reading);
   const { solverFile: bytes, files, top, nested } = contents;
   const origin = nested && top === undefined ? resolve(named!, nested) : named;
@@ -129,9 +133,7 @@ async function readAs(reading: Reading, declared: Declared, source: SolverSource
   const told = [...nestingWarnings(nested), ...warnings, ...unfilledPlaceholder(keys)];
   const arrival = arrivalWith(keys, withoutLitter(contents.fileFacts), told);
   if (!catalog || top !== undefined || !given.command) return arrival;
-  // Release 0.1.0 hashed litter and did not read solver.yaml. A version that it stored keeps that meaning.
-  const earlier = arrivalWith(given, contents.fileFacts, []);
-  return earlier.hash !== arrival.hash && catalog.facts(earlier.hash) ? earlier : arrival;
+  return folderOnRecord(arrival, arrivalWith(given, contents.fileFacts, []), catalog);
 }
 
 /**
@@ -145,7 +147,11 @@ export async function readArrival(
   hashOf: (arrival: Arrival) => string = ({ hash }) => hash,
 ): Promise<Arrival> {
   throwAll(missingPaths(declared, source));
-  const read = (reading: Reading): Promise<Arrival> => readAs(reading, declared, source, catalog);
-  if (!catalog || declared.dir === undefined) return read('true');
-  return readAsOnRecord(realpathSync(source.locate(declared.dir)), { read, hashOf, catalog });
+  const { builtin, dir } = declared;
+  const read = (named: string | undefined, reading: Reading = 'true'): Promise<Arrival> =>
+    readAs(named, reading, declared, source, catalog);
+  if (builtin !== undefined) return catalog ? bundleOnRecord(builtin, read, catalog) : read(bundleFolders(builtin)[0]);
+  const named = dir && realpathSync(source.locate(dir));
+  if (!catalog || named === undefined) return read(named);
+  return archiveOnRecord(named, { read: (reading) => read(named, reading), hashOf, catalog });
 }

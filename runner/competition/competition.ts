@@ -1,14 +1,17 @@
 /** The competition file, checked as far as it can be without looking at other files. */
 
 import { dirname, join, resolve } from 'node:path';
+import { roundOf } from '../../results/rounds/round-of.js';
+import { heeds, type Request, type Round } from '../../results/rounds/round.js';
 import { InputError, quote } from '../../support/errors.js';
 import { isFolder } from '../../support/files.js';
 import { readTextFile } from '../../support/input/text-file.js';
 import { spellForbidden } from '../../xhstt/xml/text.js';
 import { problemOf } from '../problem/choose.js';
 import type { Problem } from '../problem/problem.js';
+import { locateFrom } from './locate.js';
 import { isLeftOut } from './optional-settings.js';
-import { locateFrom } from './paths.js';
+import { textOfSettings, type SettingsInFolder } from './settings-object.js';
 import {
   competitionSchema,
   problemSchema,
@@ -18,17 +21,23 @@ import {
   type Settings,
   type SolverSettings,
 } from './settings.js';
-import { allMistakes, readYamlFile, type SettingPath, type YamlFile } from './yaml-file.js';
+import { allMistakes, readYamlFile, type SettingPath, type YamlFile, type YamlText } from './yaml-file.js';
 
 export const COMPETITION_FILE = 'competition.yaml';
+
+/** The path of a competition file or of its folder, or what such a file would hold. */
+export type CompetitionSource = string | SettingsInFolder;
 
 export interface Solver extends SolverSettings {
   readonly name: string;
 }
 
 export interface Competition extends Pick<YamlFile<Settings>, 'document' | 'written' | 'absent' | 'fault'> {
+  /** For messages. It names no file where the settings came as an object. */
   readonly file: string;
+  readonly folder: string;
   readonly settings: Settings;
+  readonly round: Round;
   readonly problem: Problem;
   readonly solvers: readonly Solver[];
   /** A path as written in the file, as one to open; it stays short enough for messages. */
@@ -41,10 +50,11 @@ function knownKeys([section, part]: SettingPath): string[] {
   return Object.keys((sections[section as keyof typeof sections] ?? competitionSchema).shape);
 }
 
-function solverMistakes({ content: { solvers, round }, fault }: YamlFile<Settings>): InputError[] {
+function solverMistakes({ content, fault }: YamlFile<Settings>): InputError[] {
+  const needsPrograms = heeds(roundOf(content), 'programs');
   const names = new Set<string>();
   const mistakes: InputError[] = [];
-  for (const [index, solver] of solvers.entries()) {
+  for (const [index, solver] of content.solvers.entries()) {
     const note = (path: string[], problem: string): unknown =>
       mistakes.push(fault(['solvers', index, ...path], problem));
     const name = solver.name ?? solver.builtin;
@@ -59,7 +69,7 @@ function solverMistakes({ content: { solvers, round }, fault }: YamlFile<Setting
     const extra = (['command', 'dir', 'build'] as const).find((key) => solver[key] !== undefined);
     if (solver.builtin !== undefined && extra)
       note([extra], `A "builtin" solver takes no "${extra}". Remove one of them.`);
-    if (round === 2 && (solver.builtin ?? solver.command ?? solver.dir ?? solver.disqualified) === undefined)
+    if (needsPrograms && (solver.builtin ?? solver.command ?? solver.dir ?? solver.disqualified) === undefined)
       note(
         [],
         `The solver ${quote(name)} has no "command". Add one, or a "dir" with a solver.yaml, or name a "builtin".`,
@@ -84,19 +94,27 @@ function limitMistakes({
   ];
 }
 
-/** The competition without its mistaken settings, and the mistakes. Throws if too little is left to make one. */
-export function salvageCompetition(
-  path: string,
-  solversOptional = false,
-): { competition: Competition; mistakes: readonly InputError[] } {
-  const file = isFolder(path) ? join(path, COMPETITION_FILE) : path;
+function originOf(source: CompetitionSource): YamlText & { readonly folder: string } {
+  if (typeof source !== 'string')
+    return { text: textOfSettings(source), file: 'settings', folder: source.folder, hasLines: false };
+  const file = isFolder(source) ? join(source, COMPETITION_FILE) : source;
   const text = readTextFile(file, 'Give the path of a competition file, or write one with "itc init".');
   if (/^\s*</.test(text))
     throw new InputError('This is XML, not a competition file. For an archive, use "itc rank" or "itc evaluate".', {
       file,
     });
-  const yaml = readYamlFile(file, text, competitionSchema, knownKeys, (value) => isLeftOut(dirname(file), value));
-  const locate = (setting: string): string => locateFrom(dirname(file), setting);
+  return { text, file, folder: dirname(file), hasLines: true };
+}
+
+/** The competition without its mistaken settings, and the mistakes. Throws if too little is left to make one. */
+export function salvageCompetition(
+  source: CompetitionSource,
+  solversOptional = false,
+): { competition: Competition; mistakes: readonly InputError[] } {
+  const origin = originOf(source);
+  const { file, folder } = origin;
+  const yaml = readYamlFile(origin, competitionSchema, knownKeys, (value) => isLeftOut(folder, value));
+  const locate = (setting: string): string => locateFrom(folder, setting);
   const { content: settings, document, written, absent, fault } = yaml;
   const mistakes = [...yaml.mistakes, ...limitMistakes(yaml), ...solverMistakes(yaml)];
   if (settings.solvers.length === 0 && !solversOptional && yaml.mistakes.length === 0) {
@@ -104,24 +122,23 @@ export function salvageCompetition(
     mistakes.push(fault(['solvers'], `"solvers" ${problem}.`));
   }
   const competition = {
-    ...{ problem: problemOf(settings.problem), file, settings, document, written, absent, fault, locate },
+    ...{ problem: problemOf(settings.problem), file, folder, settings, document, written, absent, fault, locate },
+    round: roundOf(settings),
     solvers: settings.solvers.map((solver) => ({ ...solver, name: solver.name ?? solver.builtin ?? '' })),
     database: resolve(locate(settings.database)),
   };
   return { competition, mistakes };
 }
 
-/** `path` is the file, or its folder. With `solversOptional` it may list none yet. */
-export function readCompetition(path: string, { solversOptional = false } = {}): Competition {
-  const { competition, mistakes } = salvageCompetition(path, solversOptional);
+/** With `solversOptional` it may list none yet. */
+export function readCompetition(source: CompetitionSource, { solversOptional = false } = {}): Competition {
+  const { competition, mistakes } = salvageCompetition(source, solversOptional);
   if (mistakes.length > 0) throw allMistakes(mistakes);
   return competition;
 }
 
-export function requireRuns({ settings: { round }, fault }: Competition): void {
-  if (round === 2) return;
-  throw fault(
-    ['round'],
-    `Round ${round} has no runs: take in solutions with "itc submit", then see "itc leaderboard".`,
-  );
+/** Refuses what the competition's round does not serve. */
+export function requireServed({ round, fault }: Competition, request: Request): void {
+  const refusal = round.refusals[request];
+  if (refusal !== undefined) throw fault(['round'], refusal);
 }

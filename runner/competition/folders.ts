@@ -1,6 +1,6 @@
 /** The folders that a competition makes for itself, and the paths that its programs must not see. */
 import { existsSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { sampleFiles } from '../../instances/samples.js';
 import type { Competition } from './competition.js';
 
@@ -28,7 +28,7 @@ export function ownPaths(competition: Competition): string[] {
 
 /** What no run or build may see, even if it lies among the system's files. */
 export function hiddenPaths(competition: Competition, instanceFiles: readonly string[] = []): string[] {
-  const { file, database } = competition;
-  const own = [...ownPaths(competition), `${database}-wal`, dirname(resolve(file))];
+  const { folder, database } = competition;
+  const own = [...ownPaths(competition), `${database}-wal`, resolve(folder)];
   return [...own, ...instanceFiles, ...programPaths(competition), ...sampleFiles()];
 }

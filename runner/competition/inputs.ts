@@ -1,61 +1,97 @@
 /** Reads all that a competition file points to, and reports every mistake at once. */
-import type { Lineup } from '../../results/rounds/lineup.js';
+import { CalibrationError } from '../../benchmark/calibration.js';
+import type { Lineup } from '../../results/lineup.js';
+import { heeds } from '../../results/rounds/round.js';
 import type { Catalog } from '../../results/store/catalog.js';
 import { withStore } from '../../results/store/store.js';
-import { InputError, mistakesIn, type OnNote } from '../../support/errors.js';
-import type { Arrival } from '../submissions/submission.js';
-import { salvageCompetition, type Competition } from './competition.js';
-import { readInstances, type InstanceFiles } from './instances.js';
+import type { KnownVersions } from '../../results/terms/terms.js';
+import { InputError, mistakesIn, quote, type OnNote } from '../../support/errors.js';
+import type { Arrival, Obstacle } from '../submissions/submission.js';
+import { readArrivals, type Arrivals } from './arrivals.js';
+import { salvageCompetition, type Competition, type CompetitionSource } from './competition.js';
+import { lineupOf } from './entered.js';
 import { refuseLeaks } from './leaks.js';
-import { readLimits, type Limits } from './limits.js';
-import { lineupOf } from './lineup.js';
-import { readArrivals, type Arrivals } from './submission.js';
-import { readValidator } from './validator.js';
+import { readInstances, readInstancesOrStored, type InstanceFiles } from './read-instances.js';
+import { readValidator } from './read-validator.js';
+import { limitsVersion, readLimits, type Limits } from './run-limits.js';
 import { allMistakes, SettingError } from './yaml-file.js';
 
+export type InputPart = 'instances' | 'submissions' | 'limits' | 'validator';
+
 export interface Inputs {
-  readonly limits: Limits;
-  readonly arrivals: Arrivals;
-  readonly validator: Arrival | undefined;
   readonly instanceFiles: InstanceFiles;
+  /** No seed has been drawn for it. */
   readonly lineup: Lineup;
+  readonly arrivals: Arrivals;
+  /** Unknown too in a round that has none. */
+  readonly limits: Limits | 'unknown';
+  readonly validator: Arrival | 'unknown' | undefined;
+  /** Why an optional part, or one submission, could not be read. */
+  readonly unreadable: readonly string[];
 }
 
-/** With `only`, the files of no other solver are looked at. */
-export async function readInputs(
-  competition: Competition,
-  catalog: Catalog,
-  { onNote, only }: { onNote?: OnNote | undefined; only?: string | undefined } = {},
-): Promise<Inputs> {
+interface Options {
+  /** The stored instances stand in for files that are gone. The other parts are then unknown. */
+  readonly optional?: readonly InputPart[];
+  /** The files of no other solver are looked at. */
+  readonly only?: string | undefined;
+  readonly onNote?: OnNote | undefined;
+  readonly warn?: (message: string) => void;
+}
+
+export async function readInputs(competition: Competition, catalog: Catalog, options: Options = {}): Promise<Inputs> {
+  const { optional = [], only, onNote, warn = () => undefined } = options;
+  const { round, settings, solvers } = competition;
   const mistakes: InputError[] = [];
-  async function attempt<Value>(read: () => Value | Promise<Value>): Promise<Value | undefined> {
+  const unreadable: string[] = [];
+  async function attempt<Value>(read: () => Value | Promise<Value>, part?: InputPart): Promise<Value | 'unknown'> {
     try {
       return await read();
     } catch (error) {
-      mistakes.push(...mistakesIn(error));
-      return undefined;
+      const isInput = error instanceof InputError || error instanceof CalibrationError;
+      if (isInput && part && optional.includes(part)) unreadable.push(error.message);
+      else mistakes.push(...mistakesIn(error));
+      return 'unknown';
     }
   }
-  const limits = await attempt(() => readLimits(competition));
-  const arrivals = await attempt(() => readArrivals(competition, catalog, only));
-  const validator = await attempt(() => readValidator(competition, catalog));
-  const instanceFiles = await attempt(() => readInstances(competition, catalog, onNote));
-  const lineup =
-    instanceFiles && (await attempt(() => lineupOf(competition, instanceFiles.instances, catalog.seeds())));
-  if (arrivals && competition.settings.sandbox !== 'none')
-    await attempt(() => refuseLeaks(competition, arrivals.submissions, instanceFiles?.files ?? []));
-  if (mistakes.length > 0 || !limits || !arrivals || !instanceFiles || !lineup) throw allMistakes(mistakes);
-  return { limits, arrivals, validator, instanceFiles, lineup };
+
+  const validator = await attempt(() => readValidator(competition, catalog), 'validator');
+  const arrivals = { submissions: [] as Arrival[], obstacles: new Map<string, Obstacle>() };
+  for (const { name, disqualified } of heeds(round, 'programs') ? solvers : []) {
+    if (only === undefined ? disqualified !== undefined : name !== only) continue;
+    const arrived = await attempt(() => readArrivals(competition, catalog, name), 'submissions');
+    if (arrived === 'unknown') continue;
+    arrivals.submissions.push(...arrived.submissions);
+    for (const obstacle of arrived.obstacles.values()) {
+      arrivals.obstacles.set(name, obstacle);
+      unreadable.push(`${quote(name)}: ${obstacle.message}`);
+    }
+  }
+  const limits = heeds(round, 'limits') ? await attempt(() => readLimits(competition), 'limits') : 'unknown';
+  const instanceFiles = await attempt(() =>
+    optional.includes('instances')
+      ? readInstancesOrStored(competition, catalog, warn)
+      : readInstances(competition, catalog, onNote),
+  );
+  const found = instanceFiles === 'unknown' ? undefined : instanceFiles;
+  const lineup = found && (await attempt(() => lineupOf(competition, found.instances, catalog.seeds())));
+  if (!optional.includes('submissions') && settings.sandbox !== 'none')
+    await attempt(() => refuseLeaks(competition, arrivals.submissions, found?.files ?? []));
+  if (mistakes.length > 0 || !found || typeof lineup !== 'object') throw allMistakes(mistakes);
+  return { instanceFiles: found, lineup, arrivals, limits, validator, unreadable };
+}
+
+export function versionsOf({ arrivals: { submissions }, limits, validator }: Inputs): KnownVersions {
+  return { submissions, limits: limits === 'unknown' ? limits : limitsVersion(limits), validator };
 }
 
 /** As `readCompetition`, but a file with mistakes in its settings has its paths and Ids checked in the same go. */
-export async function readCompetitionToRun(path: string): Promise<Competition> {
-  const { competition, mistakes } = salvageCompetition(path);
+export async function readCompetitionToRun(source: CompetitionSource): Promise<Competition> {
+  const { competition, mistakes } = salvageCompetition(source);
   if (mistakes.length === 0) return competition;
   let further: readonly InputError[] = [];
   try {
-    if (competition.settings.round === 2)
-      await withStore(competition.database, 'read', ({ catalog }) => readInputs(competition, catalog));
+    await withStore(competition.database, 'read', ({ catalog }) => readInputs(competition, catalog));
   } catch (error) {
     // Other trouble may come only from the settings that were left out, and can wait until they are mended.
     if (error instanceof InputError) further = mistakesIn(error).filter((mistake) => mistake instanceof SettingError);

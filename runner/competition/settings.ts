@@ -1,64 +1,33 @@
-/** The settings of a competition file. Every YAML scalar arrives as text, so that an Id such as 007 stays one. */
+/** The settings of a competition file and of a solver.yaml. Editors show the descriptions. */
 import * as z from 'zod';
 import { didYouMean, quote } from '../../support/errors.js';
-import { formatBytes, parseSize } from '../../support/sizes.js';
 import { parseTime } from '../../support/time.js';
 import { patternFault } from '../problem/validator/patterns.js';
 import { PLACEHOLDERS } from '../submissions/call.js';
+import {
+  anyText,
+  choice,
+  decimal,
+  flag,
+  listOf,
+  looking,
+  lookOf,
+  parsed,
+  SCALAR,
+  size,
+  text,
+  whole,
+} from './setting-values.js';
 
 const KiB = 1024;
 const MiB = 1024 * KiB;
 const GiB = 1024 * MiB;
 const MOST_SEEDS = 10_000;
 
-const anyText = z
-  .string({ error: 'must be a single value' })
-  .refine((value) => !value.includes('\0'), 'cannot hold a zero byte');
-const text = anyText.refine((value) => value.trim() !== '', 'cannot be empty');
-
-function parsed<Value>(wanted: string, parse: (given: string) => Value | undefined): z.ZodType<Value> {
-  return z.string({ error: `must be ${wanted}` }).transform((given, context) => {
-    const value = parse(given.trim());
-    if (value === undefined) context.addIssue(`must be ${wanted}, not ${quote(given)}`);
-    return value as Value;
-  });
-}
-
-const within = (value: number, least: number, most: number): number | undefined =>
-  value >= least && value <= most ? value : undefined;
-
-const whole = (least: number, most: number): z.ZodType<number> =>
-  parsed(`a whole number from ${least} to ${most}`, (given) =>
-    /^\d+$/.test(given) ? within(Number(given), least, most) : undefined,
-  );
-
-const decimal = (what: string, least: number, most: number): z.ZodType<number> =>
-  parsed(`${what} from ${least} to ${most}`, (given) =>
-    within(Number(/^(\d+(?:\.\d+)?)(?: ?s)?$/.exec(given)?.[1]), least, most),
-  );
-
-const size = (least: number, most: number): z.ZodType<number> =>
-  parsed(`a size from ${formatBytes(least)} to ${formatBytes(most)}, with its unit`, (given) =>
-    within(parseSize(given) ?? 0, least, most),
-  );
-
-const choice = <const Choice extends string>(...choices: Choice[]): z.ZodType<Choice> =>
-  parsed(`one of: ${choices.join(', ')}`, (given) => choices.find((known) => known === given.toLowerCase()));
-
-const flag = parsed('true or false', (given) =>
-  /^(true|yes|on)$/i.test(given) ? true : /^(false|no|off)$/i.test(given) ? false : undefined,
+const word = looking(
+  z.string({ error: 'must be a single value. Put one with braces in quotes, as in "{input}"' }).pipe(anyText),
+  SCALAR,
 );
-
-/** One item may stand for a list of one, and nothing for an empty list. */
-function listOf<Item>(item: z.ZodType<Item>): z.ZodType<Item[]> {
-  const asList = (given: unknown): unknown =>
-    given === '' || given === null ? [] : typeof given === 'string' ? [given] : given;
-  return z.preprocess(asList, z.array(item, { error: 'must be a list' }));
-}
-
-const word = z
-  .string({ error: 'must be a single value. Put one with braces in quotes, as in "{input}"' })
-  .pipe(anyText);
 
 const argument = word.superRefine((given, context) => {
   const unknown = given.match(/(?<!\$)\{[A-Za-z_]+\}/g)?.find((found) => !PLACEHOLDERS.includes(found));
@@ -75,19 +44,23 @@ const command = z
   );
 
 const programShape = {
-  build: command.optional(),
-  command: command.optional(),
-  arguments: z.array(argument, { error: 'must be a list' }).optional(),
-  stdin: choice('instance').optional(),
-  stdout: choice('solution').optional(),
-  mounts: listOf(text).optional(),
+  build: command.optional().describe('The command that builds it, once for each version'),
+  command: command.optional().describe('The command that starts it. It is never run through a shell'),
+  arguments: z
+    .array(argument, { error: 'must be a list' })
+    .optional()
+    .describe('What follows the command, with the placeholders {input}, {output}, {seconds} and {seed}'),
+  stdin: choice('instance').optional().describe('Gives it the instance on its standard input too'),
+  stdout: choice('solution').optional().describe('Takes its standard output as the solution'),
+  mounts: listOf(text).optional().describe('Further paths that it may read'),
   env: z
     .record(z.string(), anyText, { error: 'must map names to values' })
     .refine(
       (env) => Object.keys(env).every((name) => /^[A-Za-z_]\w*$/.test(name)),
       'must have names of letters, digits and "_"',
     )
-    .optional(),
+    .optional()
+    .describe('Its environment variables'),
 };
 
 const section = <Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape, z.core.$strict> =>
@@ -99,13 +72,13 @@ export const solverFileSchema = section(programShape);
 const reason = text.transform((given) => (/^(false|no|off|none|null|~)$/i.test(given.trim()) ? undefined : given));
 
 export const solverSchema = section({
-  name: text.optional(),
-  builtin: text.optional(),
-  dir: text.optional(),
+  name: text.optional().describe('Its unique name'),
+  builtin: text.optional().describe('A bundled solver, such as anneal'),
+  dir: text.optional().describe('Its folder, zip or tarball'),
   ...programShape,
-  contributed: listOf(text).default([]),
-  disqualified: reason.optional(),
-  ranked: flag.optional(),
+  contributed: listOf(text).default([]).describe('The Ids of the instances on which it is not ranked'),
+  disqualified: reason.optional().describe('The reason why it is out of the ranking'),
+  ranked: flag.optional().describe('false makes it a baseline, which moves no rank'),
 });
 
 const pattern = (groups: number): z.ZodType<string> =>
@@ -117,12 +90,12 @@ const pattern = (groups: number): z.ZodType<string> =>
 export const validatorSchema = section({ dir: text.optional(), ...programShape }).omit({ stdin: true, stdout: true });
 
 export const problemSchema = section({
-  validator: validatorSchema,
-  objective: pattern(1),
-  infeasibility: pattern(1).optional(),
-  invalid: pattern(0).optional(),
-  infeasible: choice('rank', 'fail').default('rank'),
-  echoGuard: flag.optional(),
+  validator: validatorSchema.describe('The program that judges an output'),
+  objective: pattern(1).describe("A regular expression whose group is the objective in the validator's output"),
+  infeasibility: pattern(1).optional().describe('The same for the infeasibility'),
+  invalid: pattern(0).optional().describe('A regular expression that marks an output as invalid'),
+  infeasible: choice('rank', 'fail').default('rank').describe('fail lets an infeasible solution tie for last'),
+  echoGuard: flag.optional().describe('false believes a cost that the validator may have copied from the output'),
 });
 
 const slurmWord = parsed('one word, without spaces or quotes', (given) =>
@@ -130,17 +103,21 @@ const slurmWord = parsed('one word, without spaces or quotes', (given) =>
 );
 
 export const slurmSchema = section({
-  partition: slurmWord.optional(),
-  account: slurmWord.optional(),
-  constraint: slurmWord.optional(),
-  throttle: whole(1, 1_000_000).optional(),
+  partition: slurmWord.optional().describe('The partition to submit to'),
+  account: slurmWord.optional().describe('The account to charge'),
+  constraint: slurmWord.optional().describe('The features that a node must have'),
+  throttle: whole(1, 1_000_000).optional().describe('The most tasks at a time'),
   options: listOf(
     parsed('an sbatch option, such as --qos=long', (given) => (/^-[^\p{Cc}]+$/u.test(given) ? given : undefined)),
-  ).default([]),
-  runsPerTask: whole(1, 10_000).default(1),
-  arraySize: whole(1, 4_000_000).optional(),
-  slowestNode: decimal('a factor', 0.01, 100).default(2),
-  folder: text.optional(),
+  )
+    .default([])
+    .describe('Further options for sbatch'),
+  runsPerTask: whole(1, 10_000).default(1).describe('How many runs one task makes'),
+  arraySize: whole(1, 4_000_000).optional().describe('The most tasks in one job array'),
+  slowestNode: decimal('a factor', 0.01, 100)
+    .default(2)
+    .describe('How many times slower than the reference a node may be'),
+  folder: text.optional().describe('A folder that the nodes share'),
 });
 
 const seedCount = whole(1, MOST_SEEDS);
@@ -149,43 +126,62 @@ const seedList = z
   .min(1, 'cannot be empty')
   .max(MOST_SEEDS, `cannot hold more than ${MOST_SEEDS}`);
 
+// A union would report only that neither form fits.
+const seeds = looking(
+  z.unknown().transform((given, context) => {
+    const result = (Array.isArray(given) ? seedList : seedCount).safeParse(given);
+    for (const { message, path } of result.error?.issues ?? []) context.addIssue({ code: 'custom', message, path });
+    return result.data!;
+  }),
+  () => ({ anyOf: [lookOf(seedCount), lookOf(seedList)] }),
+);
+
 export const competitionSchema = section({
-  name: text.default('Competition'),
+  name: text.default('Competition').describe('The title'),
   round: choice('1', '2', '3')
     .transform((round) => Number(round) as 1 | 2 | 3)
-    .default(2),
-  timeLimit: decimal('seconds', 0.1, 1_000_000).default(1000),
-  grace: decimal('seconds', 0, 1_000_000).optional(),
-  wallLimit: decimal('seconds', 0.1, 10_000_000).optional(),
-  memoryLimit: size(16 * MiB, 4096 * GiB).default(4 * GiB),
-  outputLimit: size(KiB, 256 * MiB).default(64 * MiB),
-  scratchLimit: size(MiB, 4096 * GiB).optional(),
-  logLimit: size(KiB, 64 * MiB).default(MiB),
-  taskLimit: whole(1, 30_000).default(256),
-  // A union would report only that neither form fits.
-  seeds: z
-    .unknown()
-    .transform((given, context) => {
-      const result = (Array.isArray(given) ? seedList : seedCount).safeParse(given);
-      for (const { message, path } of result.error?.issues ?? []) context.addIssue({ code: 'custom', message, path });
-      return result.data!;
-    })
-    .default(10),
-  lateSolutions: choice('count', 'ignore').default('count'),
-  ranking: choice('by-case', 'pooled').default('by-case'),
-  deadline: parsed('a time with its zone, such as 2027-03-01T12:00Z', (given) =>
-    parseTime(given)?.toISOString(),
-  ).optional(),
-  bestKnown: text.optional(),
-  problem: problemSchema.optional(),
-  reference: text.optional(),
-  database: text.default('results.db'),
-  sandbox: choice('bubblewrap', 'none').default('bubblewrap'),
-  cgroup: choice('auto', 'none').default('auto'),
-  round2Only: flag.default(false),
-  instances: listOf(text).refine((paths) => paths.length > 0, 'must name at least one file'),
-  solvers: z.array(solverSchema, { error: 'must be a list' }).default([]),
-  slurm: slurmSchema.prefault({}),
+    .default(2)
+    .describe('In Round 2 the solvers are run; in Rounds 1 and 3 solutions are handed in'),
+  timeLimit: decimal('seconds', 0.1, 1_000_000)
+    .default(1000)
+    .describe('CPU seconds for each run, on the reference machine'),
+  grace: decimal('seconds', 0, 1_000_000)
+    .optional()
+    .describe('CPU seconds past the time limit before a run is stopped'),
+  wallLimit: decimal('seconds', 0.1, 10_000_000).optional().describe('Elapsed seconds after which a run is stopped'),
+  memoryLimit: size(16 * MiB, 4096 * GiB)
+    .default(4 * GiB)
+    .describe('For each run, such as 4GiB'),
+  outputLimit: size(KiB, 256 * MiB)
+    .default(64 * MiB)
+    .describe('The largest solution file'),
+  scratchLimit: size(MiB, 4096 * GiB)
+    .optional()
+    .describe('The room for a run to write files in'),
+  logLimit: size(KiB, 64 * MiB)
+    .default(MiB)
+    .describe('How much of each output stream is kept'),
+  taskLimit: whole(1, 30_000).default(256).describe('The most threads and processes of a run'),
+  seeds: seeds.default(10).describe('A count, drawn once and then stored, or a list'),
+  lateSolutions: choice('count', 'ignore')
+    .default('count')
+    .describe('Whether a solution saved after the time limit counts'),
+  ranking: choice('by-case', 'pooled').default('by-case').describe('pooled ranks all the runs on an instance together'),
+  deadline: parsed('a time with its zone, such as 2027-03-01T12:00Z', (given) => parseTime(given)?.toISOString())
+    .optional()
+    .describe('The last moment for entries in Rounds 1 and 3, with its time zone'),
+  bestKnown: text.optional().describe('A CSV file of the best costs known'),
+  problem: problemSchema.optional().describe('For a problem other than XHSTT'),
+  reference: text.optional().describe('The calibration file of the reference machine'),
+  database: text.default('results.db').describe('Where the results are stored'),
+  sandbox: choice('bubblewrap', 'none').default('bubblewrap').describe('none runs the solvers unconfined'),
+  cgroup: choice('auto', 'none').default('auto').describe('none holds the limits through /proc alone'),
+  round2Only: flag.default(false).describe('Refuses instances with constraints that ITC2011 left out of Round 2'),
+  instances: listOf(text)
+    .refine((paths) => paths.length > 0, 'must name at least one file')
+    .describe('Files, folders, zips or globs'),
+  solvers: z.array(solverSchema, { error: 'must be a list' }).default([]).describe('The solvers or teams'),
+  slurm: slurmSchema.prefault({}).describe('For "itc run --slurm"'),
 });
 
 export type Settings = z.output<typeof competitionSchema>;

@@ -24,7 +24,7 @@ function readKeys({ name: file, bytes }: SolverFile): ProgramKeys {
   const text = [...decodeChunks(plainSource(file, bytes))].join('');
   if (text.includes(UNDECODABLE)) throw new InputError(UNDECODABLE_PROBLEM, { file });
   const isLeftOut = ({ path }: AbsentValue): boolean => path.join() === 'mounts';
-  const { content, mistakes } = readYamlFile(file, text, solverFileSchema, () => KEYS, isLeftOut);
+  const { content, mistakes } = readYamlFile({ file, text, hasLines: true }, solverFileSchema, () => KEYS, isLeftOut);
   if (mistakes.length > 0) throw allMistakes(mistakes);
   return content;
 }

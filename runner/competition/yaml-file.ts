@@ -16,6 +16,14 @@ export class SettingError extends InputError {
   }
 }
 
+export interface YamlText {
+  /** For messages. */
+  readonly file: string;
+  readonly text: string;
+  /** Otherwise it was written from an object, and a mistake is placed by its path. */
+  readonly hasLines: boolean;
+}
+
 export interface YamlFile<Content> {
   /** Without the settings that are mistaken, so that the rest can still be checked. */
   readonly content: Content;
@@ -41,6 +49,8 @@ function offsetOf(document: Document, path: SettingPath): number {
   }
   return offset;
 }
+
+const stepInCode = (step: PropertyKey): string => (typeof step === 'number' ? `[${step}]` : `.${String(step)}`);
 
 function settingName(path: SettingPath): string {
   const key = path.findLast((step) => typeof step === 'string');
@@ -76,7 +86,8 @@ export function allMistakes(mistakes: readonly InputError[]): InputErrors {
   const settings = mistakes.filter((mistake) => mistake instanceof SettingError).map(({ setting }) => setting);
   const isExplained = ({ setting }: SettingError): boolean =>
     settings.some((other) => other.length > setting.length && setting.every((step, at) => step === other[at]));
-  const lineOf = (mistake: InputError): number => (mistake instanceof SettingError ? mistake.place!.line! : 2 ** 30);
+  const lineOf = (mistake: InputError): number =>
+    mistake instanceof SettingError ? (mistake.place!.line ?? 0) : 2 ** 30;
   const columnOf = ({ place }: InputError): number => place?.column ?? 0;
   const distinct = new Map(mistakes.map((mistake) => [mistake.message, mistake]));
   return new InputErrors(
@@ -87,8 +98,7 @@ export function allMistakes(mistakes: readonly InputError[]): InputErrors {
 }
 
 export function readYamlFile<Content>(
-  file: string,
-  text: string,
+  { file, text, hasLines }: YamlText,
   schema: z.ZodType<Content>,
   knownKeys: KnownKeys,
   isLeftOut: (value: AbsentValue) => boolean,
@@ -105,8 +115,9 @@ export function readYamlFile<Content>(
     const { line, col: column } = lineCounter.linePos(offset);
     return { file, line, column };
   }
-  const fault = (path: SettingPath, problem: string): SettingError =>
-    new SettingError(problem, placeAt(offsetOf(document, path)), path);
+  const placeOf = (path: SettingPath): Place =>
+    hasLines ? placeAt(offsetOf(document, path)) : { file: file + path.map(stepInCode).join('') };
+  const fault = (path: SettingPath, problem: string): SettingError => new SettingError(problem, placeOf(path), path);
 
   // Text copied from a web page has these in place of the spaces that give YAML its structure.
   const noBreak = /(?<=^[ -]*|^[ -]*\w+:)\u00a0/m.exec(text);

@@ -1,10 +1,10 @@
-import type { RunSetup } from '../competition/session.js';
-import { assignCores, type Machine } from '../host/cores.js';
-import { claimCpus, pin } from '../host/machine.js';
+import type { Machine } from '../host/cores.js';
+import { holdCores, type Hold } from '../host/hold-cores.js';
 import { problemOf } from '../problem/choose.js';
 import type { Judge } from '../problem/problem.js';
 import type { Core, Sandbox } from '../sandbox/sandbox.js';
 import type { Lane } from './run-maker.js';
+import type { RunSetup } from './run-setup.js';
 import { WatchThread } from './watch/watch-thread.js';
 
 interface LaneOptions {
@@ -14,17 +14,26 @@ interface LaneOptions {
   readonly warn: (message: string) => void;
 }
 
-/** Gives each job a core, and moves the harness to the cores that are left, if any are. */
+/** Gives each job a core, and keeps the harness meanwhile to the cores that are left, if any are. */
 export async function withLanes<Result>(
   machine: Machine,
   { jobs, setup, sandbox, warn }: LaneOptions,
   use: (lanes: readonly Lane[]) => Promise<Result>,
 ): Promise<Result> {
-  const { preferred, free } = await claimCpus(machine, jobs);
-  if (free < Math.min(jobs, preferred.length))
-    warn('Another itc process holds some of these cores, so runs may be starved of CPU.');
-  const { cores, spare } = assignCores(machine, preferred, jobs);
-  pin(process.pid, spare, true);
+  const { cores, spare, contested, release } = await holdCores(machine, jobs);
+  try {
+    if (contested) warn('Another itc process holds some of these cores, so runs may be starved of CPU.');
+    return await withLanesOn({ cores, spare }, { setup, sandbox }, use);
+  } finally {
+    await release();
+  }
+}
+
+async function withLanesOn<Result>(
+  { cores, spare }: Pick<Hold, 'cores' | 'spare'>,
+  { setup, sandbox }: Pick<LaneOptions, 'setup' | 'sandbox'>,
+  use: (lanes: readonly Lane[]) => Promise<Result>,
+): Promise<Result> {
   const openJudge = (core: Core): Judge =>
     problemOf(setup.patterns).openJudge({ core, sandbox, validator: setup.validator });
   const judges = cores.map(openJudge);

@@ -6,14 +6,11 @@ import { randomUUID } from 'node:crypto';
 import { readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import type { RunKey } from '../../results/record.js';
 import type { AttemptTable } from '../../results/store/attempts.js';
+import type { LiveRun } from '../events.js';
 import type { LiveState } from '../saves/live-cost.js';
 
 const FORMAT_VERSION = 1;
 const WRITE_MS = 1000;
-
-export interface LiveRun extends RunKey, LiveState {
-  readonly budgetSeconds: number;
-}
 
 interface Attempt extends LiveRun {
   readonly token: string;
@@ -31,11 +28,12 @@ function readAttempts(database: string): Attempt[] {
   }
 }
 
+function asLive({ solver, instance, seed, cpuSeconds, budgetSeconds, cost }: Attempt): LiveRun {
+  return { solver, instance, seed, cpuSeconds, budgetSeconds, cost };
+}
+
 export function readLiveRuns(database: string): LiveRun[] {
-  return readAttempts(database).map(({ solver, instance, seed, cpuSeconds, budgetSeconds, cost }) => ({
-    ...{ solver, instance, seed },
-    ...{ cpuSeconds, budgetSeconds, cost },
-  }));
+  return readAttempts(database).map(asLive);
 }
 
 /** For the holder of the database's lock, before it makes runs. */
@@ -78,7 +76,7 @@ export class LiveRuns {
     const runs = [...this.attempts.values()];
     const file = liveFile(this.database);
     this.writtenAt = performance.now();
-    this.show(runs);
+    this.show(runs.map(asLive));
     try {
       if (runs.length === 0) return rmSync(file, { force: true });
       writeFileSync(`${file}.new`, JSON.stringify({ formatVersion: FORMAT_VERSION, runs }));

@@ -2,21 +2,21 @@
 import { checkpoints, secondsOnHost } from '../../results/checkpoints.js';
 import type { Host, Measurement, RecordedRun, RunKey, RunRecord } from '../../results/record.js';
 import { quote } from '../../support/errors.js';
-import { budgetOn, limitsVersion, runLimits } from '../competition/limits.js';
-import type { RunSetup } from '../competition/session.js';
+import { budgetOn, limitsVersion, runLimits } from '../competition/run-limits.js';
 import { describeHost } from '../host/machine.js';
 import { problemOf } from '../problem/choose.js';
 import type { InstanceContent, Judge, Judgement } from '../problem/problem.js';
+import { mayNotHaveStarted } from '../sandbox/enforcing/decisions.js';
 import { HostFault, StuckProcesses } from '../sandbox/faults.js';
-import { mayNotHaveStarted } from '../sandbox/judgement.js';
 import type { Core, Sandbox } from '../sandbox/sandbox.js';
 import { whyCannotStart } from '../sandbox/startable.js';
 import type { LiveState } from '../saves/live-cost.js';
-import { packFiles } from '../saves/packing.js';
+import { packFiles } from '../saves/pack-files.js';
 import { SaveKeeper } from '../saves/save-keeper.js';
 import type { JudgeBytes, Settled } from '../saves/settle.js';
 import type { Submission } from '../submissions/submission.js';
 import { filesChanged, isUnchanged, VALIDATOR_CHANGED } from '../submissions/unchanged.js';
+import type { RunSetup } from './run-setup.js';
 import type { WatchThread } from './watch/watch-thread.js';
 
 /** A core with its watch and its judge. It makes one run at a time. */
@@ -36,7 +36,7 @@ export interface FinishedRun extends Omit<Judgement, 'verdict'>, Pick<Settled, '
 export class SolverUnavailable extends HostFault {}
 
 /** No further run at all can. */
-export class ValidatorUnavailable extends HostFault {}
+export class NoMoreRuns extends HostFault {}
 
 export class RunMaker {
   readonly budgetSeconds: number;
@@ -123,7 +123,7 @@ export class RunMaker {
   private async refuseChanged(submission: Submission): Promise<void> {
     const { validator } = this.setup;
     if (!(await isUnchanged(submission))) throw new SolverUnavailable(filesChanged(submission));
-    if (validator && !(await isUnchanged(validator))) throw new ValidatorUnavailable(VALIDATOR_CHANGED);
+    if (validator && !(await isUnchanged(validator))) throw new NoMoreRuns(VALIDATOR_CHANGED);
   }
 
   /** An interpreter that the host lacks, or has lost, is not the solver's crash. */

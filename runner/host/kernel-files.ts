@@ -35,3 +35,10 @@ export function keyedNumber(text: string | undefined, key: string): number {
   const at = `\n${text}`.indexOf(`\n${key}`);
   return at < 0 ? 0 : parseInt(text!.slice(at + key.length, at + key.length + 40), 10) || 0;
 }
+
+/** From the kernel's "0-3,8". */
+export function parseCpuList(list = ''): number[] {
+  return [...list.matchAll(/(\d+)(?:-(\d+))?/g)].flatMap(([, first, last = first]) =>
+    Array.from({ length: Number(last) - Number(first) + 1 }, (_, step) => Number(first) + step),
+  );
+}

@@ -1,9 +1,9 @@
 /** All that planning, running, checking and the rounds know of a problem. XHSTT and a validator implement it. */
+import type { LineupInstance, TimetableReader } from '../../results/lineup.js';
 import type { Verdict } from '../../results/record.js';
-import type { LineupInstance, TimetableReader } from '../../results/rounds/lineup.js';
 import type { Cost } from '../../support/cost.js';
 import type { OnNote } from '../../support/errors.js';
-import type { Bytes } from '../sandbox/bytes.js';
+import type { Bytes } from '../sandbox/copying/bytes.js';
 import type { Core, Job, Sandbox } from '../sandbox/sandbox.js';
 import type { Submission } from '../submissions/submission.js';
 

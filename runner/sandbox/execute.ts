@@ -1,11 +1,11 @@
 /** Takes one job through its sandbox: watches its limits, ends it, and collects what it left. */
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Enforcement, Measurement } from '../../results/record.js';
-import { CappedLog } from './capped-log.js';
-import { mayBeEndedFromOutside } from './judgement.js';
+import { fetchOutput, type Output } from './copying/output.js';
+import { CappedLog } from './enforcing/capped-log.js';
+import { mayBeEndedFromOutside } from './enforcing/decisions.js';
+import { LimitWatch } from './enforcing/limit-watch.js';
 import { keepWork } from './keep-work.js';
-import { LimitWatch } from './limit-watch.js';
-import { fetchOutput, type Output } from './output.js';
 import type { Job, Log, Sandbox } from './sandbox.js';
 
 export interface Execution {

@@ -2,10 +2,10 @@
 import { chmodSync, lstatSync, readdirSync, type Stats } from 'node:fs';
 import { describeError, errorCode, isHostError } from '../../support/errors.js';
 import { formatBytes } from '../../support/sizes.js';
-import { copyTree } from './copy-tree.js';
+import { copyTree } from './copying/copy-tree.js';
+import { footprintOf } from './copying/footprint.js';
+import type { Ending } from './enforcing/decisions.js';
 import { HostFault } from './faults.js';
-import { footprintOf } from './footprint.js';
-import type { Ending } from './judgement.js';
 import type { Job } from './sandbox.js';
 
 class TooLarge extends Error {}

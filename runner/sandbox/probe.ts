@@ -3,14 +3,14 @@ import { execFileSync } from 'node:child_process';
 import { statSync } from 'node:fs';
 import { findProgram } from '../host/find-program.js';
 import { readKernelFile } from '../host/kernel-files.js';
-import { bubblewrapSandbox } from './bubblewrap.js';
-import { CgroupTree } from './cgroup.js';
+import { bubblewrapSandbox } from './bubblewrap/bubblewrap.js';
+import { seccompFilter } from './bubblewrap/seccomp.js';
+import { CgroupTree } from './cgroups/cgroup-tree.js';
 import { execute, type Execution } from './execute.js';
 import { HostFault } from './faults.js';
-import { highestUserId, IDENTITIES, type Identity } from './identity.js';
 import type { Core, Program, Sandbox } from './sandbox.js';
-import { seccompFilter } from './seccomp.js';
-import { SYSTEM_PATH, systemView } from './view.js';
+import { highestUserId, IDENTITIES, type Identity } from './surroundings/identity.js';
+import { SYSTEM_PATH, systemView } from './surroundings/view.js';
 
 export interface SandboxOptions {
   readonly cgroup: boolean;

@@ -1,6 +1,6 @@
 /** Makes a sandbox again in another thread. */
-import { bubblewrapSandbox, type BubblewrapRecipe } from './bubblewrap.js';
-import { CgroupTree } from './cgroup.js';
+import { bubblewrapSandbox, type BubblewrapRecipe } from './bubblewrap/bubblewrap.js';
+import { CgroupTree } from './cgroups/cgroup-tree.js';
 import type { Sandbox } from './sandbox.js';
 import { unconfinedSandbox } from './unconfined.js';
 

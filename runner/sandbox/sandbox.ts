@@ -1,9 +1,9 @@
 /** The interface between the watch on a run and the two ways of starting one: bubblewrap.ts and unconfined.ts. */
 import type { Enforcement } from '../../results/record.js';
 import type { Core } from '../host/cores.js';
-import type { Bytes } from './bytes.js';
-import type { CopiedEntry } from './copy-tree.js';
-import type { Observation, Usage } from './meter.js';
+import type { Bytes } from './copying/bytes.js';
+import type { CopiedEntry } from './copying/copy-tree.js';
+import type { Observation, Usage } from './measuring/meter.js';
 
 export interface RunLimits {
   /** CPU seconds at which the run is told to stop: the budget plus the grace. */

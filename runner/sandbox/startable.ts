@@ -7,8 +7,8 @@ import { findProgram, isExecutable } from '../host/find-program.js';
 import { shellProgram, trial } from './probe.js';
 import { foreignBinary, interpreterOf, isShell, savedOnWindows } from './program-faults.js';
 import type { Program, Sandbox } from './sandbox.js';
+import { SYSTEM_PATH } from './surroundings/view.js';
 import { UNCONFINED_PATH } from './unconfined.js';
-import { SYSTEM_PATH } from './view.js';
 
 /** Prints a state, and then a file's first bytes or a broken link's target. It sets PATH for its own needs only at the end. */
 const INSPECT = `

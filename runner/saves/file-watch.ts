@@ -1,6 +1,6 @@
 /** Notices each change to a solver's output file: at once where the kernel reports it, and by looking now and then. */
+import { monotonicMs } from '../sandbox/enforcing/stalls.js';
 import type { Observer, Running } from '../sandbox/sandbox.js';
-import { monotonicMs } from '../sandbox/stalls.js';
 import { LagMeter } from './lag.js';
 import { FILE_CLOCK_TICK_MS, OutputReader, type ReaderLimits, type Reading } from './output-reader.js';
 import type { BlindSpell, Sighting } from './snapshot.js';

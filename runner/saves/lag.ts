@@ -1,5 +1,5 @@
 /** Tells when other work on the host, or its disk, made the harness much slower than its own work explains. */
-import { monotonicMs } from '../sandbox/stalls.js';
+import { monotonicMs } from '../sandbox/enforcing/stalls.js';
 
 /** It is expected to share a core with a solver or two. */
 const SLOWDOWN = 3;

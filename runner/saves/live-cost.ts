@@ -1,5 +1,5 @@
 import type { Cost } from '../../support/cost.js';
-import { slice } from '../sandbox/bytes.js';
+import { slice } from '../sandbox/copying/bytes.js';
 import type { JudgeBytes } from './settle.js';
 import type { SnapshotLog } from './snapshot-log.js';
 import { looksWhole, type Snapshot } from './snapshot.js';

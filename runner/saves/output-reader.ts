@@ -14,8 +14,8 @@ import {
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { crc32 } from 'node:zlib';
-import { release, type Bytes, type FileOfBytes } from '../sandbox/bytes.js';
-import { noTemporarySpace, openNamelessFileInBackground } from '../sandbox/temporary-space.js';
+import { release, type Bytes, type FileOfBytes } from '../sandbox/copying/bytes.js';
+import { noTemporarySpace, openNamelessFileInBackground } from '../sandbox/copying/temporary-space.js';
 
 export interface Reading {
   readonly bytes: Bytes;

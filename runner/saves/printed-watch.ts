@@ -1,8 +1,8 @@
 /** Notices the solutions that a solver prints to its standard output. */
 import { formatBytes } from '../../support/sizes.js';
 import type { Problem } from '../problem/problem.js';
-import { isBlank, keptCopy, type Bytes } from '../sandbox/bytes.js';
-import type { Output } from '../sandbox/output.js';
+import { isBlank, keptCopy, type Bytes } from '../sandbox/copying/bytes.js';
+import type { Output } from '../sandbox/copying/output.js';
 import type { Sighting } from './snapshot.js';
 
 type Find = NonNullable<Problem['findPrintedSolution']>;

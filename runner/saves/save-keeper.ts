@@ -1,8 +1,8 @@
 /** Takes in what is spotted during one run, and says afterwards which of it can count. */
 import type { Measurement } from '../../results/record.js';
 import type { Problem } from '../problem/problem.js';
-import { endsOf, release } from '../sandbox/bytes.js';
-import type { Output } from '../sandbox/output.js';
+import { endsOf, release } from '../sandbox/copying/bytes.js';
+import type { Output } from '../sandbox/copying/output.js';
 import { LiveCost, type LiveState } from './live-cost.js';
 import { PrintedWatch } from './printed-watch.js';
 import type { Spotted } from './save-spotter.js';

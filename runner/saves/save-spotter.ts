@@ -1,8 +1,8 @@
 /** The part of noticing saves that shares a thread with the limits. It copies and timestamps, and reads nothing. */
 import { setTimeout as sleep } from 'node:timers/promises';
-import { MOST_BYTES_IN_MEMORY } from '../sandbox/bytes.js';
+import { MOST_BYTES_IN_MEMORY } from '../sandbox/copying/bytes.js';
+import { monotonicMs } from '../sandbox/enforcing/stalls.js';
 import type { Observer, RunLimits, Running } from '../sandbox/sandbox.js';
-import { monotonicMs } from '../sandbox/stalls.js';
 import { FileWatch } from './file-watch.js';
 import type { Printed } from './printed-watch.js';
 import type { BlindSpell, Sighting } from './snapshot.js';

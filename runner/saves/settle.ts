@@ -1,10 +1,10 @@
 /** After a run: judges its snapshots, and picks the two that can count. */
 import type { PassedOver, Save, TimedVerdict } from '../../results/record.js';
 import type { Judgement } from '../problem/problem.js';
-import { hashOf, release, startsWith, type Bytes } from '../sandbox/bytes.js';
+import { hashOf, release, startsWith, type Bytes } from '../sandbox/copying/bytes.js';
+import type { Output } from '../sandbox/copying/output.js';
+import { monotonicMs } from '../sandbox/enforcing/stalls.js';
 import { Stalled, StuckProcesses } from '../sandbox/faults.js';
-import type { Output } from '../sandbox/output.js';
-import { monotonicMs } from '../sandbox/stalls.js';
 import { mayHaveMissed } from './blind-spells.js';
 import { candidatesAmong } from './candidates.js';
 import { chooseCounted } from './counted.js';

@@ -1,4 +1,4 @@
-import { release } from '../sandbox/bytes.js';
+import { release } from '../sandbox/copying/bytes.js';
 import { shapeBetween, type BlindSpell, type Sighting, type Snapshot, type WholeTest } from './snapshot.js';
 import { COARSEST, thin } from './thinning.js';
 

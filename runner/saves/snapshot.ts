@@ -1,6 +1,6 @@
 /** An output as it was at one moment. Only a judge can say whether it is a save; this file says how likely that is. */
 import type { Judgement } from '../problem/problem.js';
-import { firstDifference, isBlank, startsWith, type Bytes } from '../sandbox/bytes.js';
+import { firstDifference, isBlank, startsWith, type Bytes } from '../sandbox/copying/bytes.js';
 
 export interface Sighting {
   readonly bytes: Bytes;

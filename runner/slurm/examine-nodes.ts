@@ -18,7 +18,7 @@ import {
   type NodeState,
   type TaskState,
 } from './client.js';
-import { chooseOptions, optionValue } from './options.js';
+import { chooseOptions, optionValue } from './sbatch-options.js';
 import { batchScript, nodeCommand } from './script.js';
 
 /** Administrators object to a job for each of a thousand nodes. */

@@ -6,14 +6,14 @@ import type { RunKey } from '../../results/record.js';
 import { isFolder, writeFileAtomically } from '../../support/files.js';
 import { count } from '../../support/phrases.js';
 import { slurmFolder } from '../competition/folders.js';
-import type { RunSetup, Session } from '../competition/session.js';
-import type { Progress } from '../execution/progress.js';
-import { footprintOf } from '../sandbox/footprint.js';
+import type { RunSetup } from '../execution/run-setup.js';
+import { footprintOf } from '../sandbox/copying/footprint.js';
+import type { Session } from '../session/session.js';
 import type { Batch } from './batch.js';
 import { cancelJob, maxArraySize, SlurmError, submitScript, type TaskState } from './client.js';
-import { optionValue } from './options.js';
 import { placementOptions, type Placement } from './placement.js';
 import type { Recovery } from './recovery.js';
+import { optionValue } from './sbatch-options.js';
 import { arrayScript } from './script.js';
 import { batchFile, instanceFile, SCRIPT_NAME, writeVersioned } from './spool.js';
 
@@ -21,8 +21,8 @@ import { batchFile, instanceFile, SCRIPT_NAME, writeVersioned } from './spool.js
 const REFILL_AT = 0.75;
 
 export interface FeederOptions {
-  readonly progress: Progress;
-  readonly interrupt: AbortSignal;
+  /** With the submissions built. */
+  readonly setup: RunSetup;
   /** The organizer's sbatch options. */
   readonly lines: readonly string[];
   /** Where a dry run sends its scripts. */
@@ -52,7 +52,6 @@ export class Feeder {
   private lastJob: string | undefined;
 
   constructor(
-    /** With the submissions built. */
     private readonly session: Session,
     private readonly recovery: Recovery,
     private readonly options: FeederOptions,
@@ -82,7 +81,7 @@ export class Feeder {
     const placement = this.recovery.placement(runs[0]!.solver);
     this.arraySize ??= Math.min(arraySize, await maxArraySize(optionValue(this.options.lines, 'clusters')));
     for (let size = this.arraySize; runs.length > 0;) {
-      this.options.interrupt.throwIfAborted();
+      this.session.caller.signal.throwIfAborted();
       const tasks = chunks(runs.slice(0, size * runsPerTask), runsPerTask);
       try {
         await this.submit(tasks, placement);
@@ -101,8 +100,8 @@ export class Feeder {
   }
 
   private async submit(tasks: readonly RunKey[][], placement: Placement): Promise<void> {
-    const { competition, setup } = this.session;
-    const { lines, progress, show } = this.options;
+    const { competition, caller } = this.session;
+    const { setup, lines, show } = this.options;
     const settings = competition.settings.slurm;
     const name = `itc-${randomBytes(6).toString('hex')}`;
     const folder = join(slurmFolder(competition), name);
@@ -132,7 +131,7 @@ export class Feeder {
       throw error;
     }
     this.queued += tasks.length;
-    progress.tell(`Submitted job array ${this.lastJob}: ${count(tasks.length, 'task')}.`);
+    caller.tell(`Submitted job array ${this.lastJob}: ${count(tasks.length, 'task')}.`);
   }
 
   /** Puts the runs' instances in the shared folder. */

@@ -3,12 +3,12 @@ import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { runKey, type RunKey, type RunRecord } from '../../results/record.js';
-import type { RunTable } from '../../results/store/runs.js';
+import type { RunTable } from '../../results/store/run-table.js';
 import { writeFileAtomically } from '../../support/files.js';
-import { readBatch, type Batch } from './batch.js';
+import type { Batch } from './batch.js';
 import type { TaskState } from './client.js';
 import { statesOf } from './queue.js';
-import { batchNames, readRecord, readVersioned, recordName } from './spool.js';
+import { batchNames, readBatch, readRecord, readVersioned, recordName } from './spool.js';
 import { reportedTask, type TaskReport } from './task-report.js';
 
 const LOG_TAIL_CHARACTERS = 1000;
@@ -62,10 +62,9 @@ export class Ledger {
   constructor(
     private readonly spool: string,
     private readonly table: RunTable,
-    stored: readonly RunKey[],
     private readonly dryRun = false,
   ) {
-    this.done = new Set(stored.map(runKey));
+    this.done = new Set(table.list().map(runKey));
     this.retired = new Set(table.list('replaced').map((run) => runKey(run) + run.finishedAt));
   }
 

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { WORKLOAD_VERSION } from '../../benchmark/calibration.js';
 import { errorCode } from '../../support/errors.js';
 import { sha256 } from '../../support/hash.js';
-import { measureHost } from '../execution/calibrate.js';
+import { measureHost } from '../execution/host-calibration.js';
 import type { Lane } from '../execution/run-maker.js';
 import { describeHost } from '../host/machine.js';
 import { readVersioned, writeVersioned } from './spool.js';

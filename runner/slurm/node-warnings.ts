@@ -1,6 +1,6 @@
 /** Relays what the nodes have to say: each distinct warning once, with its nodes. */
 import { list } from '../../support/phrases.js';
-import type { Progress } from '../execution/progress.js';
+import type { Caller } from '../events.js';
 
 const named = (nodes: ReadonlySet<string>): string =>
   list([...nodes].sort((a, b) => a.localeCompare(b, 'en', { numeric: true })));
@@ -8,7 +8,7 @@ const named = (nodes: ReadonlySet<string>): string =>
 export class NodeWarnings {
   private readonly warnings = new Map<string, { readonly nodes: Set<string>; nodesTold: number }>();
 
-  constructor(private readonly progress: Pick<Progress, 'tell' | 'warn'>) {}
+  constructor(private readonly caller: Pick<Caller, 'tell' | 'warn'>) {}
 
   add(node: string, message: string): void {
     if (!this.warnings.has(message)) this.warnings.set(message, { nodes: new Set(), nodesTold: 0 });
@@ -20,14 +20,14 @@ export class NodeWarnings {
     [...this.warnings].forEach(([message, warning], at) => {
       if (warning.nodesTold > 0) return;
       warning.nodesTold = warning.nodes.size;
-      this.progress.warn(`(${at + 1}) On ${named(warning.nodes)}: ${message}`);
+      this.caller.warn(`(${at + 1}) On ${named(warning.nodes)}: ${message}`);
     });
   }
 
   finish(): void {
     this.relayNew();
     [...this.warnings.values()].forEach(({ nodes, nodesTold }, at) => {
-      if (nodes.size > nodesTold) this.progress.tell(`In all, warning (${at + 1}) came from ${named(nodes)}.`);
+      if (nodes.size > nodesTold) this.caller.tell(`In all, warning (${at + 1}) came from ${named(nodes)}.`);
     });
   }
 }

@@ -1,7 +1,7 @@
 /** What tasks must ask of Slurm, beyond the organizer's options, after what earlier tasks found on the nodes. */
 import { readFileSync } from 'node:fs';
 import { updateJob, type TaskState } from './client.js';
-import { optionValue } from './options.js';
+import { optionValue } from './sbatch-options.js';
 
 export interface Placement {
   /** Nodes to keep off. */

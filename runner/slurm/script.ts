@@ -1,9 +1,9 @@
 /** Batch scripts. */
 import { distPath } from '../../support/release.js';
 import { shellQuote } from '../../support/shell.js';
-import { budgetOn, runLimits, type Limits } from '../competition/limits.js';
+import { budgetOn, runLimits, type Limits } from '../competition/run-limits.js';
 import type { SlurmSettings } from '../competition/settings.js';
-import { optionValue } from './options.js';
+import { optionValue } from './sbatch-options.js';
 
 const MiB = 2 ** 20;
 /** The task's own Node process and its scoring worker. */

@@ -12,10 +12,12 @@
  */
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { extname, join } from 'node:path';
-import { runFromJson, runToJson, type RunJson } from '../../results/record-json.js';
 import type { RecordedRun } from '../../results/record.js';
 import { describeError, InputError } from '../../support/errors.js';
 import { writeFileAtomically } from '../../support/files.js';
+import type { Batch } from './batch.js';
+import { runFromJson, runToJson, type RunJson } from './record-json.js';
+import { upgradeBatch } from './released-records.js';
 
 const FORMAT_VERSION = 3;
 
@@ -53,6 +55,13 @@ export const recordName = (task: number, position: number): string => `record-${
 export function batchNames(spool: string): string[] {
   const names = existsSync(spool) ? readdirSync(spool) : [];
   return names.filter((name) => /^itc-[\da-f]+$/.test(name) && existsSync(batchFile(join(spool, name))));
+}
+
+export function readBatch(folder: string): Batch {
+  const batch = readVersioned<Batch>(batchFile(folder));
+  if (batch.formatVersion > 1) return batch;
+  const script = join(folder, SCRIPT_NAME);
+  return upgradeBatch(batch, existsSync(script) ? readFileSync(script, 'utf8') : '');
 }
 
 export interface NodeRecord extends RecordedRun {

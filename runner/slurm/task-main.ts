@@ -2,7 +2,7 @@
 import { basename } from 'node:path';
 import { describeError } from '../../support/errors.js';
 import { printableLines } from '../../support/printable.js';
-import { Interrupted, interruptibly } from '../execution/interrupt.js';
+import { Interrupted, interruptibly } from '../signals.js';
 import { taskStates } from './client.js';
 import { ANYWHERE, steerWaitingTasks, type Placement } from './placement.js';
 import { Reporter, type Fault } from './task-report.js';
@@ -30,7 +30,10 @@ async function main(): Promise<void> {
   const cpusPerCore = await cpusForWholeCore(reporter.node);
   if (cpusPerCore) return giveUp({ of: 'core', cpusPerCore }, { cpusPerCore });
   try {
-    await interruptibly((interrupt) => runTask({ folder, index, reporter, interrupt }, warn));
+    await interruptibly((interrupt, listen) => {
+      listen();
+      return runTask({ folder, index, reporter, interrupt }, warn);
+    });
   } catch (error) {
     if (error instanceof Interrupted) throw error;
     log(describeError(error));

@@ -2,22 +2,19 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { versionOf } from '../../results/version.js';
 import { describeError, WorkError } from '../../support/errors.js';
 import { formatBytes } from '../../support/sizes.js';
-import type { RunSetup } from '../competition/session.js';
-import { chooseSandbox } from '../execution/choose-sandbox.js';
+import { sandboxForRuns } from '../execution/choose-sandbox.js';
 import { withLanes } from '../execution/lanes.js';
-import { RunMaker, SolverUnavailable, ValidatorUnavailable, type Lane } from '../execution/run-maker.js';
+import { runLoop, type Clerk, type MakeRun, type Setback } from '../execution/run-loop.js';
+import { NoMoreRuns, RunMaker } from '../execution/run-maker.js';
+import type { RunSetup } from '../execution/run-setup.js';
 import { readMachine } from '../host/machine.js';
-import { StuckProcesses } from '../sandbox/faults.js';
-import { whyCannotStart } from '../sandbox/startable.js';
-import { fileFacts, fingerprint, listFiles } from '../submissions/files.js';
-import type { Submission } from '../submissions/submission.js';
-import { readBatch, type BatchRun } from './batch.js';
+import { asInstalled } from '../submissions/bundled.js';
+import type { BatchRun } from './batch.js';
 import { publishing } from './live.js';
 import { nodeSeconds } from './node-calibration.js';
-import { instanceFile, recordName, writeRecord } from './spool.js';
+import { instanceFile, readBatch, recordName, writeRecord } from './spool.js';
 import type { Reporter } from './task-report.js';
 
 /** Slurm signals a job's processes one by one. A solver that obeys may be gone before this process gets its turn. */
@@ -31,17 +28,6 @@ export interface Task {
   readonly interrupt: AbortSignal;
 }
 
-/** A bundled solver changes with the harness, which may have been upgraded while the task was queued. */
-async function asInstalled(submission: Submission): Promise<Submission> {
-  const { builtin, program, settingFacts } = submission;
-  if (!builtin) return submission;
-  const files = await listFiles(program.dir);
-  const print = fingerprint(files);
-  if (print === submission.fingerprint) return submission;
-  const { hash } = versionOf({ ...settingFacts, ...(await fileFacts(program.dir, files)) });
-  return { ...submission, fingerprint: print, hash };
-}
-
 function memoryWarning({ limits }: RunSetup): string | undefined {
   const { SLURM_MEM_PER_NODE: perNode, SLURM_MEM_PER_CPU: perCpu, SLURM_CPUS_ON_NODE: cpus } = process.env;
   const granted = (Number(perNode) || Number(perCpu) * Number(cpus)) * MiB;
@@ -49,27 +35,47 @@ function memoryWarning({ limits }: RunSetup): string | undefined {
   return `Slurm grants a task ${formatBytes(granted)}, too little for a solver's ${formatBytes(limits.memoryLimit)} and the harness. Ask for more in "slurm.options".`;
 }
 
-async function makeRuns(task: Task, runs: readonly BatchRun[], maker: RunMaker, lane: Lane): Promise<void> {
-  const { folder, index, reporter, interrupt } = task;
-  const unavailable = new Set<string>();
-  for (const [position, { instanceHash: hash, fileName, ...key }] of runs.entries()) {
-    const file = join(folder, recordName(index, position));
-    // A requeued task starts again from the top.
-    if (existsSync(file) || unavailable.has(key.solver)) continue;
-    const content = readFileSync(instanceFile(dirname(folder), hash, fileName));
-    reporter.add('begun', position);
-    const [made] = await Promise.allSettled([
-      publishing(task, { ...key, budgetSeconds: maker.budgetSeconds }, (onLive) =>
-        maker.run(key, { id: key.instance, hash, fileName, content }, lane, interrupt, onLive),
-      ),
-    ]);
-    await sleep(SIGNAL_SETTLE_MS, undefined, { signal: interrupt });
-    if (made.status === 'fulfilled') writeRecord(file, { ...made.value, report: reporter.name });
-    else if (made.reason instanceof StuckProcesses || made.reason instanceof ValidatorUnavailable) throw made.reason;
-    else if (made.reason instanceof SolverUnavailable) {
-      unavailable.add(key.solver);
-      reporter.add('faults', { of: 'solver', solver: key.solver, cause: describeError(made.reason) });
-    } else reporter.add('faults', { of: 'run', position, cause: describeError(made.reason) });
+interface TaskRun extends BatchRun {
+  readonly position: number;
+}
+
+/** Trouble with the shared folder is the node's, and spoils every run on it. */
+function inSharedFolder<Result>(use: () => Result): Result {
+  try {
+    return use();
+  } catch (error) {
+    throw new NoMoreRuns(describeError(error));
+  }
+}
+
+/** Writes each record to the shared folder, and reports each setback to the submitting side. */
+class TaskClerk implements Clerk<TaskRun> {
+  /** Why the node can make no run. */
+  fault: string | undefined;
+
+  constructor(
+    private readonly task: Task,
+    private readonly budgetSeconds: number,
+  ) {}
+
+  async attempt({ position, instanceHash: hash, fileName, ...key }: TaskRun, make: MakeRun): Promise<void> {
+    const { task, budgetSeconds } = this;
+    const { folder, index, reporter, interrupt } = task;
+    const content = inSharedFolder(() => readFileSync(instanceFile(dirname(folder), hash, fileName)));
+    inSharedFolder(() => reporter.add('begun', position));
+    const made = await publishing(task, { ...key, budgetSeconds }, (onLive) =>
+      make({ id: key.instance, hash, fileName, content }, onLive),
+    ).finally(() => sleep(SIGNAL_SETTLE_MS, undefined, { signal: interrupt }));
+    inSharedFolder(() => writeRecord(join(folder, recordName(index, position)), { ...made, report: reporter.name }));
+  }
+
+  /** The submitting side counts a node's faults over all its tasks, and decides when to keep off it. */
+  setback({ solver, position }: TaskRun, { reach, cause }: Setback): boolean {
+    const { reporter } = this.task;
+    if (reach === 'lane' || reach === 'all') this.fault = cause;
+    else if (reach === 'solver') reporter.add('faults', { of: 'solver', solver, cause });
+    else if (reach !== 'abort') reporter.add('faults', { of: 'run', position, cause });
+    return true;
   }
 }
 
@@ -78,14 +84,19 @@ export async function runTask(task: Task, warn: (message: string) => void): Prom
   const { folder, index, interrupt } = task;
   const batch = readBatch(folder);
   const setup = { ...batch.setup, submissions: await Promise.all(batch.setup.submissions.map(asInstalled)) };
-  const sandbox = await chooseSandbox(setup, warn);
-  const obstacle = setup.validator && (await whyCannotStart(setup.validator.program, sandbox));
-  if (obstacle) throw new WorkError(`The validator cannot start: ${obstacle}`);
+  const sandbox = await sandboxForRuns(setup, warn);
   const tooLittle = memoryWarning(setup);
   if (tooLittle) warn(tooLittle);
+  // A requeued task starts again from the top.
+  const runs = (batch.tasks[index] ?? [])
+    .map((run, position) => ({ ...run, position }))
+    .filter(({ position }) => !existsSync(join(folder, recordName(index, position))));
   await withLanes(readMachine(), { jobs: 1, setup, sandbox, warn }, async (lanes) => {
     const calibrated = setup.limits.reference !== undefined;
     const hostSeconds = calibrated ? await nodeSeconds(dirname(folder), lanes, interrupt) : undefined;
-    await makeRuns(task, batch.tasks[index] ?? [], new RunMaker(setup, sandbox, hostSeconds), lanes[0]!);
+    const maker = new RunMaker(setup, sandbox, hostSeconds);
+    const clerk = new TaskClerk(task, maker.budgetSeconds);
+    await runLoop(runs, { maker, lanes, clerk, interrupt });
+    if (clerk.fault !== undefined) throw new WorkError(clerk.fault);
   });
 }

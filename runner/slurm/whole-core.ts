@@ -1,6 +1,6 @@
 /** Slurm keeps sibling threads together only on a node whose threads it has been told of. */
-import { readKernelFile } from '../host/kernel-files.js';
-import { CPU_FOLDER, parseCpuList, readMachine } from '../host/machine.js';
+import { parseCpuList, readKernelFile } from '../host/kernel-files.js';
+import { CPU_FOLDER, readMachine } from '../host/machine.js';
 import { nodeStates } from './client.js';
 
 /** How many CPUs this task should have asked for to have a core to itself; undefined if it has one. */

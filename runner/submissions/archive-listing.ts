@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { statSync } from 'node:fs';
 import type { Reading } from '../../support/archives/entry.js';
 import { safeEntries } from '../../support/archives/safe-entries.js';
-import { fingerprint } from './files.js';
+import { fingerprint } from './file-facts.js';
 import { isSolverFile, LONGEST_SOLVER_FILE } from './solver-file-place.js';
 
 /** Each list pairs a path with a text. */

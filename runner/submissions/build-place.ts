@@ -1,9 +1,9 @@
 import { rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { requireRoom } from '../sandbox/copying/temporary-space.js';
 import { probeSandbox } from '../sandbox/probe.js';
 import type { Sandbox } from '../sandbox/sandbox.js';
-import { requireRoom } from '../sandbox/temporary-space.js';
 import { unconfinedSandbox } from '../sandbox/unconfined.js';
 import { Obstacle } from './submission.js';
 import { makeWorkingFolder, sweepWorkingFolders } from './working-folders.js';

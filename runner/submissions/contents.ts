@@ -2,12 +2,12 @@
 import { readFileSync, statSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import type { Catalog } from '../../results/store/catalog.js';
-import type { Facts } from '../../results/version.js';
+import { FILE_FACT, type Facts } from '../../results/version.js';
 import type { Reading } from '../../support/archives/entry.js';
 import { refuseLinksOutside } from '../../support/archives/safe-entries.js';
 import { isWithin, realPath } from '../../support/files.js';
 import { listArchive, listingKey, type Listing } from './archive-listing.js';
-import { FILE_FACT, fileFacts, fingerprint, linkFact, listFiles, type SubmissionFile } from './files.js';
+import { fileFacts, fingerprint, linkFact, listFiles, type SubmissionFile } from './file-facts.js';
 import { isSolverFile, LONGEST_SOLVER_FILE, onlySolverFolder, SOLVER_FILE } from './solver-file-place.js';
 
 export interface Contents {

@@ -8,7 +8,7 @@ import { isWithin, realPath, writeFileAtomically } from '../../support/files.js'
 import { HostFault } from '../sandbox/faults.js';
 import type { Sandbox } from '../sandbox/sandbox.js';
 import { build } from './build.js';
-import { fileFacts, fingerprint, listFiles, programIn, withoutLitter } from './files.js';
+import { fileFacts, fingerprint, listFiles, programIn, withoutLitter } from './file-facts.js';
 import { Obstacle, plainSubmission, type Arrival, type Submission } from './submission.js';
 import { isUnchanged, onlyAsHashed } from './unchanged.js';
 import { makeWorkingFolder, sweepWorkingFolders } from './working-folders.js';

@@ -1,11 +1,11 @@
 import { rmSync } from 'node:fs';
-import { versionOf, type Facts } from '../../results/version.js';
+import { FILE_FACT, versionOf, type Facts } from '../../results/version.js';
 import { isLitter } from '../../support/archives/entry.js';
 import { quote } from '../../support/errors.js';
-import { inside, type CopiedEntry } from '../sandbox/copy-tree.js';
+import { inside, type CopiedEntry } from '../sandbox/copying/copy-tree.js';
 import { HostFault } from '../sandbox/faults.js';
 import type { Job } from '../sandbox/sandbox.js';
-import { FILE_FACT, fileFacts, fingerprint, linkFact, listFiles, withoutLitter } from './files.js';
+import { fileFacts, fingerprint, linkFact, listFiles, withoutLitter } from './file-facts.js';
 import type { Submission } from './submission.js';
 
 export const filesChanged = ({ name }: Submission): string =>

@@ -4,11 +4,11 @@ import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import * as z from 'zod';
 import { contentFile, PUBLISHED_FORMAT, RESULTS_FILE, type Published } from '../../results/published/format.js';
-import { SEAL_FORMAT, type Seal } from '../../results/seal/seal.js';
+import { SEAL_FORMAT, type Seal } from '../../results/seal-format.js';
 import { describeError, InputError } from '../../support/errors.js';
 import { isFolder } from '../../support/files.js';
 import { sha256 } from '../../support/hash.js';
-import { FILE_LIMITS } from '../../support/input/limits.js';
+import { FILE_LIMITS } from '../../support/input/input-limits.js';
 import { fileSource, wholeSource } from '../../support/input/source.js';
 import { readTextFile } from '../../support/input/text-file.js';
 

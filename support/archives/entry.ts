@@ -1,6 +1,6 @@
 import { InputError, quote } from '../errors.js';
 import { expandsTooFar } from '../input/inflate.js';
-import { ARCHIVE_LIMITS, FILE_LIMITS } from '../input/limits.js';
+import { ARCHIVE_LIMITS, FILE_LIMITS } from '../input/input-limits.js';
 import { formatBytes } from '../sizes.js';
 
 export type Stream<Item> = Iterable<Item> | AsyncIterable<Item>;

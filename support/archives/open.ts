@@ -2,7 +2,7 @@ import { pipeline, Readable } from 'node:stream';
 import { createGunzip, gunzipSync } from 'node:zlib';
 import { errorCode, InputError } from '../errors.js';
 import { damaged } from '../input/inflate.js';
-import { ARCHIVE_LIMITS, FILE_LIMITS } from '../input/limits.js';
+import { ARCHIVE_LIMITS, FILE_LIMITS } from '../input/input-limits.js';
 import { fileSource, wholeSource, type Source } from '../input/source.js';
 import { formatBytes } from '../sizes.js';
 import { checkExpansion, overLimit, type ArchiveEntry, type Packed, type Reading, type Stream } from './entry.js';

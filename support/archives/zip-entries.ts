@@ -1,7 +1,7 @@
 import { constants } from 'node:fs';
-import { ARCHIVE_LIMITS } from '../input/limits.js';
-import { zipDirectory, zipEntryBytes, type ZipEntry } from '../input/zip.js';
+import { ARCHIVE_LIMITS } from '../input/input-limits.js';
 import { linkTarget } from '../input/zip-names.js';
+import { zipDirectory, zipEntryBytes, type ZipEntry } from '../input/zip.js';
 import { limitKeeper, namesClash, type ArchiveEntry, type Packed } from './entry.js';
 
 function* bytesWhenAsked(file: string, entry: ZipEntry): Generator<Uint8Array> {

@@ -3,7 +3,7 @@ import { crc32 } from 'node:zlib';
 import { Gunzip, Inflate } from 'fflate';
 import { InputError } from '../errors.js';
 import { formatBytes } from '../sizes.js';
-import { FILE_LIMITS } from './limits.js';
+import { FILE_LIMITS } from './input-limits.js';
 
 // Deflate expands at most about 1000-fold, which bounds what one step can produce.
 const STEP_BYTES = 2 ** 14;

@@ -2,7 +2,7 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { describeError, InputError } from '../errors.js';
 import { formatBytes } from '../sizes.js';
-import { FILE_LIMITS } from './limits.js';
+import { FILE_LIMITS } from './input-limits.js';
 
 /** One document. `bytes` may be called again to read it again. */
 export interface Source {

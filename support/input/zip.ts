@@ -2,7 +2,7 @@
 import { crc32 } from 'node:zlib';
 import { InputError } from '../errors.js';
 import { damaged, inflateChunks } from './inflate.js';
-import { FILE_LIMITS } from './limits.js';
+import { FILE_LIMITS } from './input-limits.js';
 import { extraField } from './zip-extra.js';
 import { entryPaths, type StoredName } from './zip-names.js';
 import { entryTime } from './zip-times.js';

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { budgetSeconds, CalibrationError, parseCalibration, WORKLOAD_VERSION } from '../../benchmark/calibration.js';
 import { doubtsAbout } from '../../benchmark/doubts.js';
-import { summarize } from '../../benchmark/statistics.js';
+import { summarize } from '../../benchmark/summarize.js';
 
 const saved = { formatVersion: 1, workloadVersion: WORKLOAD_VERSION, cpuSeconds: 12.5, spread: 0.01, machine: {} };
 const text = (changes) => JSON.stringify({ ...saved, ...changes }, null, 2);

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { generateArchive } from '../../instances/generate/generate.js';
-import { SETTINGS } from '../../instances/generate/settings.js';
+import { SETTINGS } from '../../instances/generate/school-settings.js';
 import { readInstanceFile } from '../../instances/instance-file.js';
 import { sampleFiles } from '../../instances/samples.js';
 import { TYPES_OUTSIDE_ROUND_2 } from '../../xhstt/constraint-model.js';

@@ -4,10 +4,8 @@ import { copyFileSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import Database from 'better-sqlite3';
-import { readCompetition } from '../../dist/runner/competition/competition.js';
-import { missingCases } from '../../dist/runner/competition/plan.js';
-import { withSession } from '../../dist/runner/competition/session.js';
-import { runLocally } from '../../dist/runner/execution/local.js';
+import { withStore } from '../../dist/results/store/store.js';
+import { runCompetition } from '../../dist/runner/library.js';
 import { judge, root, scratchFolder, timeNode, writeCompetition } from './measure.mjs';
 
 const WAYS = ['in-place', 'rename', 'open', 'stdout'];
@@ -28,12 +26,15 @@ function competitionOf(savers, instance, settings) {
 }
 
 /** Makes the runs in this process. `onRunning` hears when runs start, go on and end. */
-function run(cwd, { jobs, onRunning = () => {} } = {}) {
-  return withSession(readCompetition(cwd), {}, async (session) => {
-    const progress = { tell() {}, warn: console.error, begin() {}, finished() {}, running: onRunning };
-    await runLocally(session, missingCases(session.lineup, []).flat(), { state: 'current', progress, jobs });
-    return session.store.runs.list().map((record) => ({ ...record, files: session.store.runs.files(record.id) }));
-  });
+async function run(cwd, { jobs, onRunning = () => {} } = {}) {
+  function onEvent(event) {
+    if (event.kind === 'warning') console.error(event.message);
+    if (event.kind === 'running') onRunning(event.runs);
+  }
+  await runCompetition(cwd, { jobs, onEvent });
+  return withStore(join(cwd, 'results.db'), 'read', ({ runs }) =>
+    runs.list().map((record) => ({ ...record, files: runs.files(record.id) })),
+  );
 }
 
 async function timing(amount = 50) {

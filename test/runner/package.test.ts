@@ -15,7 +15,7 @@ test('the tarball, with only its declared dependencies, runs the sample competit
   );
   execFileSync('tar', ['xzf', filename], { cwd });
   const manifest = JSON.parse(readFileSync(join(cwd, 'package/package.json'), 'utf8'));
-  mkdirSync(join(cwd, 'node_modules'));
+  mkdirSync(join(cwd, 'node_modules/@types'), { recursive: true });
   for (const name of Object.keys(manifest.dependencies))
     symlinkSync(join(root, 'node_modules', name), join(cwd, 'node_modules', name));
   const options = { cwd, main: join(cwd, 'package', manifest.bin.itc) };

@@ -6,7 +6,7 @@ import { html, type Content } from '../html.js';
 import { paths } from '../paths.js';
 import type { Site } from '../site.js';
 import { stack, type Chart, type Drawing } from './chart.js';
-import { lastSaveTime, momentsOf, sampleTimes, savedRuns, type Moment, type Quartiles } from './progress.js';
+import { lastSaveTime, momentsOf, sampleTimes, savedRuns, type Moment, type Quartiles } from './cost-over-time.js';
 import { costScale } from './scale.js';
 import {
   inSeries,

@@ -1,5 +1,5 @@
 /** The average ranks with their bootstrap intervals. */
-import { CONFIDENCE } from '../../statistics/findings.js';
+import { CONFIDENCE } from '../../statistics/in-words.js';
 import type { Statistics } from '../../statistics/statistics.js';
 import { column, csvTable } from '../../table.js';
 import { html } from '../html.js';

@@ -5,7 +5,7 @@ import { html, type Content } from '../html.js';
 import { paths } from '../paths.js';
 import type { Site } from '../site.js';
 import { stack, type Chart } from './chart.js';
-import { sampleTimes, savedRuns } from './progress.js';
+import { sampleTimes, savedRuns } from './cost-over-time.js';
 import { rankScale } from './scale.js';
 import { inSeries, legend, markers, MOST_SERIES, seriesKey, seriesNote, through } from './series.js';
 import { timePlot, type Projection } from './time-plot.js';

@@ -1,7 +1,7 @@
 import { rankFormatter, type Placing } from '../../leaderboard/standings.js';
 import { formatInterval } from '../../leaderboard/statistics-part.js';
 import { baselinesOf, describeBaseline } from '../../leaderboard/unranked.js';
-import { CONFIDENCE, formatChance } from '../../statistics/findings.js';
+import { CONFIDENCE, formatChance } from '../../statistics/in-words.js';
 import { link, table, tag, type HtmlColumn } from '../elements.js';
 import { html, type Content, type Html } from '../html.js';
 import { paths } from '../paths.js';

@@ -12,10 +12,10 @@ import { rowsDrawing, type LabelledRow } from '../figures/rows.js';
 import { linearScale } from '../figures/scale.js';
 import { inSeries, legend, marker, MOST_SERIES, seriesKey } from '../figures/series.js';
 import { html, scriptJson, type Html } from '../html.js';
-import type { PagePart } from '../layout.js';
+import type { PagePart } from '../page-frame.js';
 import { paths } from '../paths.js';
 import type { Showing } from '../site.js';
-import type { ConstraintCosts } from './constraints.js';
+import type { ConstraintCosts } from './constraint-table.js';
 import { nameOf } from './data.js';
 
 /** With more, they are added up by type. */

@@ -1,5 +1,5 @@
 import { link, resultText, table, type HtmlColumn } from '../elements.js';
-import type { Page } from '../layout.js';
+import type { Page } from '../page-frame.js';
 import { paths } from '../paths.js';
 import type { Site } from '../site.js';
 

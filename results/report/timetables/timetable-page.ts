@@ -3,7 +3,7 @@ import { NO_SEED } from '../../ranking/cases.js';
 import { TIMETABLE_ASSETS } from '../assets.js';
 import { linkUp, resultText, showingLinks, tag } from '../elements.js';
 import { html, scriptJson, type Content } from '../html.js';
-import type { Page } from '../layout.js';
+import type { Page } from '../page-frame.js';
 import { paths } from '../paths.js';
 import type { Showing, ValidEntry } from '../site.js';
 import { solutionData } from './data.js';

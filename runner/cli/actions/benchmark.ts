@@ -5,7 +5,7 @@ import { budgetSeconds, STANDARD_TIME_LIMIT } from '../../../benchmark/calibrati
 import { doubtsAbout, percent } from '../../../benchmark/doubts.js';
 import { handoutScript } from '../../../benchmark/handout.js';
 import { measuringSeconds } from '../../../benchmark/length.js';
-import { withProgress } from '../../../benchmark/progress.js';
+import { withProgress } from '../../../benchmark/progress-bar.js';
 import { column, formatTable, json, type Column, type TableFormat } from '../../../results/table.js';
 import { describeError, InputError } from '../../../support/errors.js';
 import { refuseToReplaceOther, writeFileAtomically } from '../../../support/files.js';

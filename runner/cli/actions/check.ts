@@ -1,32 +1,17 @@
 import type { TableFormat } from '../../../results/table.js';
-import { InputError } from '../../../support/errors.js';
 import { list } from '../../../support/phrases.js';
 import { printable } from '../../../support/printable.js';
-import { checkSolvers, type Checked, type CheckOptions } from '../../check/check.js';
+import type { Checked } from '../../check/check-solvers.js';
 import type { Finding } from '../../check/findings.js';
-import { findTarget } from '../../check/target.js';
-import { competitionSchema } from '../../competition/settings.js';
+import { checkSubmission, type CheckOptions } from '../../operations/check.js';
+import { attend } from '../attend.js';
 import { printFindings } from '../print-findings.js';
-import { print, tell, warn } from '../terminal.js';
+import { print, tell } from '../terminal.js';
 
-interface Options {
+interface Options extends CheckOptions {
   readonly path: string;
-  readonly command?: string[];
   readonly '--'?: readonly (string | number)[];
-  readonly solver?: string;
-  readonly competition?: string;
-  readonly mount?: string[];
-  readonly instances?: string[];
-  readonly timeLimit?: number;
-  readonly memoryLimit?: string;
-  readonly sandbox?: string;
   readonly format: TableFormat;
-}
-
-function parseMemoryLimit(text: string): number {
-  const { data, error } = competitionSchema.shape.memoryLimit.safeParse(text);
-  if (error) throw new InputError(`--memory-limit ${error.issues[0]!.message}.`);
-  return data;
 }
 
 function summary({ solver, hash, findings }: Checked): string {
@@ -39,17 +24,13 @@ function summary({ solver, hash, findings }: Checked): string {
   return `${printable(solver)}: ${verdict}.${hash === null ? '' : ` Its hash is ${hash}`}`;
 }
 
-export async function check(options: Options): Promise<void> {
-  const { format, timeLimit } = options;
+export async function check({ path, format, ...options }: Options): Promise<void> {
   const command = [...(options.command ?? []), ...(options['--'] ?? []).map(String)];
-  const memoryLimit = options.memoryLimit === undefined ? undefined : parseMemoryLimit(options.memoryLimit);
-  const sandbox = options.sandbox as CheckOptions['sandbox'];
-  const target = await findTarget({ ...options, command });
-  const checked = await checkSolvers(target, { timeLimit, memoryLimit, sandbox, tell, warn });
+  const { passed, solvers } = await attend((control) => checkSubmission(path, { ...options, command, ...control }));
   printFindings(
     format,
-    checked.flatMap(({ findings, ...solver }) => findings.map((finding) => ({ ...solver, ...finding }))),
+    solvers.flatMap(({ findings, ...solver }) => findings.map((finding) => ({ ...solver, ...finding }))),
   );
-  if (format === 'table') print(`\n${checked.map(summary).join('\n')}\n`);
-  tell(process.exitCode ? 'As it stands, this would lose runs.' : 'Nothing found here would lose a run.');
+  if (format === 'table') print(`\n${solvers.map(summary).join('\n')}\n`);
+  tell(passed ? 'Nothing found here would lose a run.' : 'As it stands, this would lose runs.');
 }

@@ -4,11 +4,11 @@ import { column, formatTable, terminalTable, type TableFormat } from '../../../r
 import { InputError } from '../../../support/errors.js';
 import { isFolder } from '../../../support/files.js';
 import { list } from '../../../support/phrases.js';
-import { examineHost } from '../../check/doctor.js';
+import { examineHost } from '../../check/examine-host.js';
 import { COMPETITION_FILE, readCompetition, type Competition } from '../../competition/competition.js';
 import { slurmFolder } from '../../competition/folders.js';
 import { slurmSchema } from '../../competition/settings.js';
-import { interruptibly } from '../../execution/interrupt.js';
+import { interruptibly } from '../../signals.js';
 import { examineNodes, type NodeFinding } from '../../slurm/examine-nodes.js';
 import { printFindings } from '../print-findings.js';
 import { print, tell, warn } from '../terminal.js';
@@ -68,9 +68,10 @@ export async function doctor(options: Options): Promise<void> {
     return printFindings(format, await examineHost(competition ? nearestFolder(competition.database) : process.cwd()));
   const shared = competition ? slurmFolder(competition) : process.cwd();
   const settings = competition?.settings.slurm ?? slurmSchema.parse({});
-  const findings = await interruptibly((interrupt) =>
-    examineNodes({ shared, settings, nodes, timeoutSeconds, tell, interrupt }),
-  );
+  const findings = await interruptibly((interrupt, listen) => {
+    listen();
+    return examineNodes({ shared, settings, nodes, timeoutSeconds, tell, interrupt });
+  });
   if (format === 'table') printNodeTable(findings);
   else print(formatTable(format, [column('node'), column('check'), column('status'), column('message')], findings));
   if (findings.some(({ status }) => status === 'fail')) process.exitCode = 1;

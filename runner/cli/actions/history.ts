@@ -1,9 +1,9 @@
 import type { HistoryEvent } from '../../../results/contest.js';
 import { describeEvent, describeTime } from '../../../results/history/describe.js';
-import { readHistory } from '../../../results/history/history.js';
 import { column, formatTable, type Column, type TableFormat } from '../../../results/table.js';
 import { printable } from '../../../support/printable.js';
-import { presentOf, withResults, withVersions } from '../../competition/contest.js';
+import { readHistory } from '../../operations/history.js';
+import { attend } from '../attend.js';
 import { print, tell } from '../terminal.js';
 
 const COLUMNS: readonly Column<HistoryEvent>[] = [
@@ -26,10 +26,14 @@ function paragraph(event: HistoryEvent): string {
   return lines.map((line) => `${printable(line)}\n`).join('');
 }
 
-export function history({ file, format }: { readonly file: string; readonly format: TableFormat }): Promise<void> {
-  return withResults(file, async (results) => {
-    const events = readHistory(presentOf(await withVersions(results)), results.store);
-    print(format === 'table' ? events.map(paragraph).join('\n') : formatTable(format, COLUMNS, events));
-    if (events.length === 0 && format === 'table') tell('Nothing is on record.');
-  });
+export async function history({
+  file,
+  format,
+}: {
+  readonly file: string;
+  readonly format: TableFormat;
+}): Promise<void> {
+  const events = await attend((control) => readHistory(file, control));
+  print(format === 'table' ? events.map(paragraph).join('\n') : formatTable(format, COLUMNS, events));
+  if (events.length === 0 && format === 'table') tell('Nothing is on record.');
 }

@@ -1,5 +1,5 @@
 import { generateArchive } from '../../../instances/generate/generate.js';
-import type { Settings } from '../../../instances/generate/settings.js';
+import type { Settings } from '../../../instances/generate/school-settings.js';
 import { InputError, quote } from '../../../support/errors.js';
 import { writeArchiveFile } from '../../../xhstt/write/archive-file.js';
 import { print, tell } from '../terminal.js';

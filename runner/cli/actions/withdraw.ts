@@ -1,18 +1,10 @@
-import { readCompetition } from '../../competition/competition.js';
-import { requireDatabase } from '../../competition/contest.js';
-import { withRecording } from '../../competition/recording.js';
-import { withdrawHandIn } from '../../rounds/withdrawing.js';
-import { tell, warn } from '../terminal.js';
+import { withdraw as withdrawHandIn, type WithdrawOptions } from '../../operations/withdraw.js';
+import { attend } from '../attend.js';
+import { tell } from '../terminal.js';
 
-interface Options {
-  readonly file: string;
-  readonly submission: number;
-  readonly reason?: string;
-}
-
-export async function withdraw({ file, submission: handIn, reason }: Options): Promise<void> {
-  const competition = readCompetition(file);
-  requireDatabase(competition);
-  await withRecording(competition, warn, (results) => withdrawHandIn(results, handIn, reason?.trim() || null));
-  tell(`Submission ${handIn} no longer counts. The leaderboard and "itc history" say that it was withdrawn.`);
+export async function withdraw(options: WithdrawOptions & { readonly file: string }): Promise<void> {
+  await attend((control) => withdrawHandIn(options.file, { ...options, ...control }));
+  tell(
+    `Submission ${options.submission} no longer counts. The leaderboard and "itc history" say that it was withdrawn.`,
+  );
 }

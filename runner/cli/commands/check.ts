@@ -1,5 +1,5 @@
 import type { Argv } from 'yargs';
-import { formatOption, listOption, textOption, wholeNumberOption } from '../options.js';
+import { formatOption, listOption, optionalChoice, textOption, wholeNumberOption } from '../options.js';
 
 export function checkCommand(cli: Argv): void {
   cli.command(
@@ -36,10 +36,10 @@ export function checkCommand(cli: Argv): void {
             ...textOption('--memory-limit', 'Such as 1GiB'),
             defaultDescription: "the competition's, or 4GiB",
           },
-          sandbox: {
-            ...textOption('--sandbox', 'none: run it unconfined, as on macOS and Windows'),
-            choices: ['bubblewrap', 'none'],
-          },
+          sandbox: optionalChoice('--sandbox', 'none: run it unconfined, as on macOS and Windows', [
+            'bubblewrap',
+            'none',
+          ]),
           format: formatOption,
         })
         .example('$0 check my-solver', 'A folder with a solver.yaml')

@@ -12,6 +12,6 @@ export function exportCommand(cli: Argv): void {
           out: { ...textOption('--out', 'The archive to write; packed if it ends in .gz or .zip'), demandOption: true },
         })
         .example('$0 export --out cup.xml && $0 rank cup.xml', 'Publish the solutions, and check them'),
-    async (options) => (await import('../actions/export.js')).exportArchive(options),
+    async (options) => (await import('../actions/export.js')).exportResults(options),
   );
 }

@@ -2,6 +2,7 @@
 import type { Argv } from 'yargs';
 import { benchmarkCommand } from './benchmark.js';
 import { checkCommand } from './check.js';
+import { completionCommand } from './completion.js';
 import { doctorCommand } from './doctor.js';
 import { evaluateCommand } from './evaluate.js';
 import { exportCommand } from './export.js';
@@ -23,27 +24,35 @@ import { submitCommand } from './submit.js';
 import { verifyCommand } from './verify.js';
 import { withdrawCommand } from './withdraw.js';
 
-export const commands: readonly ((cli: Argv) => void)[] = [
-  initCommand,
-  doctorCommand,
-  sealCommand,
-  runCommand,
-  statusCommand,
-  resultsCommand,
-  logsCommand,
-  leaderboardCommand,
-  rejudgeCommand,
-  submitCommand,
-  withdrawCommand,
-  historyCommand,
-  finalistsCommand,
-  reportCommand,
-  verifyCommand,
-  exportCommand,
-  benchmarkCommand,
-  checkCommand,
-  solveCommand,
-  evaluateCommand,
-  rankCommand,
-  instancesCommand,
-];
+type Declare = (cli: Argv) => void;
+
+/** By reader, and then by name. The help lists them so. */
+export const COMMANDS: Readonly<Record<string, Readonly<Record<string, Declare>>>> = {
+  'For organizers': {
+    init: initCommand,
+    doctor: doctorCommand,
+    seal: sealCommand,
+    run: runCommand,
+    status: statusCommand,
+    logs: logsCommand,
+    rejudge: rejudgeCommand,
+    submit: submitCommand,
+    withdraw: withdrawCommand,
+    finalists: finalistsCommand,
+    report: reportCommand,
+    export: exportCommand,
+  },
+  'For participants': { benchmark: benchmarkCommand, check: checkCommand, solve: solveCommand },
+  'For researchers': {
+    leaderboard: leaderboardCommand,
+    results: resultsCommand,
+    rank: rankCommand,
+    instances: instancesCommand,
+  },
+  'For anyone': {
+    verify: verifyCommand,
+    history: historyCommand,
+    evaluate: evaluateCommand,
+    completion: completionCommand,
+  },
+};

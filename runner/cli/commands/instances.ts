@@ -1,6 +1,6 @@
 import type { Argv } from 'yargs';
 import { COLLECTION_NAMES, STANDARD_TIMEOUT_SECONDS } from '../../../instances/fetch/collections.js';
-import { SETTINGS } from '../../../instances/generate/settings.js';
+import { SETTINGS } from '../../../instances/generate/school-settings.js';
 import { InputError } from '../../../support/errors.js';
 import { formatOption, textOption, wholeNumberOption } from '../options.js';
 

@@ -1,11 +1,11 @@
 /** The thread that makes one lane's runs. It holds their limits and copies their outputs, and does nothing else. */
 import { parentPort, workerData } from 'node:worker_threads';
-import { release } from '../../sandbox/bytes.js';
+import { release } from '../../sandbox/copying/bytes.js';
+import { cpuSecondsBefore, mayHaveWaited, mayHideMemory } from '../../sandbox/enforcing/stalls.js';
 import { execute, type Execution } from '../../sandbox/execute.js';
 import { Stalled } from '../../sandbox/faults.js';
 import { sandboxFrom } from '../../sandbox/recipe.js';
 import type { Job } from '../../sandbox/sandbox.js';
-import { cpuSecondsBefore, mayHaveWaited, mayHideMemory } from '../../sandbox/stalls.js';
 import { SaveSpotter } from '../../saves/save-spotter.js';
 import { fillArguments } from '../../submissions/call.js';
 import { onlyAsHashed } from '../../submissions/unchanged.js';

@@ -4,8 +4,8 @@
  */
 import { Worker } from 'node:worker_threads';
 import { describeError } from '../../../support/errors.js';
-import { distPath } from '../../../support/release.js';
-import { asBuffer } from '../../sandbox/bytes.js';
+import { distPath, WORKER_FLAGS } from '../../../support/release.js';
+import { asBuffer } from '../../sandbox/copying/bytes.js';
 import type { Execution } from '../../sandbox/execute.js';
 import { HostFault } from '../../sandbox/faults.js';
 import type { Sandbox } from '../../sandbox/sandbox.js';
@@ -59,6 +59,7 @@ export class WatchThread {
     // The copies of large outputs pass to this thread as open files, which it closes.
     const worker = new Worker(distPath('runner/execution/watch/thread-main.js'), {
       workerData,
+      execArgv: WORKER_FLAGS,
       trackUnmanagedFds: false,
     });
     worker.on('message', (report: Report) => this.onReport(report));

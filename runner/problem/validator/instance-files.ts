@@ -1,12 +1,12 @@
 /** The instances of a validator's problem: each is one file, which may lie in a folder, a zip or a tarball. */
 import { readdirSync } from 'node:fs';
 import { basename, extname, join, posix } from 'node:path';
-import { filesAmong } from '../../../support/archives/files.js';
 import { openArchiveBytes } from '../../../support/archives/open.js';
+import { filesAmong } from '../../../support/archives/read-files.js';
 import { describeError, InputError, quote } from '../../../support/errors.js';
 import { isFolder } from '../../../support/files.js';
 import { sha256 } from '../../../support/hash.js';
-import { FILE_LIMITS } from '../../../support/input/limits.js';
+import { FILE_LIMITS } from '../../../support/input/input-limits.js';
 import { whyUnreadArchive } from '../../../support/input/packing.js';
 import { fileSource, wholeSource } from '../../../support/input/source.js';
 import { formatBytes } from '../../../support/sizes.js';

@@ -2,10 +2,10 @@
 import type { Measurement, Verdict } from '../../../results/record.js';
 import { quote } from '../../../support/errors.js';
 import { formatBytes } from '../../../support/sizes.js';
-import { hashOf, slice, type Bytes } from '../../sandbox/bytes.js';
+import { hashOf, slice, type Bytes } from '../../sandbox/copying/bytes.js';
+import { couldNotStart, mayBeEndedFromOutside } from '../../sandbox/enforcing/decisions.js';
 import { execute } from '../../sandbox/execute.js';
 import { HostFault } from '../../sandbox/faults.js';
-import { couldNotStart, mayBeEndedFromOutside } from '../../sandbox/judgement.js';
 import type { RunLimits } from '../../sandbox/sandbox.js';
 import { whyCannotStart } from '../../sandbox/startable.js';
 import { fillArguments } from '../../submissions/call.js';

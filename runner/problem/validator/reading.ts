@@ -1,6 +1,6 @@
 /** From what a validator printed to a verdict. */
 import type { Verdict } from '../../../results/record.js';
-import { REJECTED } from '../../../results/rounds/silent-validator.js';
+import { REJECTED } from '../../../results/silent-validator.js';
 import { quote } from '../../../support/errors.js';
 import type { Patterns } from './patterns.js';
 

@@ -1,7 +1,7 @@
 import type { Piscina } from 'piscina';
 import { describeError, errorCode } from '../../../support/errors.js';
-import { distPath } from '../../../support/release.js';
-import type { Bytes } from '../../sandbox/bytes.js';
+import { distPath, WORKER_FLAGS } from '../../../support/release.js';
+import type { Bytes } from '../../sandbox/copying/bytes.js';
 import { HostFault } from '../../sandbox/faults.js';
 import type { InstanceContent, Judge, Judgement } from '../problem.js';
 import type { ScoringTask } from './worker.js';
@@ -25,6 +25,7 @@ async function openPool({ cpu, heapMebibytes, workerFile }: Options): Promise<Pi
     maxThreads: 1,
     idleTimeout: Infinity,
     workerData: { cpu },
+    execArgv: WORKER_FLAGS,
     resourceLimits: { maxOldGenerationSizeMb: heapMebibytes ?? HEAP_MEBIBYTES },
   });
   // A worker that dies between tasks is replaced at the next one; one that dies in a task rejects that task.

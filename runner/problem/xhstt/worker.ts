@@ -6,8 +6,8 @@ import { verdictOf } from '../../../results/xhstt/verdict.js';
 import type { Instance } from '../../../xhstt/model.js';
 import { parseInstance } from '../../../xhstt/read/archive.js';
 import { readOutputInChunks } from '../../../xhstt/read/solver-output.js';
-import { pin } from '../../host/machine.js';
-import { chunksOf, type Bytes } from '../../sandbox/bytes.js';
+import { pin } from '../../host/affinity.js';
+import { chunksOf, type Bytes } from '../../sandbox/copying/bytes.js';
 import type { Judgement } from '../problem.js';
 import { solutionHash } from './solution-hash.js';
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { formatLeaderboard } from '../../../results/leaderboard/leaderboard.js';
-import { withContest } from '../../../runner/competition/contest.js';
+import { readStandings } from '../../../runner/operations/standings.js';
 import { answer, canSandbox, competitionWith, setCompetition, shell } from '../../support/competition.js';
 import { itc, writeFiles } from '../../support/itc.js';
 import { archive, constraint, costing, group, instance, refs } from '../../support/school.js';
@@ -26,7 +26,7 @@ async function boardOf(contest) {
 /** The leaderboard, once the table of results has been seen to give the same. */
 async function readBack(cwd) {
   const { stdout, stderr } = await itc(['results', '--format', 'csv'], { cwd });
-  const board = await withContest(cwd, boardOf);
+  const board = await boardOf(await readStandings(cwd));
   expect(await boardOf(contestOf(stdout)), stdout + stderr).toEqual(board);
   return { ...board, ranks: Object.fromEntries(board.standings.map((row) => [row.solver, row.averageRank])) };
 }

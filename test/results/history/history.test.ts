@@ -6,7 +6,7 @@ import { describeEvent } from '../../../results/history/describe.js';
 import { commandsIn } from '../../runner/rounds/in-process.js';
 import { script, scripted } from '../../runner/rounds/scripted-runs.js';
 import { competitionWith, setCompetition } from '../../support/competition.js';
-import { folderWith, writeFiles } from '../../support/itc.js';
+import { folderWith, itc as command, writeFiles } from '../../support/itc.js';
 import { archive, constraint, costing, group, instance, refs } from '../../support/school.js';
 
 vi.mock('../../../runner/execution/local.js', () => import('../../runner/rounds/scripted-runs.js'));
@@ -82,7 +82,7 @@ describe('rejudges', () => {
   test('--apply takes the two results that status promises, with an event for each kind, and needs no cache', async () => {
     const { cwd, itc } = await finished();
     await itc.rejudge({ solver: ['a'] });
-    expect((await itc.rejudge({ solver: ['b'], rescore: true })).stderr).toMatch(/with 1 from before/);
+    expect((await command(['rejudge', '--solver', 'b', '--rescore'], { cwd })).stderr).toMatch(/with 1 from before/);
     new Database(join(cwd, 'results.db')).exec('DELETE FROM cache').close();
     expect((await itc.status()).json.staged).toBe(2);
     expect((await itc.rejudge({ apply: true })).json).toMatchObject({ applied: true, rejudged: 2 });

@@ -4,7 +4,7 @@ import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
-import { writeReportSite } from '../../../results/report/report.js';
+import { writeReportSite } from '../../../results/report/write-site.js';
 import { folderWith } from '../../support/itc.js';
 import { AWKWARD_NAMES } from '../leaderboard/boards.js';
 import { asIfRun, contestOf, filesIn, RACE, withSaves } from './contests.js';

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { earlierOf } from '../../../results/rounds/earlier.js';
+import { earlierOf } from '../../../results/rounds/timed/earlier.js';
 import { contestOfArchives } from '../../../results/xhstt/archive-contest.js';
 import { sourcesOfBytes } from '../../../xhstt/read/sources.js';
 

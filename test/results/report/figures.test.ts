@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { lastSaveTime, momentsOf } from '../../../results/report/figures/cost-over-time.js';
 import { cliquesOf, loosePairs } from '../../../results/report/figures/critical-difference.js';
-import { lastSaveTime, momentsOf } from '../../../results/report/figures/progress.js';
 import { costScale, tickLabel } from '../../../results/report/figures/scale.js';
 
 const solvers = ['a', 'b', 'c', 'd'];

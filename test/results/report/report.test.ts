@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { writeReportSite, writeRoundsSite } from '../../../results/report/report.js';
+import { writeReportSite, writeRoundsSite } from '../../../results/report/write-site.js';
 import { folderWith, writeFiles } from '../../support/itc.js';
 import { AWKWARD_NAMES } from '../leaderboard/boards.js';
 import { asIfRun, contestOf, filesIn, RACE, textOf, withSaves } from './contests.js';

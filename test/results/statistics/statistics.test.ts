@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { rankCompetitors } from '../../../results/ranking/rank.js';
-import { findings, formatChance, verdict } from '../../../results/statistics/findings.js';
 import { holm } from '../../../results/statistics/holm.js';
+import { findings, formatChance, verdict } from '../../../results/statistics/in-words.js';
 import { statisticsOf } from '../../../results/statistics/statistics.js';
 import { boardOf } from '../leaderboard/boards.js';
 

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import { describe, expect, test } from 'vitest';
-import { upgradeRecord } from '../../../results/record-json.js';
 import { openDatabase } from '../../../results/store/database.js';
+import { upgradeRecord } from '../../../runner/slurm/released-records.js';
 import { storedInFormat } from './released.js';
 
 /** Each ending as the first release worded it, with the exit code and the signal that it stands for. */

@@ -25,7 +25,7 @@ test('a run comes back whole, is stored once, and the database is one file after
   expect(readdirSync(folder)).toEqual(['results.db']);
 });
 
-test('skimmed runs read as whole ones do, and costs come back to the last digit', async () => {
+test('a run keeps every field when it is spread, and costs come back to the last digit', async () => {
   const timely = { solution: 'valid', infeasibility: 0, objective: 1 / 3, savedAtSeconds: 1 };
   const records = [0.1 + 0.2, -1e-7 / 3, 2 ** 53 - 1, 1e300, 2 ** 63].map((objective, seed) =>
     recordOf({ seed, objective, late: true, timely, rescored: seed > 1, submissionHash: String(seed % 2).repeat(64) }),
@@ -33,10 +33,7 @@ test('skimmed runs read as whole ones do, and costs come back to the last digit'
   await withStore(join(folderWith(), 'results.db'), 'write', ({ runs }) => {
     for (const record of records) runs.add(record, files);
     expect(runs.list()).toMatchObject(records);
-    const fields = Object.keys(runs.list()[0]);
-    expect(runs.skim().map((run) => Object.fromEntries(fields.map((field) => [field, run[field]])))).toEqual(
-      runs.list(),
-    );
+    expect(runs.list().map((run) => ({ ...run }))).toMatchObject(records);
   });
 });
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { hardwareFindings } from '../../../runner/check/doctor.js';
+import { hardwareFindings } from '../../../runner/check/examine-host.js';
 import { delegationAdvice, logoutWarning, readLaunch } from '../../../runner/check/launch.js';
 import { remedyFor } from '../../../runner/sandbox/probe.js';
 import { canSandbox } from '../../support/competition.js';

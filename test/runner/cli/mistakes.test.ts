@@ -2,7 +2,8 @@ import { chmodSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { readCompetitionToRun } from '../../../runner/competition/inputs.js';
-import { withSession } from '../../../runner/competition/session.js';
+import { TO_RUN, withSession } from '../../../runner/session/session.js';
+import { caller } from '../../support/caller.js';
 import { canSandbox, competitionWith } from '../../support/competition.js';
 import { itc, itcJson, writeFiles } from '../../support/itc.js';
 import { archive, constraint, fields, instance, refs } from '../../support/school.js';
@@ -24,7 +25,9 @@ const FILES = {
 async function refusal(yaml) {
   const cwd = competitionWith({}, FILES);
   writeFiles(cwd, { 'competition.yaml': yaml });
-  const opened = readCompetitionToRun(cwd).then((competition) => withSession(competition, {}, async () => 'opened'));
+  const opened = readCompetitionToRun(cwd).then((competition) =>
+    withSession(competition, TO_RUN, caller, async () => 'opened'),
+  );
   const error = await opened.catch((thrown) => thrown);
   expect(error.name).toMatch(/^(Input|Calibration)Error$/);
   return error.message.replaceAll(`${cwd}/`, '');
@@ -198,7 +201,12 @@ test.each([
   const cwd = competitionWith({}, { 'instances/school.xml': archive(instance({ id: '007' })) });
   writeFiles(cwd, { 'competition.yaml': content });
   expect(
-    await withSession(await readCompetitionToRun(cwd), { dryRun: true }, async ({ lineup }) => lineup),
+    await withSession(
+      await readCompetitionToRun(cwd),
+      { ...TO_RUN, writes: false, locks: false },
+      caller,
+      async ({ lineup }) => lineup,
+    ),
   ).toMatchObject({
     name: 'Coupe d’été',
     seeds: { length: 3 },

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
-import { readStat } from '../../../runner/sandbox/proc.js';
+import { readStat } from '../../../runner/sandbox/measuring/proc.js';
 import { canSandbox, has, processesWith, shell, until } from '../../support/competition.js';
 import { costsOf, spinUntil, validatedWith } from '../../support/cost-line.js';
 import { folderWith, itcJson, startItc, writeFiles } from '../../support/itc.js';

@@ -5,7 +5,7 @@ import { withStore } from '../../../results/store/store.js';
 import { readCompetition } from '../../../runner/competition/competition.js';
 import { slurmFolder } from '../../../runner/competition/folders.js';
 import { readInputs } from '../../../runner/competition/inputs.js';
-import { writeFinal } from '../../../runner/rounds/final-file.js';
+import { writeFinal } from '../../../runner/final-file.js';
 import { folderWith } from '../../support/itc.js';
 import { archive, instance } from '../../support/school.js';
 

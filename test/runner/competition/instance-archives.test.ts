@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { withStore } from '../../../results/store/store.js';
 import { readCompetition } from '../../../runner/competition/competition.js';
-import { readInstances } from '../../../runner/competition/instances.js';
+import { readInstances } from '../../../runner/competition/read-instances.js';
 import { sha256 } from '../../../support/hash.js';
 import { canSandbox, shell } from '../../support/competition.js';
 import { itc, itcJson } from '../../support/itc.js';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { limitsVersion, runLimits } from '../../../runner/competition/limits.js';
-import { missingCases } from '../../../runner/competition/plan.js';
+import { limitsVersion, runLimits } from '../../../runner/competition/run-limits.js';
+import { missingCases } from '../../../runner/execution/plan.js';
 import { parseSize } from '../../../support/sizes.js';
 
 const fieldOf = (solvers, instances, seeds) => ({

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { assignCores, chooseJobs, usableCpus, whyFewerJobs } from '../../../runner/host/cores.js';
-import { parseCpuList } from '../../../runner/host/machine.js';
+import { parseCpuList } from '../../../runner/host/kernel-files.js';
 
 const GiB = 2 ** 30;
 const machineOf = (cores, { capacity = () => 1024, memory = 64, mask } = {}) => ({

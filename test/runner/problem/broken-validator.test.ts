@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
-import { SILENT_VALIDATOR, silenceAmong } from '../../../results/rounds/silent-validator.js';
+import { SILENT_VALIDATOR, silenceAmong } from '../../../results/silent-validator.js';
 import { readVerdict } from '../../../runner/problem/validator/reading.js';
 import { canSandbox, processesWith, shell, solverRuns, until } from '../../support/competition.js';
 import { costsOf, setValidated, spinUntil, validatedWith, VALIDATOR } from '../../support/cost-line.js';

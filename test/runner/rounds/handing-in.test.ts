@@ -6,7 +6,7 @@ import { zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { sha256 } from '../../../support/hash.js';
 import { canSandbox, competitionWith, setCompetition } from '../../support/competition.js';
-import { writeFiles } from '../../support/itc.js';
+import { itc as command, itcJson, writeFiles } from '../../support/itc.js';
 import { archive, costing, group, instance, solution } from '../../support/school.js';
 import { commandsIn } from './in-process.js';
 
@@ -119,11 +119,12 @@ describe('submit', () => {
       'q.zip': zipOf({ 'q.xml': on('Q', 3) }),
     };
     const litter = { 'dir/._p.xml': '\0', 'dir/.git/x.xml': '<', 'packed/r.xml': on('R', 4), 'packed/README': '' };
-    const { cwd, itc } = round({}, { ...loose, ...litter });
+    const { cwd } = round({}, { ...loose, ...litter });
     execFileSync('tar', ['czf', 'r.tgz', 'packed'], { cwd });
     symlinkSync(join(cwd, 'packed/r.xml'), join(cwd, 'dir/link.xml'));
     const paths = ['one.txt', 'dir', 'q.zip', 'r.tgz', 'one.txt'].map((path) => join(cwd, path));
-    const { json, stderr } = await itc.submit({ team: 'a', paths });
+    const { stdout, stderr } = await command(['submit', ...paths, '--team', 'a', '--format', 'json'], { cwd });
+    const json = JSON.parse(stdout);
     expect(json.map((row) => `${row.submission} ${row.instance} ${row.objective}`).sort()).toEqual([
       '1 P 2',
       '1 Q 3',
@@ -132,7 +133,7 @@ describe('submit', () => {
     ]);
     const hashes = [...Object.keys(loose), 'r.tgz'].map((name) => `${sha256(readFileSync(join(cwd, name)))}\n`);
     expect(stderr).toContain(`SHA-256 ${sha256(hashes.sort().join(''))}`);
-    const alone = await itc.submit({ team: 'a', paths: [join(cwd, 'r.tgz')], format: 'table' });
+    const alone = await command(['submit', 'r.tgz', '--team', 'a'], { cwd });
     expect(alone.stdout).toMatch(
       new RegExp(`Receipt: submission 2, .* ${sha256(readFileSync(join(cwd, 'r.tgz')))}\n$`),
     );
@@ -145,9 +146,9 @@ describe('submit', () => {
     ['.', 'e.xml'],
     ['e.xml', 'round.cfg'],
   ])('finds the competition in "%s %s"', async (...paths) => {
-    const { cwd, itc } = round({}, { 'e.xml': costing(1) });
+    const { cwd } = round({}, { 'e.xml': costing(1) });
     writeFiles(cwd, { 'round.cfg': readFileSync(join(cwd, 'competition.yaml')) });
-    const { json } = await itc.submit({ team: 'a', file: undefined, paths: paths.map((path) => join(cwd, path)) });
+    const json = await itcJson(['submit', ...paths.map((path) => join(cwd, path)), '--team', 'a']);
     expect(json).toMatchObject([{ fileName: 'e.xml', objective: 1 }]);
   });
 

@@ -1,54 +1,32 @@
-/** The commands, called without starting a process for each. */
+/** The operations on one competition, called without starting a process for each. */
 import { join } from 'node:path';
-import { vi } from 'vitest';
-import { exportArchive } from '../../../runner/cli/actions/export.js';
-import { finalists } from '../../../runner/cli/actions/finalists.js';
-import { history } from '../../../runner/cli/actions/history.js';
-import { leaderboard } from '../../../runner/cli/actions/leaderboard.js';
-import { rank } from '../../../runner/cli/actions/rank.js';
-import { rejudge } from '../../../runner/cli/actions/rejudge.js';
-import { results } from '../../../runner/cli/actions/results.js';
-import { run } from '../../../runner/cli/actions/run.js';
-import { status } from '../../../runner/cli/actions/status.js';
-import { submit } from '../../../runner/cli/actions/submit.js';
-import { withdraw } from '../../../runner/cli/actions/withdraw.js';
+import * as operations from '../../../runner/library.js';
 import { writeFiles } from '../../support/itc.js';
 
-const ACTIONS = {
-  exportArchive,
-  finalists,
-  history,
-  leaderboard,
-  rank,
-  rejudge,
-  results,
-  run,
-  status,
-  submit,
-  withdraw,
+const OPERATIONS = {
+  exportArchive: operations.exportArchive,
+  finalists: operations.chooseFinalists,
+  history: operations.readHistory,
+  leaderboard: operations.readLeaderboard,
+  rank: (_, options) => operations.rankFiles(options.archives, options),
+  rejudge: operations.rejudge,
+  results: operations.readResults,
+  run: operations.runCompetition,
+  status: operations.readStatus,
+  submit: async (source, options) => (await operations.handIn(source, options)).solutions,
+  withdraw: operations.withdraw,
 };
 
-async function captured(action, options) {
-  const output = { stdout: '', stderr: '' };
-  const spies = Object.keys(output).map((name) =>
-    vi.spyOn(process[name], 'write').mockImplementation((text) => Boolean((output[name] += text))),
-  );
-  try {
-    await action(options);
-    return { json: output.stdout && options.format === 'json' ? JSON.parse(output.stdout) : undefined, ...output };
-  } finally {
-    spies.forEach((spy) => spy.mockRestore());
-    process.exitCode = 0;
-  }
-}
-
-/** Each command takes its options, and gives `{ json, stdout, stderr }`. */
+/** Each takes its options, and gives its data as `json`, and as `stderr` the messages that the command would print there. */
 export function commandsIn(cwd) {
+  async function call(operation, options) {
+    let stderr = '';
+    const onEvent = ({ message }) => void (stderr += message === undefined ? '' : `${message}\n`);
+    const json = await operation(join(cwd, 'competition.yaml'), { ...options, onEvent });
+    return { json, stderr };
+  }
   const commands = Object.fromEntries(
-    Object.entries(ACTIONS).map(([name, action]) => [
-      name,
-      (options = {}) => captured(action, { file: join(cwd, 'competition.yaml'), format: 'json', ...options }),
-    ]),
+    Object.entries(OPERATIONS).map(([name, operation]) => [name, (options = {}) => call(operation, options)]),
   );
   return {
     ...commands,

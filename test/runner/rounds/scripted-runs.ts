@@ -4,6 +4,7 @@
  */
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
+import { versionLookup } from '../../../runner/rejudge/run-staging.js';
 import { recordOf } from '../../support/records.mjs';
 import { costing } from '../../support/school.js';
 
@@ -12,7 +13,9 @@ export const script = { left: Infinity, made: 0 };
 
 export const scripted = (name, more = {}) => ({ name, dir: name, command: ['true'], ...more });
 
-export async function runLocally({ competition, store, lineup, versionsNow }, keys, { state }) {
+export async function runLocally(session, keys, { state }) {
+  const { competition, store, lineup } = session;
+  const versionsNow = versionLookup(session);
   const sorted = [...keys].sort((a, b) => `${a.instance} ${a.seed}`.localeCompare(`${b.instance} ${b.seed}`));
   const turns = new Map();
   for (const key of sorted) {

@@ -2,9 +2,9 @@ import { spawn } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
-import { CgroupTree } from '../../../runner/sandbox/cgroup.js';
-import { passedLimit } from '../../../runner/sandbox/judgement.js';
-import { readStat } from '../../../runner/sandbox/proc.js';
+import { CgroupTree } from '../../../runner/sandbox/cgroups/cgroup-tree.js';
+import { passedLimit } from '../../../runner/sandbox/enforcing/decisions.js';
+import { readStat } from '../../../runner/sandbox/measuring/proc.js';
 import { until } from '../../support/competition.js';
 import { folderWith, writeFiles } from '../../support/itc.js';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { CpuClock } from '../../../runner/sandbox/cpu-clock.js';
+import { CpuClock } from '../../../runner/sandbox/measuring/cpu-clock.js';
 
 const process = (pid, ownSeconds, childSeconds = 0, childFaults = 0) => ({
   ...{ pid, startTime: 0, ownSeconds, ownFaults: 10, childSeconds, childFaults },

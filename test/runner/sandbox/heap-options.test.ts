@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { describe, expect, test } from 'vitest';
-import { solverEnvironment } from '../../../runner/sandbox/environment.js';
+import { solverEnvironment } from '../../../runner/sandbox/surroundings/environment.js';
 import { has } from '../../support/competition.js';
 
 const MiB = 2 ** 20;

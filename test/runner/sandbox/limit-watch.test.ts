@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { LimitWatch } from '../../../runner/sandbox/limit-watch.js';
-import { mayHideMemory, missedALimit } from '../../../runner/sandbox/stalls.js';
+import { LimitWatch } from '../../../runner/sandbox/enforcing/limit-watch.js';
+import { mayHideMemory, missedALimit } from '../../../runner/sandbox/enforcing/stalls.js';
 import { canSandbox } from '../../support/competition.js';
 import { MiB, runScript } from './jobs.js';
 

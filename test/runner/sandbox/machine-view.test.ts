@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
-import { describeProcessor } from '../../../runner/sandbox/one-processor.js';
-import { CONVENTIONS } from '../../../runner/sandbox/system-calls.js';
+import { describeProcessor } from '../../../runner/sandbox/bubblewrap/one-processor.js';
+import { CONVENTIONS } from '../../../runner/sandbox/bubblewrap/system-calls.js';
 import { has } from '../../support/competition.js';
 
 test('of a large host, a run sees only its own processor', () => {

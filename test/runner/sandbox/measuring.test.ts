@@ -2,10 +2,10 @@ import { spawn } from 'node:child_process';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readMachine } from '../../../runner/host/machine.js';
-import { CappedLog } from '../../../runner/sandbox/capped-log.js';
-import { passedLimit, starvation } from '../../../runner/sandbox/judgement.js';
+import { CappedLog } from '../../../runner/sandbox/enforcing/capped-log.js';
+import { passedLimit, starvation } from '../../../runner/sandbox/enforcing/decisions.js';
+import { parseStat } from '../../../runner/sandbox/measuring/proc.js';
 import { probeSandbox, shellProgram, trial } from '../../../runner/sandbox/probe.js';
-import { parseStat } from '../../../runner/sandbox/proc.js';
 import { canSandbox } from '../../support/competition.js';
 
 test('a log keeps its head and its tail, however it arrives', () => {

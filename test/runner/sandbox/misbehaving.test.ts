@@ -7,7 +7,7 @@ import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { findProgram } from '../../../runner/host/find-program.js';
 import { ownCgroup } from '../../../runner/host/own-cgroups.js';
-import { CgroupTree } from '../../../runner/sandbox/cgroup.js';
+import { CgroupTree } from '../../../runner/sandbox/cgroups/cgroup-tree.js';
 import { canSandbox, competitionWith, has, isRoot, processesWith, setCompetition } from '../../support/competition.js';
 import { cli, folderWith, itc, itcJson, root, startItc } from '../../support/itc.js';
 import { archive, costing, group, instance } from '../../support/school.js';

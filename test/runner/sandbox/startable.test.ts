@@ -2,7 +2,7 @@ import { execSync } from 'node:child_process';
 import { readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { mayNotHaveStarted } from '../../../runner/sandbox/judgement.js';
+import { mayNotHaveStarted } from '../../../runner/sandbox/enforcing/decisions.js';
 import { trial } from '../../../runner/sandbox/probe.js';
 import { whyCannotStart } from '../../../runner/sandbox/startable.js';
 import { canSandbox } from '../../support/competition.js';

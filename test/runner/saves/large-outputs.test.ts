@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
 import { WatchThread } from '../../../runner/execution/watch/watch-thread.js';
-import { firstDifference, keptCopy, release, slice } from '../../../runner/sandbox/bytes.js';
+import { firstDifference, keptCopy, release, slice } from '../../../runner/sandbox/copying/bytes.js';
 import { shellProgram } from '../../../runner/sandbox/probe.js';
 import { FileWatch } from '../../../runner/saves/file-watch.js';
 import { OutputReader } from '../../../runner/saves/output-reader.js';

@@ -1,4 +1,4 @@
-import { slice } from '../../../runner/sandbox/bytes.js';
+import { slice } from '../../../runner/sandbox/copying/bytes.js';
 
 /** A problem whose outputs are "cost N;", for tests of noticing. */
 export async function judgeToy(bytes) {

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { sampleNodes } from '../../../runner/slurm/examine-nodes.js';
 import { NodeWarnings } from '../../../runner/slurm/node-warnings.js';
-import { chooseOptions, optionValue } from '../../../runner/slurm/options.js';
 import { Recovery } from '../../../runner/slurm/recovery.js';
+import { chooseOptions, optionValue } from '../../../runner/slurm/sbatch-options.js';
 import { waitingWarnings, whyStuck } from '../../../runner/slurm/waiting.js';
 
 test.each([

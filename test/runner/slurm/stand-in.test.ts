@@ -3,10 +3,12 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
 import { readCompetition } from '../../../runner/competition/competition.js';
-import { missingCases } from '../../../runner/competition/plan.js';
-import { withSession } from '../../../runner/competition/session.js';
+import { missingCases } from '../../../runner/execution/plan.js';
+import { runSetupOf } from '../../../runner/execution/run-setup.js';
+import { TO_RUN, withSession } from '../../../runner/session/session.js';
 import { Feeder } from '../../../runner/slurm/feeder.js';
 import { Recovery } from '../../../runner/slurm/recovery.js';
+import { caller } from '../../support/caller.js';
 import { competitionWith, shell } from '../../support/competition.js';
 import { folderWith, itc, writeFiles } from '../../support/itc.js';
 import { releasedFolder } from './released-folder.js';
@@ -88,13 +90,10 @@ test('a node on which a task cannot even start is named once, and kept away from
 test('under MaxSubmitJobs the runs are fed in parts, each once', async () => {
   const { env, read, setQueue } = standIn();
   vi.stubEnv('PATH', env.PATH);
-  await withSession(readCompetition(competition({ seeds: 11 })), {}, async (session) => {
-    const told = [];
-    const options = {
-      progress: { tell: (line) => told.push(line) },
-      interrupt: new AbortController().signal,
-      lines: [],
-    };
+  const told = [];
+  const listener = { ...caller, tell: (line) => told.push(line) };
+  await withSession(readCompetition(competition({ seeds: 11 })), TO_RUN, listener, async (session) => {
+    const options = { setup: await runSetupOf(session), lines: [] };
     const feeder = new Feeder(session, new Recovery(() => undefined), options);
     feeder.backlog = missingCases(session.lineup, []).flat();
     async function feedWith(queued) {

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, readlinkSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { filesOfArchive } from '../../../support/archives/files.js';
+import { filesOfArchive } from '../../../support/archives/read-files.js';
 import { unpackArchive } from '../../../support/archives/unpack.js';
 import { folderWith } from '../../support/itc.js';
 import { link, tarball, zip } from './packing.js';

@@ -1,8 +1,8 @@
 import { chmodSync, existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { readArrivals } from '../../../runner/competition/arrivals.js';
 import { readCompetition } from '../../../runner/competition/competition.js';
-import { readArrivals } from '../../../runner/competition/submission.js';
 import { sandboxForBuilds } from '../../../runner/submissions/build-place.js';
 import { prepare } from '../../../runner/submissions/prepare.js';
 import { answer, canSandbox, competitionWith, has, setCompetition, shell } from '../../support/competition.js';

@@ -1,8 +1,9 @@
 import { readdirSync } from 'node:fs';
 import { expect, test, vi } from 'vitest';
+import { readArrivals } from '../../../runner/competition/arrivals.js';
 import { readCompetition } from '../../../runner/competition/competition.js';
-import { readArrivals } from '../../../runner/competition/submission.js';
-import { readValidator, withValidatorAt } from '../../../runner/competition/validator.js';
+import { readValidator } from '../../../runner/competition/read-validator.js';
+import { withValidatorAt } from '../../../runner/execution/ready-validator.js';
 import { competitionWith } from '../../support/competition.js';
 import { below, link, tarball, zip } from './packing.js';
 

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { closeSync, ftruncateSync, openSync, readdirSync, readFileSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { filesOfArchive } from '../../../support/archives/files.js';
+import { filesOfArchive } from '../../../support/archives/read-files.js';
 import { unpackArchive } from '../../../support/archives/unpack.js';
 import { sha256 } from '../../../support/hash.js';
 import { has } from '../../support/competition.js';

@@ -4,7 +4,7 @@ import { statSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { filesOfArchive } from '../../../support/archives/files.js';
+import { filesOfArchive } from '../../../support/archives/read-files.js';
 import { unpackArchive } from '../../../support/archives/unpack.js';
 import { sourcesOfBytes } from '../../../xhstt/read/sources.js';
 import { has } from '../../support/competition.js';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { DEFAULT_RULES } from '../../../results/rules.js';
 import { versionOf } from '../../../results/version.js';
-import { checkRuns } from '../../../runner/verify/runs.js';
+import { checkRuns } from '../../../runner/verify/check-runs.js';
 import { recordOf } from '../../support/records.mjs';
 
 /** A site that shows no cost for a run with a save in time, and an invalid output after its budget. */

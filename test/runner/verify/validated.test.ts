@@ -2,14 +2,15 @@ import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { readSeal } from '../../../runner/verify/site-data.js';
-import { verifyRound } from '../../../runner/verify/verify.js';
+import { verifyRound } from '../../../runner/verify/verify-round.js';
 import { storedInFormat } from '../../results/store/released.js';
+import { caller } from '../../support/caller.js';
 import { canSandbox } from '../../support/competition.js';
 import { folderWith, itc, writeFiles } from '../../support/itc.js';
 
 /** Other than that no cost was checked, since no validator is given. */
 async function failures(site, seal) {
-  const findings = await verifyRound(site, { seal, warn: () => undefined });
+  const findings = await verifyRound(site, { seal, caller });
   return findings
     .filter(({ check, status }) => status === 'fail' && check !== 'costs')
     .map(({ check, message }) => `${check}: ${message}`);

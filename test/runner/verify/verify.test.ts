@@ -3,8 +3,9 @@ import { join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { readSeal } from '../../../runner/verify/site-data.js';
-import { verifyRound } from '../../../runner/verify/verify.js';
+import { verifyRound } from '../../../runner/verify/verify-round.js';
 import { sha256 } from '../../../support/hash.js';
+import { caller } from '../../support/caller.js';
 import { answer, canSandbox, competitionWith, setCompetition, shell } from '../../support/competition.js';
 import { folderWith, itc, itcJson, root, writeFiles } from '../../support/itc.js';
 import { archive, instance } from '../../support/school.js';
@@ -40,7 +41,7 @@ describe.skipIf(!canSandbox)('a sealed competition', () => {
   let cup, first, second, arrival;
 
   async function failures(site, seal = second) {
-    const findings = await verifyRound(site, { seal: readSeal(seal), warn: () => undefined });
+    const findings = await verifyRound(site, { seal: readSeal(seal), caller });
     return findings.filter(({ status }) => status === 'fail').map(({ check, message }) => `${check}: ${message}`);
   }
 
@@ -207,7 +208,7 @@ test('the reports of an archive and of a table verify as far as they can', async
   await succeed(cwd, 'report', join(root, 'test/results/ordering-example.xml'), '--out', 'one');
   await succeed(cwd, 'report', 'runs.csv', '--ranking', 'pooled', '--out', 'two');
   const doubts = async (site) =>
-    (await verifyRound(join(cwd, site), {}))
+    (await verifyRound(join(cwd, site), { caller }))
       .filter(({ status }) => status !== 'ok')
       .map(({ check, status }) => `${check} ${status}`);
   expect([await doubts('one'), await doubts('two')]).toEqual([['seal warn'], ['costs warn', 'seal warn']]);

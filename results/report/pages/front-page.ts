@@ -1,0 +1,99 @@
+import { count } from '../../../support/phrases.js';
+import type { Award, Contest } from '../../contest.js';
+import { AWARD_RULE, awardColumns } from '../../leaderboard/awards.js';
+import { standingNotes } from '../../leaderboard/standings.js';
+import { roundOf } from '../../rounds/round-of.js';
+import { verdict } from '../../statistics/in-words.js';
+import type { Statistics } from '../../statistics/statistics.js';
+import { cellText } from '../../table.js';
+import { link, note, notices, table, type HtmlColumn } from '../elements.js';
+import { chartFiles, figure } from '../figures/chart.js';
+import { criticalDifference } from '../figures/critical-difference.js';
+import { heatMap, heatMapChart } from '../figures/heat-map.js';
+import { rankCurves } from '../figures/rank-curves.js';
+import { html, type Content, type Html } from '../html.js';
+import type { Page, PagePart } from '../page-frame.js';
+import { paths } from '../paths.js';
+import type { Site } from '../site.js';
+import { costsSection } from './costs-table.js';
+import { touchesStandings } from './history-page.js';
+import { standingsTable, unrankedList } from './standings-table.js';
+
+function awardsSection(awards: readonly Award[]): Html {
+  const columns = awardColumns.map((column): HtmlColumn<Award> | false => {
+    const { key, title } = column;
+    if (key === 'instance')
+      return { title, kind: 'name', cell: ({ instance }) => link(paths.instance(instance), instance) };
+    return title !== undefined && { title, cell: (award) => cellText(column, award) };
+  });
+  return html`<h2>Awards</h2>
+    ${note(AWARD_RULE)} ${table('Awards', columns, awards)}`;
+}
+
+/** The caveats say that the standings were touched. This says where to read how. */
+function historyLink({ history = [] }: Contest): Content {
+  const amount = history.filter(touchesStandings).length;
+  return (
+    amount > 0 &&
+    html`<p>
+      ${link(paths.history, `See the history: ${count(amount, 'event')} that could have moved the standings`)}
+    </p>`
+  );
+}
+
+function rankingRule({ rules }: Contest): Content {
+  const group =
+    rules.ranking === 'pooled'
+      ? 'All runs on an instance are ranked together'
+      : 'All solutions of a test case are ranked';
+  return note([
+    `${group} by cost, and the lowest average rank wins.`,
+    rules.infeasible === 'fail' && ' An infeasible solution ties for last.',
+  ]);
+}
+
+function rankSections(site: Site, statistics: Statistics): PagePart {
+  const race = rankCurves(site);
+  const diagram = site.evidence && criticalDifference(site, site.evidence);
+  const ranks = site.contest.cases.length > 0 ? heatMapChart(site) : undefined;
+  const comparison = html`<h2>Is the winner really better?</h2>
+    <p class="verdict">${verdict(statistics)}</p>
+    ${diagram && figure(diagram, '')}
+    <p>${link(paths.statistics, 'Every pair head to head, and the methods')}</p>`;
+  return {
+    body: [
+      race &&
+        html`<h2>${race.title}</h2>
+          ${figure(race, '')}`,
+      statistics.pairs.length > 0 && comparison,
+      ranks &&
+        html`<h2>${ranks.title}</h2>
+          ${heatMap(site, ranks)}`,
+    ],
+    files: chartFiles(race, diagram, ranks),
+  };
+}
+
+export function sizeOf({ contest }: Site): string {
+  return roundOf(contest).describeSize(contest).join(' · ');
+}
+
+export function frontPage(site: Site): Page {
+  const { contest, statistics } = site;
+  const ranks = statistics && rankSections(site, statistics);
+  return {
+    path: paths.front,
+    title: 'Standings',
+    lead: sizeOf(site),
+    body: [
+      notices(standingNotes(contest)),
+      historyLink(contest),
+      standingsTable(site),
+      unrankedList(site),
+      contest.awards ? awardsSection(contest.awards) : rankingRule(contest),
+      costsSection(site),
+      ranks?.body,
+    ],
+    files: ranks?.files,
+  };
+}

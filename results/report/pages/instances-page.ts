@@ -1,0 +1,50 @@
+import { compareCosts, formatCost, type Cost } from '../../../support/cost.js';
+import { list } from '../../../support/phrases.js';
+import { link, note, table, type HtmlColumn } from '../elements.js';
+import type { Page } from '../page-frame.js';
+import { paths } from '../paths.js';
+import type { Site } from '../site.js';
+
+const costText = (cost: Cost | null | undefined): string => (cost ? formatCost(cost) : '-');
+
+export function instancesPage(site: Site): Page {
+  const rows = site.contest.instanceDetails.map(({ id, bestKnown }) => {
+    const showings = site.showingsOn(id).filter(({ excluded }) => excluded !== 'all');
+    const valid = showings.flatMap((one) => one.valid);
+    const best = valid.map(({ verdict }) => verdict).sort(compareCosts)[0];
+    return {
+      id,
+      bestKnown,
+      best,
+      finders: showings
+        .filter((one) => one.best && compareCosts(one.best.verdict, best!) === 0)
+        .map(({ solver }) => solver),
+      feasible: valid.filter(({ verdict }) => verdict.infeasibility <= 0).length,
+      results: showings.flatMap(({ entries }) => entries).length,
+    };
+  });
+  const columns: (HtmlColumn<(typeof rows)[number]> | false)[] = [
+    { title: 'Instance', kind: 'name', cell: ({ id }) => link(paths.instance(id), id) },
+    rows.some(({ bestKnown }) => bestKnown) && {
+      title: 'Best known',
+      kind: 'number',
+      cell: (row) => costText(row.bestKnown),
+    },
+    { title: 'Best here', kind: 'number', cell: ({ best }) => costText(best) },
+    { title: 'Feasible', kind: 'number', cell: ({ feasible, results }) => `${feasible} of ${results}` },
+    {
+      title: 'Best found by',
+      cell: ({ finders }) =>
+        finders.length > 2 && finders.length === site.shown.length ? 'all' : list(finders) || '-',
+    },
+  ];
+  return {
+    path: paths.instances,
+    title: 'Instances',
+    body: [
+      table('Instances', columns, rows),
+      site.contest.entries.some(({ excluded }) => excluded) &&
+        note("Contributors' results on their own instances are left out."),
+    ],
+  };
+}

@@ -1,0 +1,28 @@
+import type { Lineup } from '../../lineup.js';
+import type { StoredRun } from '../../store/run-table.js';
+
+const positions = <Key>(keys: readonly Key[]): Map<Key, number> =>
+  new Map(keys.map((key, position) => [key, position]));
+
+/** The lineup's runs: a row for each (instance, seed), a place in it for each solver. Other runs are left out. */
+export function arrangeRuns(lineup: Lineup, runs: readonly StoredRun[]): (StoredRun | undefined)[][] {
+  const solvers = positions(lineup.entrants.map(({ name }) => name));
+  const instances = positions(lineup.instances.map(({ id }) => id));
+  const seeds = positions(lineup.seeds);
+  const rows = Array.from({ length: instances.size * seeds.size }, () =>
+    lineup.entrants.map((): StoredRun | undefined => undefined),
+  );
+  for (const run of runs) {
+    const solver = solvers.get(run.solver);
+    const instance = instances.get(run.instance);
+    const seed = seeds.get(run.seed);
+    if (solver !== undefined && instance !== undefined && seed !== undefined)
+      rows[instance * seeds.size + seed]![solver] = run;
+  }
+  return rows;
+}
+
+/** Of the stored runs, those whose solver, instance and seed are in the lineup. */
+export function runsOf(lineup: Lineup, stored: readonly StoredRun[]): StoredRun[] {
+  return arrangeRuns(lineup, stored).flatMap((row) => row.filter((run) => run !== undefined));
+}

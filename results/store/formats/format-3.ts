@@ -1,0 +1,14 @@
+/** What format 3 adds for the outputs that did not count, and for what the validator said. */
+export const FORMAT_3 = `
+  ALTER TABLE runs ADD COLUMN passed_over TEXT;
+  ALTER TABLE run_files ADD COLUMN validator_log_gz BLOB;
+  ALTER TABLE run_files ADD COLUMN timely_validator_log_gz BLOB;
+
+  CREATE TABLE run_candidates (
+    run INTEGER NOT NULL REFERENCES runs ON DELETE CASCADE,
+    position INTEGER NOT NULL,
+    cpu_seconds REAL NOT NULL,
+    output_gz BLOB NOT NULL,
+    PRIMARY KEY (run, position)
+  ) STRICT;
+`;

@@ -1,0 +1,44 @@
+import { InputError } from '../../support/errors.js';
+import { checkSolvers, type Checked } from '../check/check-solvers.js';
+import { passes } from '../check/findings.js';
+import { findTarget, type CheckRequest } from '../check/target.js';
+import type { CompetitionSource } from '../competition/competition.js';
+import { competitionSchema } from '../competition/settings.js';
+import { operate, type Control } from '../events.js';
+
+export interface CheckOptions extends Partial<Omit<CheckRequest, 'path'>> {
+  /** CPU seconds for each run; by default the competition's, or 3. */
+  readonly timeLimit?: number | undefined;
+  /** Such as "1GiB"; by default the competition's, or 4GiB. */
+  readonly memoryLimit?: string | undefined;
+  readonly sandbox?: 'bubblewrap' | 'none' | undefined;
+}
+
+export interface Check {
+  /** Nothing that was found would lose a run. */
+  readonly passed: boolean;
+  readonly solvers: readonly Checked[];
+}
+
+/** An option is read as the setting of that name would be. */
+function asSetting(
+  name: 'timeLimit' | 'memoryLimit',
+  flag: string,
+  given: number | string | undefined,
+): number | undefined {
+  if (given === undefined) return undefined;
+  const { data, error } = competitionSchema.shape[name].safeParse(String(given));
+  if (error) throw new InputError(`${flag} ${error.issues[0]!.message}.`);
+  return data;
+}
+
+/** Tries a solver's folder or archive as the organizers will, or the solvers of a competition. */
+export function checkSubmission(target: CompetitionSource, options: CheckOptions & Control = {}): Promise<Check> {
+  return operate(options, async (caller) => {
+    const timeLimit = asSetting('timeLimit', '--time-limit', options.timeLimit);
+    const memoryLimit = asSetting('memoryLimit', '--memory-limit', options.memoryLimit);
+    const found = await findTarget({ ...options, path: target, command: options.command ?? [] });
+    const solvers = await checkSolvers(found, { timeLimit, memoryLimit, sandbox: options.sandbox }, caller);
+    return { passed: solvers.every(({ findings }) => passes(findings)), solvers };
+  });
+}

@@ -1,0 +1,23 @@
+import { readCompetition, type CompetitionSource } from '../competition/competition.js';
+import { operate, type Control } from '../events.js';
+import { stepOf, STEPS, type Rejudgement, type RejudgeOptions, type Step } from '../rejudge/steps.js';
+import { TO_RUN, TO_WRITE, withSession, type Opening } from '../session/session.js';
+
+const ALONE: Opening = { ...TO_WRITE, locks: true };
+
+/** Only repeating needs the submissions, so the rest works on a copy of the competition file and the database. */
+const OPENINGS: Readonly<Record<Step, Opening>> = {
+  repeat: { ...TO_RUN, request: 'repeat' },
+  defer: { ...ALONE, request: 'repeat' },
+  rescore: ALONE,
+  discard: ALONE,
+  review: ALONE,
+};
+
+/** Repeats or rescores the chosen results, and says how the standings would move. They do so only with `apply`. */
+export function rejudge(source: CompetitionSource, options: RejudgeOptions & Control = {}): Promise<Rejudgement> {
+  return operate(options, (caller) => {
+    const step = stepOf(options);
+    return withSession(readCompetition(source), OPENINGS[step], caller, (session) => STEPS[step](session, options));
+  });
+}

@@ -1,0 +1,59 @@
+import { detached, type RoundNumber, type Standings } from '../../results/contest.js';
+import type { RunKey, Save } from '../../results/record.js';
+import type { ResultRow } from '../../results/rounds/round.js';
+import { WHY_NO_SAVES } from '../../results/rounds/timed/earlier.js';
+import { count } from '../../support/phrases.js';
+import { readCompetition, requireServed, type CompetitionSource } from '../competition/competition.js';
+import { operate, type Control } from '../events.js';
+import { chosenRuns, selector, type RunSelection } from '../session/selection.js';
+import { TO_READ, withSession } from '../session/session.js';
+
+export interface ResultSheet {
+  readonly round: RoundNumber;
+  readonly rows: ResultRow[];
+  /** Where it was asked for. It says what each row counts for. */
+  readonly standings: Standings | undefined;
+}
+
+export type SaveRow = RunKey & Omit<Save, 'thinnedAtSeconds'>;
+
+/** As `readResults`, with what it takes to make a table of them. */
+export function readResultSheet(
+  source: CompetitionSource,
+  options: RunSelection & Control & { readonly withStandings?: boolean },
+): Promise<ResultSheet> {
+  return operate(options, (caller) =>
+    withSession(readCompetition(source), TO_READ, caller, ({ round, lineup, store }) => ({
+      round: round.number,
+      rows: round.rows(lineup, store, options.replaced ?? false).filter(selector(lineup, options)),
+      standings: options.withStandings ? detached(round.contest(lineup, store)) : undefined,
+    })),
+  );
+}
+
+/** What `itc results --format json` prints: every finished run, or every solution that was handed in. */
+export async function readResults(
+  source: CompetitionSource,
+  options: RunSelection & Control = {},
+): Promise<ResultRow[]> {
+  return (await readResultSheet(source, options)).rows;
+}
+
+/** What `itc results --saves --format json` prints: every save that was kept. */
+export function readSaves(source: CompetitionSource, options: RunSelection & Control = {}): Promise<SaveRow[]> {
+  return operate(options, (caller) => {
+    const competition = readCompetition(source);
+    requireServed(competition, 'saves');
+    return withSession(competition, TO_READ, caller, (session) => {
+      const runs = chosenRuns(session, options);
+      const without = runs.filter(({ hasSaves }) => !hasSaves).length;
+      if (without > 0) caller.warn(`There are no saves for ${count(without, 'run')}: ${WHY_NO_SAVES}.`);
+      return runs.flatMap(({ id, solver, instance, seed }) =>
+        (session.store.runs.saves(id) ?? []).map(({ cpuSeconds, infeasibility, objective }) => ({
+          ...{ solver, instance, seed },
+          ...{ cpuSeconds, infeasibility, objective },
+        })),
+      );
+    });
+  });
+}

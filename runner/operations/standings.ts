@@ -1,0 +1,46 @@
+import { detached, type Contest, type Standings } from '../../results/contest.js';
+import { leaderboardOf, type Additions, type Leaderboard } from '../../results/leaderboard/leaderboard.js';
+import { WHY_NO_SAVES } from '../../results/rounds/timed/earlier.js';
+import { InputError, WorkError } from '../../support/errors.js';
+import { readCompetition, requireServed, type CompetitionSource } from '../competition/competition.js';
+import { operate, type Control } from '../events.js';
+import { contestOf, warnOfChanges } from '../session/contest-of.js';
+import { TO_READ, withSession } from '../session/session.js';
+
+export interface StandingsOptions {
+  /** The standings had the time limit been so many of the reference machine's seconds. */
+  readonly at?: number | undefined;
+}
+
+function contestAt({ entries, earlier }: Contest, seconds: number): Contest {
+  if (earlier) return earlier.at(seconds);
+  if (entries.length === 0) throw new WorkError('There are no results yet. Make some with "itc run".');
+  throw new WorkError(
+    entries.some(({ loadSaves }) => loadSaves)
+      ? 'The runs had different time limits, so --at cannot compare them. Use "itc rejudge --changed" first.'
+      : `--at needs saves, and these runs have no saves: ${WHY_NO_SAVES}. "itc rejudge --all" repeats them.`,
+  );
+}
+
+/** As `readLeaderboard`, with all the results behind the leaderboard. */
+export function readStandings(source: CompetitionSource, options: StandingsOptions & Control = {}): Promise<Standings> {
+  const { at } = options;
+  return operate(options, (caller) => {
+    const competition = readCompetition(source);
+    if (at !== undefined) requireServed(competition, 'earlierStandings');
+    if (at !== undefined && !(at > 0)) throw new InputError(`"at" must be a number of seconds above 0, not ${at}.`);
+    return withSession(competition, TO_READ, caller, (session) => {
+      warnOfChanges(session);
+      const contest = contestOf(session);
+      return detached(at === undefined ? contest : contestAt(contest, at));
+    });
+  });
+}
+
+/** What `itc leaderboard --format json` prints. */
+export async function readLeaderboard(
+  source: CompetitionSource,
+  options: StandingsOptions & Additions & Control = {},
+): Promise<Leaderboard> {
+  return leaderboardOf(await readStandings(source, options), options);
+}

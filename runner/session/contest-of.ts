@@ -1,0 +1,29 @@
+/** An open competition's results, as leaderboards, reports and exports see them. */
+import { existsSync } from 'node:fs';
+import type { Contest } from '../../results/contest.js';
+import { historyCaveats } from '../../results/history/caveat.js';
+import { historyOf } from '../../results/history/public-record.js';
+import { earlierOf } from '../../results/rounds/timed/earlier.js';
+import { findChanges } from '../../results/terms/changes.js';
+import { WorkError } from '../../support/errors.js';
+import type { Competition } from '../competition/competition.js';
+import type { Session } from './session.js';
+
+/** With the history, and the caveat that it calls for. */
+export function contestOf({ round, lineup, versions, store }: Session): Contest {
+  const board = round.contest(lineup, store);
+  const history = historyOf(lineup, versions, store);
+  const contest = { ...board, caveats: [...board.caveats, ...historyCaveats(history)], history };
+  return { ...contest, earlier: board.earlier && earlierOf(contest, board.earlier.timeLimit) };
+}
+
+/** Says what has changed on disk since the results were made. */
+export function warnOfChanges({ lineup, versions, store, caller }: Session): void {
+  for (const { message } of findChanges(lineup, versions, store)) caller.warn(message);
+}
+
+/** For operations that would otherwise replace good output with empty output. */
+export function requireDatabase({ database }: Competition): void {
+  if (!existsSync(database))
+    throw new WorkError(`There are no results yet: ${database} does not exist. Check the "database" setting.`);
+}

@@ -1,0 +1,18 @@
+/** Where an honest site of data format 1 differs from today's. */
+import { verdictUnder } from '../../results/late-rule.js';
+import type { Published, PublishedEntry } from '../../results/published/format.js';
+import { list } from '../../support/phrases.js';
+import type { Finding } from '../check/findings.js';
+import { nameEntry } from './evidence.js';
+
+/** Under site data 1, a solver that exited with code 0 stood by an invalid output even where it was late and ignored. */
+export function hasFormerVerdict({ verdict, run }: PublishedEntry, { formatVersion, rules }: Published): boolean {
+  if (formatVersion !== 1 || run?.outcome !== 'finished' || run.solution === 'valid') return false;
+  return verdict.solution !== 'valid' && verdictUnder(rules.lateSolutions, run).solution === 'valid';
+}
+
+export function formerVerdictFindings(published: Published): Finding[] {
+  const former = published.entries.filter((entry) => hasFormerVerdict(entry, published)).map(nameEntry);
+  const message = `The release that wrote this site let an invalid output after the budget spoil a save in time: ${list(former)}. A new report counts that save.`;
+  return former.length > 0 ? [{ check: 'runs', status: 'warn', message }] : [];
+}
