@@ -1,5 +1,5 @@
-import { BATCHES, metropolis } from '../search/metropolis.js';
-import type { Rounds, SearchState } from '../search/state.js';
+import { BATCHES, metropolis } from '../search-methods/metropolis.js';
+import type { Rounds, SearchState } from '../search-methods/state.js';
 import { SoftPrices } from './soft-prices.js';
 import { STYLES, type Style } from './styles.js';
 import { freezingPoint, type Temperatures } from './temperatures.js';

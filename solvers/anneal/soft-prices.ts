@@ -1,6 +1,6 @@
 import { NONE } from '../../xhstt/model.js';
-import type { Gauges } from '../engine/costs/gauges.js';
-import { range } from '../engine/problem/problem.js';
+import { range } from '../engine/formulation/search-problem.js';
+import type { Gauges } from '../engine/pricing/gauges.js';
 import type { Random } from '../random-numbers.js';
 
 /** How soft violations are held against the search. */

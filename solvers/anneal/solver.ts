@@ -1,9 +1,9 @@
 /** Simulated annealing, on a schedule that fills the time it is given. */
 import { compareCosts } from '../../support/cost.js';
-import type { Solver } from '../program/solver.js';
-import { reachFeasibility } from '../search/feasibility.js';
-import { pack } from '../search/packing.js';
-import { SearchState, type Rounds } from '../search/state.js';
+import type { Solver } from '../program/solver-interface.js';
+import { reachFeasibility } from '../search-methods/feasibility.js';
+import { pack } from '../search-methods/packed-school.js';
+import { SearchState, type Rounds } from '../search-methods/state.js';
 import { Annealer } from './annealer.js';
 import { STYLES } from './styles.js';
 import { decisiveRange, fullRange } from './temperatures.js';

@@ -1,6 +1,6 @@
 import { NONE, type Piece, type Solution } from '../../xhstt/model.js';
-import { rulesByPoint } from './problem/problem.js';
-import type { Timetable } from './timetable.js';
+import { rulesByPoint } from './formulation/search-problem.js';
+import type { Timetable } from './priced-timetable.js';
 
 /** Of an event's pieces, the one that a meet of its unit stands for most nearly. */
 function counterpart(own: readonly Piece[], model: Piece, position: number): Piece {

@@ -1,9 +1,9 @@
-import { buildProblem } from '../engine/problem/build.js';
-import { Snapshot } from '../engine/snapshot.js';
-import { Timetable } from '../engine/timetable.js';
-import { finishedSearch, type Solver } from '../program/solver.js';
+import { buildProblem } from '../engine/formulation/build-problem.js';
+import { Timetable } from '../engine/priced-timetable.js';
+import { Snapshot } from '../engine/timetable-snapshot.js';
+import { finishedSearch, type Solver } from '../program/solver-interface.js';
 import { Random } from '../random-numbers.js';
-import { construct } from '../search/construct.js';
+import { construct } from '../search-methods/construct.js';
 
 /** The timetable that the other solvers start from. */
 export const greedy: Solver = {

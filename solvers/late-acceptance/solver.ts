@@ -2,10 +2,10 @@
  * Late acceptance hill climbing (Burke and Bykov): a move is accepted if the timetable is then no worse than it is
  * now, or than it was a fixed number of steps ago. A longer history searches more widely and takes longer to settle.
  */
-import { HARD_RATE } from '../engine/costs/gauges.js';
-import type { Solver } from '../program/solver.js';
-import { reachFeasibility } from '../search/feasibility.js';
-import { SearchState, type Rounds } from '../search/state.js';
+import { HARD_RATE } from '../engine/pricing/gauges.js';
+import type { Solver } from '../program/solver-interface.js';
+import { reachFeasibility } from '../search-methods/feasibility.js';
+import { SearchState, type Rounds } from '../search-methods/state.js';
 
 const MOVES_PER_ROUND = 1500;
 /** The most of the time that goes to the hard constraints alone. */

@@ -1,6 +1,6 @@
 import { NONE } from '../../xhstt/model.js';
-import type { OpenSlot, Unit } from '../engine/problem/problem.js';
-import type { Timetable } from '../engine/timetable.js';
+import type { OpenSlot, Unit } from '../engine/formulation/search-problem.js';
+import type { Timetable } from '../engine/priced-timetable.js';
 import type { Random } from '../random-numbers.js';
 import type { Seating } from './seating.js';
 

@@ -1,7 +1,7 @@
 import { NONE } from '../../xhstt/model.js';
-import { listsOf, type Lists } from '../engine/collections/lists.js';
-import { startKey, type OpenSlot } from '../engine/problem/problem.js';
-import type { Timetable } from '../engine/timetable.js';
+import { startKey, type OpenSlot } from '../engine/formulation/search-problem.js';
+import { listsOf, type Lists } from '../engine/integer-collections/lists.js';
+import type { Timetable } from '../engine/priced-timetable.js';
 
 export const FORBIDDEN = -2;
 

@@ -1,13 +1,13 @@
 import { NONE } from '../../xhstt/model.js';
-import type { OpenSlot } from '../engine/problem/problem.js';
-import type { Timetable } from '../engine/timetable.js';
+import type { OpenSlot } from '../engine/formulation/search-problem.js';
+import type { Timetable } from '../engine/priced-timetable.js';
 import type { Random } from '../random-numbers.js';
 import { Focus } from './focus.js';
+import { Trial } from './move-trial.js';
 import { Reshaping } from './reshaping.js';
 import { ResourceChain } from './resource-chain.js';
 import { Seating } from './seating.js';
 import { TimeChain } from './time-chain.js';
-import { Trial } from './trial.js';
 
 /** The shares of attempts that are aimed at a hard and at a soft violation, while there is one. */
 const AT_HARD = 0.3;

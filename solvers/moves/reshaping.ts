@@ -1,8 +1,8 @@
 import { NONE } from '../../xhstt/model.js';
-import { startKey, type Unit } from '../engine/problem/problem.js';
-import type { Timetable } from '../engine/timetable.js';
+import { startKey, type Unit } from '../engine/formulation/search-problem.js';
+import type { Timetable } from '../engine/priced-timetable.js';
+import type { Trial } from './move-trial.js';
 import type { Seating } from './seating.js';
-import type { Trial } from './trial.js';
 
 /** Edits the times and durations of meets, splitting and merging them, and takes the result through its trial. */
 export class Reshaping {

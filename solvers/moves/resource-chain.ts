@@ -1,7 +1,7 @@
 import { NONE } from '../../xhstt/model.js';
-import type { Timetable } from '../engine/timetable.js';
+import type { Timetable } from '../engine/priced-timetable.js';
+import type { Trial } from './move-trial.js';
 import type { Seating } from './seating.js';
-import type { Trial } from './trial.js';
 
 /**
  * Gives a task another resource. The tasks that hold that resource at the same times take the first task's old one in

@@ -1,7 +1,7 @@
 import { NONE } from '../../xhstt/model.js';
-import type { Timetable } from '../engine/timetable.js';
+import type { Timetable } from '../engine/priced-timetable.js';
 import type { Random } from '../random-numbers.js';
-import type { Trial } from './trial.js';
+import type { Trial } from './move-trial.js';
 
 /** How many holders of a wanted resource are asked to take another. */
 const MOST_REQUESTS = 4;

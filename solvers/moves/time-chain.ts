@@ -1,9 +1,9 @@
 import { NONE } from '../../xhstt/model.js';
-import { FROM, LENGTH, MEET, SHIFT, TO } from '../engine/costs/forecast.js';
-import type { Timetable } from '../engine/timetable.js';
+import type { Timetable } from '../engine/priced-timetable.js';
+import { FROM, LENGTH, MEET, SHIFT, TO } from '../engine/pricing/forecast.js';
 import { FORBIDDEN, tabulateMeets, type MeetTables } from './meet-tables.js';
+import type { Trial } from './move-trial.js';
 import type { Reshaping } from './reshaping.js';
-import type { Trial } from './trial.js';
 
 /**
  * Moves a meet in time, sends the meets in its way in the opposite direction, those in their way forward again, and

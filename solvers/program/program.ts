@@ -1,7 +1,7 @@
 import { describeError, InputError } from '../../support/errors.js';
 import { parseCall } from './arguments.js';
-import { runSolver } from './run.js';
-import type { Solver } from './solver.js';
+import { runSolver } from './run-on-files.js';
+import type { Solver } from './solver-interface.js';
 
 /** Makes this process a solver, called as the competition calls one. */
 export async function runAsProgram(solver: Solver): Promise<void> {

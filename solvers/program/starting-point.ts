@@ -6,7 +6,7 @@ import { completeSolution, type Completion } from '../../xhstt/read/complete.js'
 import { ignoreNotes, readDocument } from '../../xhstt/read/document.js';
 import { sourcesOfFile } from '../../xhstt/read/sources.js';
 import { scoreSolution } from '../../xhstt/score/score.js';
-import type { Search } from './solver.js';
+import type { Search } from './solver-interface.js';
 
 export interface StartingPoint {
   readonly solution: Solution;

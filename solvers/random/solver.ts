@@ -1,6 +1,6 @@
 /** The baseline: every lesson lasts one time, and times and resources are drawn with no look at the constraints. */
 import { NONE, type Instance, type Piece } from '../../xhstt/model.js';
-import { finishedSearch, type Solver } from '../program/solver.js';
+import { finishedSearch, type Solver } from '../program/solver-interface.js';
 import { Random } from '../random-numbers.js';
 
 function randomPieces({ events, times, resources, resourceTypes }: Instance, random: Random): Piece[] {

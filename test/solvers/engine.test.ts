@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { SHIFT } from '../../solvers/engine/costs/forecast.js';
-import { buildProblem } from '../../solvers/engine/problem/build.js';
-import { Snapshot } from '../../solvers/engine/snapshot.js';
-import { Timetable } from '../../solvers/engine/timetable.js';
+import { buildProblem } from '../../solvers/engine/formulation/build-problem.js';
+import { Timetable } from '../../solvers/engine/priced-timetable.js';
+import { SHIFT } from '../../solvers/engine/pricing/forecast.js';
+import { Snapshot } from '../../solvers/engine/timetable-snapshot.js';
 import { Random } from '../../solvers/random-numbers.js';
-import { SearchState } from '../../solvers/search/state.js';
+import { SearchState } from '../../solvers/search-methods/state.js';
 import { COST_FUNCTIONS } from '../../xhstt/constraint-model.js';
 import { NONE } from '../../xhstt/model.js';
 import { readInstance } from '../../xhstt/read/archive.js';

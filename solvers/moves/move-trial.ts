@@ -1,4 +1,4 @@
-import type { Timetable } from '../engine/timetable.js';
+import type { Timetable } from '../engine/priced-timetable.js';
 
 /** The terms on which a move is accepted. Its cost is what it adds to the gauges' amounts, at their prices. */
 export class Trial {

@@ -1,7 +1,7 @@
 import { NONE } from '../../../xhstt/model.js';
-import { IndexSet } from '../collections/index-set.js';
-import { ListsBuilder, type Lists } from '../collections/lists.js';
-import { bend, SQUARE, type GaugePlan, type GaugeSpec } from './plan.js';
+import { IndexSet } from '../integer-collections/index-set.js';
+import { ListsBuilder, type Lists } from '../integer-collections/lists.js';
+import { bend, SQUARE, type GaugePlan, type GaugeSpec } from './gauge-plan.js';
 
 /** `numbers` has one record for each gauge, with these fields. */
 const VALUE = 0;

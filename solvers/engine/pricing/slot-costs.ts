@@ -1,6 +1,6 @@
 import { NONE } from '../../../xhstt/model.js';
-import { Journal } from '../collections/journal.js';
-import type { OpenSlot } from '../problem/problem.js';
+import type { OpenSlot } from '../formulation/search-problem.js';
+import { Journal } from '../integer-collections/journal.js';
 import type { Gauges } from './gauges.js';
 import type { SlotRules } from './slot-rules.js';
 

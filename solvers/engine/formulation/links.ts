@@ -1,5 +1,5 @@
 import { NONE, type Instance } from '../../../xhstt/model.js';
-import { constraintsOf } from './problem.js';
+import { constraintsOf } from './search-problem.js';
 import type { Splitter } from './splits.js';
 
 /**

@@ -1,12 +1,12 @@
 import { NONE } from '../../../xhstt/model.js';
-import { listsOf, type Lists } from '../collections/lists.js';
-import type { Problem } from '../problem/problem.js';
+import type { Problem } from '../formulation/search-problem.js';
+import { listsOf, type Lists } from '../integer-collections/lists.js';
 import type { BusyCosts } from './busy-costs.js';
 import type { BusyRules } from './busy-rules.js';
 import { LONGEST_DAY } from './days.js';
+import { STEP } from './gauge-plan.js';
 import type { Gauges } from './gauges.js';
 import { bitCount } from './mask-tables.js';
-import { STEP } from './plan.js';
 
 const BUSY = (1 << LONGEST_DAY) - 1;
 

@@ -4,11 +4,10 @@
  */
 import type { ConstraintOf } from '../../../xhstt/constraint-model.js';
 import { NONE } from '../../../xhstt/model.js';
-import { ListsBuilder, type Lists } from '../collections/lists.js';
-import { constraintsOf, range, type Problem } from '../problem/problem.js';
-import { outside } from '../problem/splits.js';
+import { constraintsOf, range, type Problem } from '../formulation/search-problem.js';
+import { outside } from '../formulation/splits.js';
+import { ListsBuilder, type Lists } from '../integer-collections/lists.js';
 import { cutIntoDays, type Days } from './days.js';
-import { bitCount, idleCount, MaskTables, sumOf, type MaskFunction } from './mask-tables.js';
 import {
   bend,
   CURVES,
@@ -20,7 +19,8 @@ import {
   type GaugePlan,
   type GaugeSpec,
   type Rule,
-} from './plan.js';
+} from './gauge-plan.js';
+import { bitCount, idleCount, MaskTables, sumOf, type MaskFunction } from './mask-tables.js';
 
 export interface BusyRules {
   readonly days: Days;

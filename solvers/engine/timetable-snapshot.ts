@@ -1,6 +1,6 @@
 import type { Cost } from '../../support/cost.js';
 import { NONE, type Piece, type Solution } from '../../xhstt/model.js';
-import type { Timetable } from './timetable.js';
+import type { Timetable } from './priced-timetable.js';
 
 /** A copy of a committed timetable, with its cost. */
 export class Snapshot implements Cost {

@@ -10,7 +10,7 @@ import { writeArchive } from '../../xhstt/write/archive.js';
 import { writeSolution } from '../../xhstt/write/solution.js';
 import type { Call } from './arguments.js';
 import { formatRecording, Pace } from './pace.js';
-import type { Search, Solver } from './solver.js';
+import type { Search, Solver } from './solver-interface.js';
 import { noWorseThan, readStartingPoint } from './starting-point.js';
 
 /** CPU seconds kept back for the last save and for Node's exit, beyond what a save has been seen to cost. */

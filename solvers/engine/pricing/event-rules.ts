@@ -1,9 +1,9 @@
 /** Compiles AssignTime, SplitEvents, DistributeSplitEvents, PreferTimes and SpreadEvents. */
 import { NONE } from '../../../xhstt/model.js';
-import { ListsBuilder, type Lists } from '../collections/lists.js';
-import { constraintsOf, range, startKey, tally, type Problem, type Unit } from '../problem/problem.js';
-import { outside } from '../problem/splits.js';
-import { CURVES, LINEAR, type Blame, type GaugePlan } from './plan.js';
+import { constraintsOf, range, startKey, tally, type Problem, type Unit } from '../formulation/search-problem.js';
+import { outside } from '../formulation/splits.js';
+import { ListsBuilder, type Lists } from '../integer-collections/lists.js';
+import { CURVES, LINEAR, type Blame, type GaugePlan } from './gauge-plan.js';
 
 /** The gauges that a piece adds to. */
 export interface EventRules {

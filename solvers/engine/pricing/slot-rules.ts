@@ -1,7 +1,7 @@
 /** Compiles AssignResource, PreferResources, AvoidSplitAssignments and LimitWorkload. */
 import { NONE } from '../../../xhstt/model.js';
-import { constraintsOf, range, type OpenSlot, type Problem } from '../problem/problem.js';
-import type { GaugePlan } from './plan.js';
+import { constraintsOf, range, type OpenSlot, type Problem } from '../formulation/search-problem.js';
+import type { GaugePlan } from './gauge-plan.js';
 
 export interface SlotGauges {
   /** They count the duration for which the slot is empty. */

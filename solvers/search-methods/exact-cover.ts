@@ -1,5 +1,5 @@
-import { listsOf, type Lists } from '../engine/collections/lists.js';
-import { range } from '../engine/problem/problem.js';
+import { range } from '../engine/formulation/search-problem.js';
+import { listsOf, type Lists } from '../engine/integer-collections/lists.js';
 
 /** How many options are looked at between pauses. */
 const LOOKS_PER_PAUSE = 300_000;

@@ -1,7 +1,7 @@
 /** The times and resources that the hard constraints leave open. */
 import type { ConstraintOf } from '../../../xhstt/constraint-model.js';
 import { NONE, type Instance } from '../../../xhstt/model.js';
-import { constraintsOf, range, rulesByPoint, type OpenSlot } from './problem.js';
+import { constraintsOf, range, rulesByPoint, type OpenSlot } from './search-problem.js';
 
 type Candidates = Pick<OpenSlot, 'candidates' | 'admits'>;
 

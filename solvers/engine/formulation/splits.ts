@@ -1,7 +1,7 @@
 /** The ways to split a set of linked events into pieces. */
 import type { ConstraintOf } from '../../../xhstt/constraint-model.js';
 import type { Instance } from '../../../xhstt/model.js';
-import { constraintsOf, range, rulesByPoint } from './problem.js';
+import { constraintsOf, range, rulesByPoint } from './search-problem.js';
 
 type SplitRule = ConstraintOf<'SplitEvents'> | ConstraintOf<'DistributeSplitEvents'>;
 

@@ -5,7 +5,7 @@
  */
 import type { CostFunction } from '../../../xhstt/constraint-model.js';
 import { NONE } from '../../../xhstt/model.js';
-import type { OpenSlot, Unit } from '../problem/problem.js';
+import type { OpenSlot, Unit } from '../formulation/search-problem.js';
 
 export const LINEAR = 0;
 export const SQUARE = 1;

@@ -1,9 +1,9 @@
 /** Compiles OrderEvents, and the links between events of different units. Both are measured afresh on each change. */
 import type { Bounds } from '../../../xhstt/constraint-model.js';
 import { NONE } from '../../../xhstt/model.js';
-import { constraintsOf, type Problem, type Unit } from '../problem/problem.js';
-import { outside } from '../problem/splits.js';
-import type { GaugePlan } from './plan.js';
+import { constraintsOf, type Problem, type Unit } from '../formulation/search-problem.js';
+import { outside } from '../formulation/splits.js';
+import type { GaugePlan } from './gauge-plan.js';
 
 export interface PairRule {
   readonly gauge: number;

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { Random } from '../../solvers/random-numbers.js';
-import { ExactCover } from '../../solvers/search/exact-cover.js';
-import { pack } from '../../solvers/search/packing.js';
-import { SearchState } from '../../solvers/search/state.js';
+import { ExactCover } from '../../solvers/search-methods/exact-cover.js';
+import { pack } from '../../solvers/search-methods/packed-school.js';
+import { SearchState } from '../../solvers/search-methods/state.js';
 import { parseInstance } from '../../xhstt/read/archive.js';
 import { rejudge } from './archives.js';
 

@@ -1,9 +1,9 @@
 import { NONE } from '../../../xhstt/model.js';
-import { Journal } from '../collections/journal.js';
+import { Journal } from '../integer-collections/journal.js';
 import type { BusyRules } from './busy-rules.js';
 import { LONGEST_DAY } from './days.js';
+import { bend } from './gauge-plan.js';
 import type { Gauges } from './gauges.js';
-import { bend } from './plan.js';
 
 /**
  * `rows` has one record for each resource and day. Its mask has a bit for each time at which the resource is busy,

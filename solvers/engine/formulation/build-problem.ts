@@ -2,7 +2,7 @@ import { NONE, type Instance } from '../../../xhstt/model.js';
 import { Domains } from './domains.js';
 import { findKinds } from './kinds.js';
 import { linkedSets } from './links.js';
-import { constraintsOf, range, startKey, type OpenSlot, type Problem, type Unit } from './problem.js';
+import { constraintsOf, range, startKey, type OpenSlot, type Problem, type Unit } from './search-problem.js';
 import { Splitter } from './splits.js';
 import { countTwins } from './twins.js';
 

@@ -5,8 +5,8 @@
  * enough columns to list, and choosing among those is an exact cover.
  */
 import type { ConstraintType } from '../../xhstt/constraint-model.js';
-import { range, tally } from '../engine/problem/problem.js';
-import type { Timetable } from '../engine/timetable.js';
+import { range, tally } from '../engine/formulation/search-problem.js';
+import type { Timetable } from '../engine/priced-timetable.js';
 import { ExactCover } from './exact-cover.js';
 import type { Rounds, SearchState } from './state.js';
 

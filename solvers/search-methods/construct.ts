@@ -1,9 +1,9 @@
 import { NONE } from '../../xhstt/model.js';
-import { range, type Unit } from '../engine/problem/problem.js';
-import type { Timetable } from '../engine/timetable.js';
+import { range, type Unit } from '../engine/formulation/search-problem.js';
+import type { Timetable } from '../engine/priced-timetable.js';
+import { Trial } from '../moves/move-trial.js';
 import { Reshaping } from '../moves/reshaping.js';
 import { Seating } from '../moves/seating.js';
-import { Trial } from '../moves/trial.js';
 import type { Random } from '../random-numbers.js';
 
 /** How many starts are priced for one piece, once one of them has added no hard cost. */

@@ -1,10 +1,10 @@
 import type { Solution } from '../../xhstt/model.js';
+import { buildProblem } from '../engine/formulation/build-problem.js';
 import { load } from '../engine/load.js';
-import { buildProblem } from '../engine/problem/build.js';
-import { Snapshot } from '../engine/snapshot.js';
-import { Timetable } from '../engine/timetable.js';
+import { Timetable } from '../engine/priced-timetable.js';
+import { Snapshot } from '../engine/timetable-snapshot.js';
 import { Moves } from '../moves/moves.js';
-import type { Search, SolverInput } from '../program/solver.js';
+import type { Search, SolverInput } from '../program/solver-interface.js';
 import { Random } from '../random-numbers.js';
 import { construct } from './construct.js';
 import { HardPrices } from './hard-prices.js';

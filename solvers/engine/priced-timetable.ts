@@ -1,19 +1,19 @@
 import { NONE } from '../../xhstt/model.js';
-import { IndexSet } from './collections/index-set.js';
-import { Journal } from './collections/journal.js';
-import { BusyCosts } from './costs/busy-costs.js';
-import { compileBusyRules } from './costs/busy-rules.js';
-import type { Days } from './costs/days.js';
-import { EventCosts } from './costs/event-costs.js';
-import { compileEventRules } from './costs/event-rules.js';
-import { Forecast } from './costs/forecast.js';
-import { Gauges } from './costs/gauges.js';
-import { compilePairRules } from './costs/pair-rules.js';
-import { GaugePlan } from './costs/plan.js';
-import { SlotCosts } from './costs/slot-costs.js';
-import { compileSlotRules } from './costs/slot-rules.js';
+import { range, type Problem } from './formulation/search-problem.js';
+import { IndexSet } from './integer-collections/index-set.js';
+import { Journal } from './integer-collections/journal.js';
 import { Occupants } from './occupants.js';
-import { range, type Problem } from './problem/problem.js';
+import { BusyCosts } from './pricing/busy-costs.js';
+import { compileBusyRules } from './pricing/busy-rules.js';
+import type { Days } from './pricing/days.js';
+import { EventCosts } from './pricing/event-costs.js';
+import { compileEventRules } from './pricing/event-rules.js';
+import { Forecast } from './pricing/forecast.js';
+import { GaugePlan } from './pricing/gauge-plan.js';
+import { Gauges } from './pricing/gauges.js';
+import { compilePairRules } from './pricing/pair-rules.js';
+import { SlotCosts } from './pricing/slot-costs.js';
+import { compileSlotRules } from './pricing/slot-rules.js';
 
 /**
  * A timetable and its incremental costs. A change goes through these steps, the cheap ones first, and `undo` may

@@ -1,6 +1,6 @@
 import { NONE } from '../../../xhstt/model.js';
-import type { Lists } from '../collections/lists.js';
-import { startKey, type Unit } from '../problem/problem.js';
+import { startKey, type Unit } from '../formulation/search-problem.js';
+import type { Lists } from '../integer-collections/lists.js';
 import type { EventRules } from './event-rules.js';
 import type { Gauges } from './gauges.js';
 import type { PairRule } from './pair-rules.js';
