@@ -30,6 +30,11 @@ export class Random {
     return this.bits() / 2 ** 30;
   }
 
+  /** True with the given probability. */
+  chance(probability: number): boolean {
+    return this.fraction() < probability;
+  }
+
   /** A whole number from 0 to `count - 1`. */
   below(count: number): number {
     return (this.fraction() * count) | 0;

@@ -1,6 +1,6 @@
-import { NONE } from '../../xhstt/model.js';
 import { range } from '../engine/formulation/search-problem.js';
 import type { Gauges } from '../engine/pricing/gauges.js';
+import { drawDearViolation } from '../moves/dear-violation.js';
 import type { Random } from '../random-numbers.js';
 
 /** How soft violations are held against the search. */
@@ -45,8 +45,9 @@ export class SoftPrices {
         gauges.setPrice(items[at]!, gauges.price(items[at]!) + rise * weights[items[at]!]!);
       return;
     }
-    const gauge = this.drawHeavy(HEAVY * temperature);
-    if (gauge === NONE) return;
+    if (size === 0) return;
+    const gauge = drawDearViolation(gauges, this.random, CONTENDERS, 'weight');
+    if (gauges.amount(gauge) * weights[gauge]! <= HEAVY * temperature) return;
     gauges.setPrice(gauge, Math.min(HIGHEST_PRICE * weights[gauge]!, gauges.price(gauge) + rise * weights[gauge]!));
   }
 
@@ -63,20 +64,5 @@ export class SoftPrices {
   /** Puts the true weights back. */
   forget(): void {
     for (const gauge of this.soft) this.gauges.setPrice(gauge, this.weights[gauge]!);
-  }
-
-  /** A violation that costs more than `least`, or NONE. */
-  private drawHeavy(least: number): number {
-    const { gauges, weights, random } = this;
-    const { items, size } = gauges.strained;
-    let dearest = NONE;
-    for (let draw = 0, most = least; draw < CONTENDERS && size > 0; draw++) {
-      const gauge = items[random.below(size)]!;
-      const cost = gauges.amount(gauge) * weights[gauge]!;
-      if (cost <= most) continue;
-      dearest = gauge;
-      most = cost;
-    }
-    return dearest;
   }
 }

@@ -98,7 +98,7 @@ export class Focus {
     let time = this.random.below(problem.timeCount);
     while (!busy.clashesAt(resource, time)) if (++time === problem.timeCount) time = 0;
     const cell = time * problem.resourceCount + resource;
-    this.aimAtHolder(resource, this.random.below(2) === 0 ? occupants.meetAt[cell]! : occupants.rivalAt(cell));
+    this.aimAtHolder(resource, this.random.chance(1 / 2) ? occupants.meetAt[cell]! : occupants.rivalAt(cell));
   }
 
   /** Either empties one of the times, or fills one. */
@@ -123,13 +123,13 @@ export class Focus {
       let meet = NONE;
       for (let at = 0; at < times.length; at++) {
         const other = occupants.meetAt[times[at]! * problem.resourceCount + resource]!;
-        if (other !== NONE && this.random.below(++load) === 0) meet = other;
+        if (other !== NONE && this.random.chance(1 / ++load)) meet = other;
       }
       if (load > 0 && load < lightest) {
         lightest = load;
         this.meet = meet;
       }
-      if (load > 0 === crowded && times.length > 0 && this.random.below(++choices) === 0)
+      if (load > 0 === crowded && times.length > 0 && this.random.chance(1 / ++choices))
         this.target = this.random.pick(times);
     }
     const { dayOf } = this.timetable.days;

@@ -2,6 +2,7 @@ import { NONE } from '../../xhstt/model.js';
 import type { OpenSlot } from '../engine/formulation/search-problem.js';
 import type { Timetable } from '../engine/priced-timetable.js';
 import type { Random } from '../random-numbers.js';
+import { drawDearViolation } from './dear-violation.js';
 import { Focus } from './focus.js';
 import { Trial } from './move-trial.js';
 import { Reshaping } from './reshaping.js';
@@ -18,6 +19,8 @@ const RESOURCES_WITH_MATES = 0.5;
 const RESOURCES = 0.04;
 /** The share of those that is kept for the slots with mates. The others seldom change the cost. */
 const MATED = 0.8;
+/** Where a violation is traced to a task, the share that change its resource and not its time. */
+const MENDS_BY_RESOURCE = 1 / 2;
 /** How often an attempt sets each option of its chain. */
 const CLASHES = 0.2;
 const CUTS = 0.5;
@@ -27,6 +30,9 @@ const TAKES_MATES = 0.7;
 const SHORT = 0.6;
 const IMPATIENT = 0.5;
 const WITHIN_DAY = 0.1;
+const STAYS_WHOLE = 1 / 4;
+const SINGLE_TASK = 1 / 3;
+const TRADES = 1 / 3;
 /**
  * How often a chain runs to its end, however long. Unless aimed elsewhere it stays within a day, where it breaks no
  * limit on a day's lessons. In a tight school little else changes idle times without a clash.
@@ -98,11 +104,11 @@ export class Moves {
       const minded = infeasibility > this.tolerated || draw < AT_TOLERATED;
       if (broken.size > 0 && minded) return this.mend(broken.items[random.below(broken.size)]!);
     } else if (draw < AT_HARD + AT_SOFT && strained.size > 0 && this.mindsObjective) {
-      return this.mend(this.pickStrained());
+      return this.mend(drawDearViolation(timetable.gauges, random, CONTENDERS, 'price'));
     }
     const { movable, problem } = timetable;
-    if (this.resourceShare > 0 && (movable.size === 0 || random.fraction() < this.resourceShare)) {
-      const slot = random.pick(this.mated.length > 0 && random.fraction() < MATED ? this.mated : problem.slots);
+    if (this.resourceShare > 0 && (movable.size === 0 || random.chance(this.resourceShare))) {
+      const slot = random.pick(this.mated.length > 0 && random.chance(MATED) ? this.mated : problem.slots);
       const meet = this.focus.pieceOf(problem.units[slot.unit]!, false);
       return this.changeResource(problem.firstTask[meet]! + slot.position);
     }
@@ -110,20 +116,6 @@ export class Moves {
     this.shapeChain();
     return this.changeTime(movable.items[random.below(movable.size)]!, NONE);
   };
-
-  private pickStrained(): number {
-    const { gauges } = this.timetable;
-    let dearest = NONE;
-    let most = -1;
-    for (let draw = 0; draw < CONTENDERS; draw++) {
-      const gauge = gauges.strained.items[this.random.below(gauges.strained.size)]!;
-      const cost = gauges.amount(gauge) * gauges.price(gauge);
-      if (cost <= most) continue;
-      dearest = gauge;
-      most = cost;
-    }
-    return dearest;
-  }
 
   private mend(gauge: number): boolean {
     const { focus, trial } = this;
@@ -135,7 +127,7 @@ export class Moves {
     trial.hope = hope;
     if (focus.task !== NONE) {
       trial.lateHope = hope;
-      if (this.random.below(2) === 0) return this.changeResource(focus.task);
+      if (this.random.chance(MENDS_BY_RESOURCE)) return this.changeResource(focus.task);
     }
     if (this.creditsHeadway) {
       trial.allowance += Math.min(HEADWAY * focus.headway * gauges.price(gauge), MOST_CREDIT * trial.allowance);
@@ -147,13 +139,13 @@ export class Moves {
 
   private readonly shapeChain = (): void => {
     const { random, timeChain } = this;
-    timeChain.cuts = random.fraction() < CUTS;
-    timeChain.merges = this.hasFlexible && random.fraction() < MERGES;
-    timeChain.reach = random.fraction() < SHORT ? SHORT_REACH : TIME_REACH;
-    timeChain.patience = random.fraction() < IMPATIENT ? 1 + random.below(3) : TIME_REACH;
-    if (random.fraction() < UNBOUNDED) timeChain.reach = timeChain.patience = this.everyMeet;
-    timeChain.clashes = random.fraction() < CLASHES;
-    timeChain.keepsResources = this.resourceShare > 0 && random.fraction() < KEEPS_RESOURCES;
+    timeChain.cuts = random.chance(CUTS);
+    timeChain.merges = this.hasFlexible && random.chance(MERGES);
+    timeChain.reach = random.chance(SHORT) ? SHORT_REACH : TIME_REACH;
+    timeChain.patience = random.chance(IMPATIENT) ? 1 + random.below(3) : TIME_REACH;
+    if (random.chance(UNBOUNDED)) timeChain.reach = timeChain.patience = this.everyMeet;
+    timeChain.clashes = random.chance(CLASHES);
+    timeChain.keepsResources = this.resourceShare > 0 && random.chance(KEEPS_RESOURCES);
   };
 
   /** Tries all or part of a meet at a run of starts: on the day of `wanted`, or with NONE anywhere. */
@@ -165,14 +157,14 @@ export class Moves {
     const duration = timetable.duration.kept[meet]!;
     let length = duration;
     let offset = 0;
-    if (unit.flexible && timeChain.cuts && duration > 1 && random.below(4) > 0) {
+    if (unit.flexible && timeChain.cuts && duration > 1 && !random.chance(STAYS_WHOLE)) {
       length = 1 + random.below(duration - 1);
       offset = random.below(2) * (duration - length);
     }
     const starts = unit.starts[length]!;
     if (starts.length === 0) return false;
     const source = start === NONE ? starts[random.below(starts.length)]! : start + offset;
-    const staysInDay = wanted === NONE && (timeChain.reach === this.everyMeet || random.fraction() < WITHIN_DAY);
+    const staysInDay = wanted === NONE && (timeChain.reach === this.everyMeet || random.chance(WITHIN_DAY));
     const near = staysInDay ? start : wanted;
     const low = near === NONE ? 0 : first[dayOf[near]!]!;
     const high = near === NONE ? timetable.problem.timeCount : first[dayOf[near]! + 1]!;
@@ -213,12 +205,12 @@ export class Moves {
     this.resourceMoves++;
     if (candidates.length === 0) return false;
     const resource = random.pick(candidates);
-    resourceChain.takesMates = random.fraction() < TAKES_MATES;
+    resourceChain.takesMates = random.chance(TAKES_MATES);
     const alone = !resourceChain.takesMates || mates.length === 0;
     if (alone && resource === timetable.resource.kept[task]) return resourceChain.vacate(task);
-    resourceChain.reach = random.below(3) === 0 ? 1 : RESOURCE_REACH;
-    resourceChain.clashes = random.fraction() < CLASHES;
-    const holder = random.below(3) === 0 ? this.focus.meetOf(resource) : NONE;
+    resourceChain.reach = random.chance(SINGLE_TASK) ? 1 : RESOURCE_REACH;
+    resourceChain.clashes = random.chance(CLASHES);
+    const holder = random.chance(TRADES) ? this.focus.meetOf(resource) : NONE;
     return resourceChain.attempt(task, resource, holder === NONE ? NONE : this.seating.taskHolding(holder, resource));
   }
 }

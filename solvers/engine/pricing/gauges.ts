@@ -130,6 +130,10 @@ export class Gauges {
     return (this.flags[gauge]! & REQUIRED) !== 0;
   }
 
+  weight(gauge: number): number {
+    return this.numbers[gauge * RECORD + WEIGHT]!;
+  }
+
   price(gauge: number): number {
     return this.numbers[gauge * RECORD + PRICE]!;
   }
