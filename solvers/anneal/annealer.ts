@@ -37,7 +37,7 @@ export class Annealer {
   private lastProgress = 0;
   private record = { infeasibility: Infinity, progress: 0 };
   /** The share of the last round that was spent feasible. */
-  private feasible = 0;
+  private feasibleShare = 0;
 
   constructor(private readonly state: SearchState) {
     this.softPrices = new SoftPrices(state.timetable.gauges, state.random);
@@ -66,7 +66,7 @@ export class Annealer {
       state.moves.creditsHeadway = temperature > HEADWAY_ABOVE * freezing();
       this.round(temperature, style);
       this.adjustLevel(style, share);
-      if (this.feasible > 0) feasibleAt = share;
+      if (this.feasibleShare > 0) feasibleAt = share;
       else if (share > feasibleAt + LONGEST_STRAY && this.isResigned()) {
         this.turnBack();
         feasibleAt = share;
@@ -116,7 +116,8 @@ export class Annealer {
     if (best.infeasibility < this.record.infeasibility) {
       this.record = { infeasibility: best.infeasibility, progress };
       moves.tolerated = 0;
-    } else if (this.feasible > 0 && progress > this.record.progress + PATIENCE) moves.tolerated = best.infeasibility;
+    } else if (this.feasibleShare > 0 && progress > this.record.progress + PATIENCE)
+      moves.tolerated = best.infeasibility;
   }
 
   /** Whether the least infeasibility is taken to be known, as it is once it is 0. */
@@ -129,12 +130,12 @@ export class Annealer {
     const { hardPrices } = state;
     this.reviewResignation();
     const resigned = this.isResigned();
-    hardPrices.relax(this.level, LEAK + RELAXATION * this.feasible, temperature);
+    hardPrices.relax(this.level, LEAK + RELAXATION * this.feasibleShare, temperature);
     this.rounds++;
-    this.feasible = 0;
+    this.feasibleShare = 0;
     for (let batch = 0; batch < BATCHES; batch++) {
       metropolis(state, temperature);
-      if (this.isFeasible()) this.feasible += 1 / BATCHES;
+      if (this.isFeasible()) this.feasibleShare += 1 / BATCHES;
       // Even the best timetable's violations come under some pressure, in case they can be mended after all.
       if (!this.isFeasible() || batch % (resigned ? 8 : 2) === 0) hardPrices.raiseViolated(!resigned);
       if (resigned) this.softPrices.press(memory, temperature);
@@ -147,7 +148,7 @@ export class Annealer {
     const { state } = this;
     const wanted = firstFeasibleShare + (lastFeasibleShare - firstFeasibleShare) * share ** 2;
     const gain = Math.min(MOST_GAIN, Math.max(LEAST_GAIN, LEVEL_GAIN * (state.progress - this.lastProgress)));
-    const level = this.level * (1 + gain * (wanted - this.feasible));
+    const level = this.level * (1 + gain * (wanted - this.feasibleShare));
     this.level = Math.min(HIGHEST_LEVEL, Math.max(lowestLevel, level));
     this.lastProgress = state.progress;
   }

@@ -3,8 +3,6 @@ import { startKey, type OpenSlot } from '../engine/formulation/search-problem.js
 import { listsOf, type Lists } from '../engine/integer-collections/lists.js';
 import type { Timetable } from '../engine/priced-timetable.js';
 
-export const FORBIDDEN = -2;
-
 /** What a time chain asks about meets, in flat arrays. All are by meet unless they say otherwise. */
 export interface MeetTables {
   /** The `index`, `kind`, `flexible` and `exclusive` of its unit. */
@@ -16,9 +14,11 @@ export interface MeetTables {
   readonly binding: Lists;
   /** Gives a `startKey`, with the duration times the number of times and the start added. */
   readonly firstKey: Int32Array;
-  /** By `startKey`: FORBIDDEN, or else the start's quota gauge or NONE. */
-  readonly gates: Int32Array;
-  /** The gauge that charges for having no time, or NONE; FORBIDDEN if the time is preassigned. */
+  /** By `startKey`: the quota gauge of a start that is allowed, or NONE. */
+  readonly quotas: Int32Array;
+  /** 1 if its time is preassigned. */
+  readonly pinned: Uint8Array;
+  /** The gauge that charges for having no time, or NONE. */
   readonly untimedGauge: Int32Array;
   /** By resource. */
   readonly clashGauge: Int32Array;
@@ -27,13 +27,13 @@ export interface MeetTables {
 const isBinding = ({ mates, candidates }: OpenSlot): boolean => mates.length > 0 || candidates.length <= 2;
 
 export function tabulateMeets({ problem, events, busy }: Timetable): MeetTables {
-  const { units, unitOfMeet, timeCount, copies } = problem;
-  const gates = new Int32Array(unitOfMeet.length * timeCount).fill(FORBIDDEN);
+  const { units, unitOfMeet, timeCount, instance } = problem;
+  const quotas = new Int32Array(unitOfMeet.length * timeCount).fill(NONE);
   for (const unit of units) {
     unit.starts.forEach((starts, duration) => {
       for (const start of starts) {
         const quota = unit.exclusive.length > 0 ? events.quotaGauge(unit.index, start) : NONE;
-        gates[startKey(unit, duration, start, timeCount)] = quota;
+        quotas[startKey(unit, duration, start, timeCount)] = quota;
       }
     });
   }
@@ -44,8 +44,9 @@ export function tabulateMeets({ problem, events, busy }: Timetable): MeetTables 
     exclusive: listsOf(unitOfMeet.map((unit) => unit.exclusive)),
     binding: listsOf(unitOfMeet.map((unit) => unit.slots.filter(isBinding).map((slot) => slot.position))),
     firstKey: Int32Array.from(unitOfMeet, (unit) => startKey(unit, 0, 0, timeCount)),
-    gates,
-    untimedGauge: Int32Array.from(unitOfMeet, (unit) => (unit.time === NONE ? events.untimedGauge(unit) : FORBIDDEN)),
-    clashGauge: Int32Array.from(copies, (_, resource) => busy.clashGauge(resource)),
+    quotas,
+    pinned: Uint8Array.from(unitOfMeet, (unit) => Number(unit.time !== NONE)),
+    untimedGauge: Int32Array.from(unitOfMeet, (unit) => events.untimedGauge(unit)),
+    clashGauge: Int32Array.from(instance.resources, (_, resource) => busy.clashGauge(resource)),
   };
 }

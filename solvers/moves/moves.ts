@@ -61,8 +61,7 @@ export class Moves {
   creditsHeadway = false;
   private resourceMoves = 0;
   private readonly hasFlexible: boolean;
-  /** A reach that no chain comes to. */
-  private readonly everyMeet: number;
+  private readonly hasSlots: boolean;
   readonly reshaping: Reshaping;
   private readonly seating: Seating;
   private readonly timeChain: TimeChain;
@@ -81,12 +80,11 @@ export class Moves {
     this.timeChain = new TimeChain(timetable, this.trial, this.reshaping);
     this.resourceChain = new ResourceChain(timetable, this.trial, this.seating);
     this.focus = new Focus(timetable, this.seating, random);
-    const { slots, units, unitOfMeet } = timetable.problem;
-    this.everyMeet = TIME_REACH + unitOfMeet.length;
+    const { slots, units } = timetable.problem;
+    this.hasSlots = slots.length > 0;
     this.hasFlexible = units.some((unit) => unit.flexible);
     this.mated = slots.filter((slot) => slot.mates.length > 0);
-    const share = this.mated.length > 0 ? RESOURCES_WITH_MATES : RESOURCES;
-    this.resourceShare = slots.length > 0 ? share : 0;
+    this.resourceShare = this.mated.length > 0 ? RESOURCES_WITH_MATES : RESOURCES;
   }
 
   /** How many moves have been tried. */
@@ -107,7 +105,7 @@ export class Moves {
       return this.mend(drawDearViolation(timetable.gauges, random, CONTENDERS, 'price'));
     }
     const { movable, problem } = timetable;
-    if (this.resourceShare > 0 && (movable.size === 0 || random.chance(this.resourceShare))) {
+    if (this.hasSlots && (movable.size === 0 || random.chance(this.resourceShare))) {
       const slot = random.pick(this.mated.length > 0 && random.chance(MATED) ? this.mated : problem.slots);
       const meet = this.focus.pieceOf(problem.units[slot.unit]!, false);
       return this.changeResource(problem.firstTask[meet]! + slot.position);
@@ -143,9 +141,9 @@ export class Moves {
     timeChain.merges = this.hasFlexible && random.chance(MERGES);
     timeChain.reach = random.chance(SHORT) ? SHORT_REACH : TIME_REACH;
     timeChain.patience = random.chance(IMPATIENT) ? 1 + random.below(3) : TIME_REACH;
-    if (random.chance(UNBOUNDED)) timeChain.reach = timeChain.patience = this.everyMeet;
+    timeChain.unbounded = random.chance(UNBOUNDED);
     timeChain.clashes = random.chance(CLASHES);
-    timeChain.keepsResources = this.resourceShare > 0 && random.chance(KEEPS_RESOURCES);
+    timeChain.keepsResources = this.hasSlots && random.chance(KEEPS_RESOURCES);
   };
 
   /** Tries all or part of a meet at a run of starts: on the day of `wanted`, or with NONE anywhere. */
@@ -164,7 +162,7 @@ export class Moves {
     const starts = unit.starts[length]!;
     if (starts.length === 0) return false;
     const source = start === NONE ? starts[random.below(starts.length)]! : start + offset;
-    const staysInDay = wanted === NONE && (timeChain.reach === this.everyMeet || random.chance(WITHIN_DAY));
+    const staysInDay = wanted === NONE && (timeChain.unbounded || random.chance(WITHIN_DAY));
     const near = staysInDay ? start : wanted;
     const low = near === NONE ? 0 : first[dayOf[near]!]!;
     const high = near === NONE ? timetable.problem.timeCount : first[dayOf[near]! + 1]!;

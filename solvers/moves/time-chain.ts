@@ -1,7 +1,7 @@
 import { NONE } from '../../xhstt/model.js';
 import type { Timetable } from '../engine/priced-timetable.js';
 import { FROM, LENGTH, MEET, SHIFT, TO } from '../engine/pricing/forecast.js';
-import { FORBIDDEN, tabulateMeets, type MeetTables } from './meet-tables.js';
+import { tabulateMeets, type MeetTables } from './meet-tables.js';
 import type { Trial } from './move-trial.js';
 import type { Reshaping } from './reshaping.js';
 
@@ -17,6 +17,8 @@ export class TimeChain {
   /** How many meets may move, and how many should before the chain ends in a violation that it can afford. */
   reach = 1;
   patience = 1;
+  /** Whether the chain runs to its end, whatever those two say. */
+  unbounded = false;
   /** Whether a flexible meet gives way with only the part that is in the way. */
   cuts = false;
   /** Whether a meet that does not give way is left to clash, rather than losing its time. */
@@ -31,8 +33,9 @@ export class TimeChain {
   /** The chain is the first `end` entries. */
   private readonly shifts: Int32Array;
   private end = 0;
-  /** By meet: `stamp` if it is in the chain going back, and one more if it is going forward. */
+  /** By meet: the `stamp` of the last chain that it was in, and 1 if it went forward there. */
   private readonly marks: Int32Array;
+  private readonly wentForward: Uint8Array;
   private stamp = 0;
   private budget = 0.5;
   private backShift = 0;
@@ -46,41 +49,43 @@ export class TimeChain {
     this.tables = tabulateMeets(timetable);
     this.shifts = new Int32Array(meets * SHIFT);
     this.marks = new Int32Array(meets);
+    this.wentForward = new Uint8Array(meets);
   }
 
   /** Tries part of a meet at `target`. `source` is where that part is, or for an untimed meet where others may go. */
   readonly attempt = (meet: number, length: number, source: number, target: number): boolean => {
     const { timetable, shifts, marks, trial } = this;
-    const { gates, firstKey, exclusive, binding } = this.tables;
-    const { resourceCount, timeCount, firstTask } = timetable.problem;
+    const { quotas, firstKey, exclusive, binding } = this.tables;
+    const { resourceCount, timeCount, firstTask, allowed } = timetable.problem;
     const { meetAt } = timetable.occupants;
-    const gate = gates[firstKey[meet]! + length * timeCount + target]!;
-    if (gate === FORBIDDEN) return false;
+    const key = firstKey[meet]! + length * timeCount + target;
+    if (allowed[key] === 0) return false;
     this.count++;
     this.budget = trial.allowance + trial.hope;
-    if (gate !== NONE && !this.affordsQuota(gate, meet, length, target)) return false;
+    const quota = quotas[key]!;
+    if (quota !== NONE && !this.affordsQuota(quota, meet, length, target)) return false;
     const shift = target - source;
     this.backShift = shift >= length || -shift >= length ? -shift : shift > 0 ? -length : length;
-    const stamp = (this.stamp = (this.stamp + 2) & 0x3fffffff);
+    const stamp = (this.stamp = (this.stamp + 1) & 0x1fffffff);
     this.end = 0;
-    this.add(meet, timetable.time.kept[meet] === NONE ? NONE : source, length, target, 1);
+    this.add(meet, timetable.time.kept[meet] === NONE ? NONE : source, length, target, true);
     for (let link = 0; link < this.end; link += SHIFT) {
       const start = shifts[link + TO]!;
       if (start === NONE) continue;
       const mover = shifts[link + MEET]!;
-      const forward = 1 - (marks[mover]! & 1);
+      const forward = this.wentForward[mover] === 0;
       for (let time = start, stop = start + shifts[link + LENGTH]!; time < stop; time++) {
         const firstCell = time * resourceCount;
         for (let at = exclusive.starts[mover]!, last = exclusive.starts[mover + 1]!; at < last; at++) {
           const other = meetAt[firstCell + exclusive.items[at]!]!;
-          if (other === NONE || (marks[other]! & ~1) === stamp) continue;
+          if (other === NONE || marks[other] === stamp) continue;
           if (!this.displace(other, exclusive.items[at]!, time, forward, source)) return false;
         }
         if (!this.keepsResources) continue;
         for (let at = binding.starts[mover]!, last = binding.starts[mover + 1]!; at < last; at++) {
           const resource = timetable.resource.kept[firstTask[mover]! + binding.items[at]!]!;
           const other = resource === NONE ? NONE : meetAt[firstCell + resource]!;
-          if (other === NONE || (marks[other]! & ~1) === stamp) continue;
+          if (other === NONE || marks[other] === stamp) continue;
           if (!this.displace(other, resource, time, forward, source)) return false;
         }
       }
@@ -102,14 +107,15 @@ export class TimeChain {
     return reshaping.conclude(forecast);
   };
 
-  private add(meet: number, from: number, length: number, to: number, forward: number): void {
+  private add(meet: number, from: number, length: number, to: number, forward: boolean): void {
     const { shifts, end } = this;
     shifts[end + MEET] = meet;
     shifts[end + FROM] = from;
     shifts[end + LENGTH] = length;
     shifts[end + TO] = to;
     this.end = end + SHIFT;
-    this.marks[meet] = this.stamp + forward;
+    this.marks[meet] = this.stamp;
+    this.wentForward[meet] = forward ? 1 : 0;
   }
 
   /** Deals with a meet that holds `resource` at `time`. False if the chain fails there. */
@@ -117,18 +123,18 @@ export class TimeChain {
     meet: number,
     resource: number,
     time: number,
-    forward: number,
+    forward: boolean,
     source: number,
   ): boolean => {
     const { timetable, shifts, end } = this;
-    const { gates, firstKey, kind, flexible, untimedGauge, clashGauge } = this.tables;
-    const { timeCount } = timetable.problem;
+    const { quotas, firstKey, kind, flexible, pinned, untimedGauge, clashGauge } = this.tables;
+    const { timeCount, allowed } = timetable.problem;
     const { slopes } = timetable.gauges;
     const width = shifts[LENGTH]!;
     let from = timetable.time.kept[meet]!;
     let length = timetable.duration.kept[meet]!;
     if (this.cuts && flexible[meet] === 1 && length > 1) {
-      const window = forward === 1 ? source : shifts[TO]!;
+      const window = forward ? source : shifts[TO]!;
       if (time >= window && time < window + width) {
         length = Math.min(from + length, window + width) - Math.max(from, window);
         from = Math.max(from, window);
@@ -136,14 +142,15 @@ export class TimeChain {
     }
     // Exchanging equal parts of interchangeable units changes nothing.
     if (end === SHIFT && kind[meet] === kind[shifts[MEET]!] && length === width) return false;
-    const to = from + (forward === 1 ? shifts[TO]! - source : this.backShift);
-    const fits = end < this.reach * SHIFT && to >= 0 && to < timeCount;
-    const gate = fits ? gates[firstKey[meet]! + length * timeCount + to]! : FORBIDDEN;
+    const to = from + (forward ? shifts[TO]! - source : this.backShift);
+    const key = firstKey[meet]! + length * timeCount + to;
+    const fits = (end < this.reach * SHIFT || this.unbounded) && to >= 0 && to < timeCount && allowed[key] === 1;
     const gauge = this.clashes ? clashGauge[resource]! : untimedGauge[meet]!;
-    const price = gauge >= 0 ? slopes[gauge]! * (this.clashes ? 1 : length) : gauge === NONE ? 0 : Infinity;
-    const affordable = price <= this.budget && gauge !== FORBIDDEN;
-    if (gate !== FORBIDDEN && !(affordable && end >= this.patience * SHIFT)) {
-      if (gate === NONE || this.affordsQuota(gate, meet, length, to)) {
+    const price = gauge === NONE ? 0 : slopes[gauge]! * (this.clashes ? 1 : length);
+    const affordable = price <= this.budget && (this.clashes || pinned[meet] === 0);
+    if (fits && (!affordable || end < this.patience * SHIFT || this.unbounded)) {
+      const quota = quotas[key]!;
+      if (quota === NONE || this.affordsQuota(quota, meet, length, to)) {
         this.add(meet, from, length, to, forward);
         return true;
       }

@@ -71,7 +71,7 @@ export function buildProblem(instance: Instance): Problem {
     const { duration } = members[0]!;
     const time = members.find((event) => event.time !== NONE)?.time ?? NONE;
     const held = members.flatMap((event) => event.slots.map((slot) => slot.resource));
-    const resources = held.filter((resource) => resource !== NONE && copies[resource]! > 0);
+    const resources = held.filter((resource) => copies.has(resource));
     const exclusive = [...new Set(resources)].filter((resource) => clashing.has(resource));
     const { split, flexible, starts } =
       time === NONE ? freeShape(events, duration, splitter, domains) : preassignedShape(duration, timeCount - time);

@@ -11,8 +11,10 @@ export class Domains {
   private readonly preferTimes: ConstraintOf<'PreferTimes'>[][];
   private readonly unavailable: ConstraintOf<'AvoidUnavailableTimes'>[][];
   private readonly preferResources = new Map<string, ConstraintOf<'PreferResources'>[]>();
-  /** By the type and the rules that give them, and by the list itself. */
-  private readonly knownCandidates = new Map<string, Candidates>();
+  /** By the resource type and the rules that give them. */
+  private readonly candidatesByRules = new Map<string, Candidates>();
+  /** By the list of resources, so that equal lists are one object. */
+  private readonly candidatesByList = new Map<string, Candidates>();
 
   constructor(private readonly instance: Instance) {
     const { events, resources } = instance;
@@ -56,8 +58,8 @@ export class Domains {
     const { type } = events[event]!.slots[slot]!;
     const rules = this.preferResources.get(`${event} ${slot}`) ?? [];
     const key = `${type}: ${rules.map((rule) => constraints.indexOf(rule)).join()}`;
-    if (!this.knownCandidates.has(key)) this.knownCandidates.set(key, this.findCandidates(type, rules));
-    return this.knownCandidates.get(key)!;
+    if (!this.candidatesByRules.has(key)) this.candidatesByRules.set(key, this.findCandidates(type, rules));
+    return this.candidatesByRules.get(key)!;
   }
 
   /** Where no resource suits every hard preference, any of the right type will do. */
@@ -67,11 +69,11 @@ export class Domains {
     const preferred = ofType.filter((resource) => rules.every((rule) => rule.preferred.has(resource)));
     const candidates = preferred.length > 0 ? preferred : ofType;
     const key = candidates.join();
-    if (!this.knownCandidates.has(key)) {
+    if (!this.candidatesByList.has(key)) {
       const admits = new Uint8Array(resources.length);
       for (const resource of candidates) admits[resource] = 1;
-      this.knownCandidates.set(key, { candidates, admits });
+      this.candidatesByList.set(key, { candidates, admits });
     }
-    return this.knownCandidates.get(key)!;
+    return this.candidatesByList.get(key)!;
   }
 }

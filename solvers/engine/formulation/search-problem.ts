@@ -59,8 +59,8 @@ export interface Problem {
   readonly firstTask: Int32Array;
   readonly meetOfTask: Int32Array;
   readonly slotOfTask: readonly OpenSlot[];
-  /** By resource, how many twins it stands for, itself included; 0 if another stands for it. */
-  readonly copies: readonly number[];
+  /** The resources that are priced, each with how many twins it stands for, itself included. */
+  readonly copies: ReadonlyMap<number, number>;
   /** 1 at `startKey` where the unit's `starts` has that start. */
   readonly allowed: Uint8Array;
 }

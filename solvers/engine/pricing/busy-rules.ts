@@ -123,7 +123,7 @@ class BusyCompiler {
 
   private pointsOf(rule: Rule & { readonly resources: readonly number[] }): Point[] {
     return rule.resources
-      .filter((resource) => this.problem.copies[resource]! > 0)
+      .filter((resource) => this.problem.copies.has(resource))
       .map((resource) => ({ rule, resource }));
   }
 
@@ -197,7 +197,7 @@ class BusyCompiler {
   }
 
   private addGauge({ rule, resource, blame }: Point, times: readonly number[], details: Partial<GaugeSpec>): number {
-    return this.plan.add(rule, this.problem.copies[resource]!, blame ?? { kind: 'busy', resource, times }, details);
+    return this.plan.add(rule, this.problem.copies.get(resource)!, blame ?? { kind: 'busy', resource, times }, details);
   }
 
   private feed(gauge: number, resource: number, day: number, part: MaskFunction): void {
@@ -221,11 +221,11 @@ export function compileBusyRules(problem: Problem, plan: GaugePlan): BusyRules {
   for (const rule of constraintsOf(instance, 'LimitBusyTimes')) compiler.limitBusy(rule);
   compiler.finish();
 
-  const clashes = copies.map((): { gauge: number; curve: Curve }[] => []);
+  const clashes = instance.resources.map((): { gauge: number; curve: Curve }[] => []);
   for (const rule of constraintsOf(instance, 'AvoidClashes')) {
     const [curve, sumCurve] = CURVES[rule.costFunction];
-    for (const resource of rule.resources.filter((candidate) => copies[candidate]! > 0)) {
-      const gauge = plan.add(rule, copies[resource]!, { kind: 'clash', resource }, { curve: sumCurve });
+    for (const resource of rule.resources.filter((candidate) => copies.has(candidate))) {
+      const gauge = plan.add(rule, copies.get(resource)!, { kind: 'clash', resource }, { curve: sumCurve });
       clashes[resource]!.push({ gauge, curve });
     }
   }

@@ -37,7 +37,7 @@ export class Forecast {
   ) {
     this.resources = listsOf(problem.unitOfMeet.map((unit) => unit.resources));
     this.resourceCount = problem.resourceCount;
-    this.clashGauges = Int32Array.from(problem.copies, (_, resource) => busy.clashGauge(resource));
+    this.clashGauges = Int32Array.from(problem.instance.resources, (_, resource) => busy.clashGauge(resource));
     this.touched = new Int32Array(2 * this.resources.items.length);
     // A slope says too little about a gauge that is not convex.
     this.isSound = gauges.specs.every(
