@@ -26,7 +26,7 @@ function whole(name: string, text: string, least: number): number {
   throw new InputError(`${name} must be a whole number from ${least} to 2^53 - 1, not ${quote(text)}.`);
 }
 
-function parseRounds(text: string): Recording {
+export function parseRounds(text: string): Recording {
   const recording = parseRecording(text);
   if (recording) return recording;
   throw new InputError(

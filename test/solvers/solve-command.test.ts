@@ -1,7 +1,8 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
-import { folderWith, itc, itcJson } from '../support/itc.js';
+import { folderWith, itc, itcJson, startItc } from '../support/itc.js';
 import { generated } from './archives.js';
 
 const { file } = generated[0];
@@ -10,6 +11,17 @@ describe('itc solve', () => {
   test('prints the cost that itc evaluate finds', async () => {
     const out = join(folderWith(), 'out.xml');
     const { code, stdout } = await itc(['solve', file, out, '1', '7']);
+    expect(code).toBe(0);
+    const { infeasibility, objective } = (await itcJson(['evaluate', file, out])).at(-1);
+    expect(stdout).toContain(`cost ${infeasibility}/${objective} `);
+  });
+
+  test.each(['SIGTERM', 'SIGINT'])('on %s it saves, prints the cost and ends well', async (signal) => {
+    const out = join(folderWith(), 'out.xml');
+    const { child, done } = startItc(['solve', file, out, '1000', '7']);
+    while (!existsSync(out) && child.exitCode === null) await sleep(10);
+    child.kill(signal);
+    const { code, stdout } = await done;
     expect(code).toBe(0);
     const { infeasibility, objective } = (await itcJson(['evaluate', file, out])).at(-1);
     expect(stdout).toContain(`cost ${infeasibility}/${objective} `);

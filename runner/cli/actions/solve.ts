@@ -3,7 +3,7 @@ import { greedy } from '../../../solvers/greedy/solver.js';
 import { lateAcceptance } from '../../../solvers/late-acceptance/solver.js';
 import type { SolverName } from '../../../solvers/names.js';
 import { parseCall, type CallOptions } from '../../../solvers/program/arguments.js';
-import { runSolver } from '../../../solvers/program/run-on-files.js';
+import { runUntilSignalled } from '../../../solvers/program/program.js';
 import type { Solver } from '../../../solvers/program/solver-interface.js';
 import { random } from '../../../solvers/random/solver.js';
 import { formatCost } from '../../../support/cost.js';
@@ -24,7 +24,7 @@ interface Options extends CallOptions {
 
 export async function solve({ input, output, seconds, seed, solver, rounds, from, target }: Options): Promise<void> {
   const call = parseCall([input, output, seconds, seed, ...(rounds === undefined ? [] : [rounds])], { from, target });
-  const result = await runSolver(SOLVERS[solver], call);
+  const result = await runUntilSignalled(SOLVERS[solver], call);
   const cost = formatCost(scoreSolution(result.solution));
   print(`${printableLines(result.solution.instance.id)}: cost ${cost} (infeasibility/objective)\n`);
   tell(`${solver} wrote ${output} after ${result.cpuSeconds.toFixed(1)} CPU seconds, at round ${result.rounds}.`);
