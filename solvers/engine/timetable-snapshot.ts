@@ -32,6 +32,7 @@ export class Snapshot implements Cost {
     if (infeasibility < this.infeasibility || objective < this.objective) this.take();
   }
 
+  /** Puts the timetable back as it was when this was last taken. */
   restore(): void {
     const { timetable } = this;
     this.time.forEach((time, meet) => timetable.edit(meet, time, this.duration[meet]!));

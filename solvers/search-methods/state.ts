@@ -32,7 +32,7 @@ export class SearchState {
     this.best = new Snapshot(this.timetable);
   }
 
-  /** Tries a move that may add at most `allowance` to the energy. True if it was accepted. */
+  /** Tries a move that may add at most `allowance` to the cost, at the gauges' prices. True if it was accepted. */
   attempt(allowance: number): boolean {
     this.moves.trial.allowance = allowance;
     if (!this.moves.attempt()) return false;

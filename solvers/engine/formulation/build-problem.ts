@@ -50,6 +50,7 @@ function findMates(instance: Instance, slotOfEvent: readonly (GrowingSlot | unde
   }
 }
 
+/** Works out the units, their splits and what the hard constraints leave open. Timetables may share the result. */
 export function buildProblem(instance: Instance): Problem {
   const timeCount = instance.times.length;
   const splitter = new Splitter(instance);

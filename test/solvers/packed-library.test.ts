@@ -1,0 +1,77 @@
+import { execFileSync, spawnSync } from 'node:child_process';
+import { mkdirSync, readFileSync, renameSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, expect, test } from 'vitest';
+import { greedy } from '../../solvers/library.js';
+import { compareCosts } from '../../support/cost.js';
+import { readInstance } from '../../xhstt/read/archive.js';
+import { folderWith, itc, root, writeFiles } from '../support/itc.js';
+import { sample } from './archives.js';
+
+const example = readFileSync(join(import.meta.dirname, 'participant/threshold.ts'), 'utf8');
+const cwd = folderWith({ 'package.json': '{ "type": "module" }' });
+const installed = join(cwd, 'node_modules/itc-harness');
+
+// The declared dependencies are linked and not downloaded, so anything else that the package needs is missing.
+beforeAll(() => {
+  const pack = ['pack', '--ignore-scripts', '--json', '--pack-destination', cwd];
+  const [{ filename }] = JSON.parse(execFileSync('npm', pack, { cwd: root, stdio: 'pipe' }));
+  execFileSync('tar', ['xzf', filename], { cwd });
+  mkdirSync(join(cwd, 'node_modules/@types'), { recursive: true });
+  renameSync(join(cwd, 'package'), installed);
+  const { dependencies } = JSON.parse(readFileSync(join(installed, 'package.json'), 'utf8'));
+  for (const name of [...Object.keys(dependencies), '@types/node']) {
+    symlinkSync(join(root, 'node_modules', name), join(cwd, 'node_modules', name));
+  }
+});
+
+function run(program, args) {
+  const { status, stdout, stderr } = spawnSync(program, args, { cwd, encoding: 'utf8' });
+  return { status, output: stdout + stderr };
+}
+
+const tool = (name, args) => run(join(root, 'node_modules/.bin', name), args);
+const typeCheck = (...files) =>
+  tool('tsc', ['--noEmit', '--strict', '--module', 'nodenext', '--target', 'es2023', '--types', 'node', ...files]);
+
+test("a participant's solver type-checks, and once bundled passes itc check and improves on its start", async () => {
+  writeFiles(cwd, { 'threshold.ts': example, 'entry/solver.yaml': 'command: [node, solver.mjs]' });
+  expect(typeCheck('threshold.ts')).toEqual({ status: 0, output: '' });
+  const bundle = ['threshold.ts', '--bundle', '--platform=node', '--format=esm', '--outfile=entry/solver.mjs'];
+  expect(tool('esbuild', bundle).status).toBe(0);
+
+  const check = ['check', 'entry', '--instances', sample('small'), '--time-limit', '2', '--format', 'json'];
+  const { code, stdout, stderr } = await itc(check, { cwd, main: join(installed, 'dist/runner/cli/main.js') });
+  expect(code, stdout + stderr).toBe(0);
+  const { message } = JSON.parse(stdout).find((finding) => finding.check === 'solution');
+  const [infeasibility, objective] = /(\d+)\/(\d+) on/.exec(message).slice(1).map(Number);
+  const seed = Number(/seed (\d+)/.exec(stderr)[1]);
+  const start = greedy.start({ instance: readInstance(sample('small')), seconds: 2, seed });
+  expect(compareCosts({ infeasibility, objective }, start.cost)).toBeLessThan(0);
+});
+
+test('a copy of a bundled solver needs nothing but the two entry points', () => {
+  const copies = ['anneal', 'late-acceptance', 'greedy', 'random'].map((name) => [
+    `copies/${name}.ts`,
+    readFileSync(join(root, 'solvers', name, 'solver.ts'), 'utf8')
+      .replace(/from '\.\.\/\.\.\/.*'/g, "from 'itc-harness'")
+      .replace(/from '\..*'/g, "from 'itc-harness/solver'"),
+  ]);
+  writeFiles(cwd, Object.fromEntries(copies));
+  expect(typeCheck(...copies.map(([file]) => file))).toEqual({ status: 0, output: '' });
+});
+
+test('importing the library and running a solver in process prints nothing, hears no signal and loads no native module', () => {
+  const script = `
+    import { readInstance } from 'itc-harness';
+    const heard = [];
+    process.on('newListener', (name) => heard.push(name));
+    process.dlopen = (_, file) => heard.push(file);
+    const { anneal, runInProcess } = await import('itc-harness/solver');
+    await runInProcess(anneal, { instance: readInstance(process.argv[1]), seconds: 1, seed: 1, rounds: 2 });
+    console.log(JSON.stringify(heard));`;
+  expect(run(process.execPath, ['--input-type=module', '-e', script, sample('small')])).toEqual({
+    status: 0,
+    output: '[]\n',
+  });
+});
