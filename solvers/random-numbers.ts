@@ -32,7 +32,7 @@ export class Random {
 
   /** True with the given probability. */
   chance(probability: number): boolean {
-    return this.fraction() < probability;
+    return this.bits() < probability * 2 ** 30;
   }
 
   /** A whole number from 0 to `count - 1`. */

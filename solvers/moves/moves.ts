@@ -60,6 +60,10 @@ export class Moves {
   /** Whether a move may cost more for the headway that it makes. */
   creditsHeadway = false;
   private resourceMoves = 0;
+  /** Whether the time chains of this attempt are unbounded. */
+  private runsToEnd = false;
+  /** A reach that no chain comes to. */
+  private readonly everyMeet: number;
   private readonly hasFlexible: boolean;
   private readonly hasSlots: boolean;
   readonly reshaping: Reshaping;
@@ -80,7 +84,8 @@ export class Moves {
     this.timeChain = new TimeChain(timetable, this.trial, this.reshaping);
     this.resourceChain = new ResourceChain(timetable, this.trial, this.seating);
     this.focus = new Focus(timetable, this.seating, random);
-    const { slots, units } = timetable.problem;
+    const { slots, units, unitOfMeet } = timetable.problem;
+    this.everyMeet = TIME_REACH + unitOfMeet.length;
     this.hasSlots = slots.length > 0;
     this.hasFlexible = units.some((unit) => unit.flexible);
     this.mated = slots.filter((slot) => slot.mates.length > 0);
@@ -141,7 +146,8 @@ export class Moves {
     timeChain.merges = this.hasFlexible && random.chance(MERGES);
     timeChain.reach = random.chance(SHORT) ? SHORT_REACH : TIME_REACH;
     timeChain.patience = random.chance(IMPATIENT) ? 1 + random.below(3) : TIME_REACH;
-    timeChain.unbounded = random.chance(UNBOUNDED);
+    this.runsToEnd = random.chance(UNBOUNDED);
+    if (this.runsToEnd) timeChain.reach = timeChain.patience = this.everyMeet;
     timeChain.clashes = random.chance(CLASHES);
     timeChain.keepsResources = this.hasSlots && random.chance(KEEPS_RESOURCES);
   };
@@ -162,7 +168,7 @@ export class Moves {
     const starts = unit.starts[length]!;
     if (starts.length === 0) return false;
     const source = start === NONE ? starts[random.below(starts.length)]! : start + offset;
-    const staysInDay = wanted === NONE && (timeChain.unbounded || random.chance(WITHIN_DAY));
+    const staysInDay = wanted === NONE && (this.runsToEnd || random.chance(WITHIN_DAY));
     const near = staysInDay ? start : wanted;
     const low = near === NONE ? 0 : first[dayOf[near]!]!;
     const high = near === NONE ? timetable.problem.timeCount : first[dayOf[near]! + 1]!;

@@ -5,6 +5,10 @@ import { tabulateMeets, type MeetTables } from './meet-tables.js';
 import type { Trial } from './move-trial.js';
 import type { Reshaping } from './reshaping.js';
 
+const FORWARD = 1;
+const BACK = -1;
+type Direction = typeof FORWARD | typeof BACK;
+
 /**
  * Moves a meet in time, sends the meets in its way in the opposite direction, those in their way forward again, and
  * so on. That is a plain move where nothing is in the way, a swap where one meet is, a block swap where they are
@@ -17,8 +21,6 @@ export class TimeChain {
   /** How many meets may move, and how many should before the chain ends in a violation that it can afford. */
   reach = 1;
   patience = 1;
-  /** Whether the chain runs to its end, whatever those two say. */
-  unbounded = false;
   /** Whether a flexible meet gives way with only the part that is in the way. */
   cuts = false;
   /** Whether a meet that does not give way is left to clash, rather than losing its time. */
@@ -33,9 +35,9 @@ export class TimeChain {
   /** The chain is the first `end` entries. */
   private readonly shifts: Int32Array;
   private end = 0;
-  /** By meet: the `stamp` of the last chain that it was in, and 1 if it went forward there. */
+  /** By meet: the `stamp` of the last chain that it was in, and which way it went there. */
   private readonly marks: Int32Array;
-  private readonly wentForward: Uint8Array;
+  private readonly directions: Int8Array;
   private stamp = 0;
   private budget = 0.5;
   private backShift = 0;
@@ -49,7 +51,7 @@ export class TimeChain {
     this.tables = tabulateMeets(timetable);
     this.shifts = new Int32Array(meets * SHIFT);
     this.marks = new Int32Array(meets);
-    this.wentForward = new Uint8Array(meets);
+    this.directions = new Int8Array(meets);
   }
 
   /** Tries part of a meet at `target`. `source` is where that part is, or for an untimed meet where others may go. */
@@ -68,25 +70,25 @@ export class TimeChain {
     this.backShift = shift >= length || -shift >= length ? -shift : shift > 0 ? -length : length;
     const stamp = (this.stamp = (this.stamp + 1) & 0x1fffffff);
     this.end = 0;
-    this.add(meet, timetable.time.kept[meet] === NONE ? NONE : source, length, target, true);
+    this.add(meet, timetable.time.kept[meet] === NONE ? NONE : source, length, target, FORWARD);
     for (let link = 0; link < this.end; link += SHIFT) {
       const start = shifts[link + TO]!;
       if (start === NONE) continue;
       const mover = shifts[link + MEET]!;
-      const forward = this.wentForward[mover] === 0;
+      const direction = this.directions[mover] === FORWARD ? BACK : FORWARD;
       for (let time = start, stop = start + shifts[link + LENGTH]!; time < stop; time++) {
         const firstCell = time * resourceCount;
         for (let at = exclusive.starts[mover]!, last = exclusive.starts[mover + 1]!; at < last; at++) {
           const other = meetAt[firstCell + exclusive.items[at]!]!;
           if (other === NONE || marks[other] === stamp) continue;
-          if (!this.displace(other, exclusive.items[at]!, time, forward, source)) return false;
+          if (!this.displace(other, exclusive.items[at]!, time, direction, source)) return false;
         }
         if (!this.keepsResources) continue;
         for (let at = binding.starts[mover]!, last = binding.starts[mover + 1]!; at < last; at++) {
           const resource = timetable.resource.kept[firstTask[mover]! + binding.items[at]!]!;
           const other = resource === NONE ? NONE : meetAt[firstCell + resource]!;
           if (other === NONE || marks[other] === stamp) continue;
-          if (!this.displace(other, resource, time, forward, source)) return false;
+          if (!this.displace(other, resource, time, direction, source)) return false;
         }
       }
     }
@@ -107,7 +109,7 @@ export class TimeChain {
     return reshaping.conclude(forecast);
   };
 
-  private add(meet: number, from: number, length: number, to: number, forward: boolean): void {
+  private add(meet: number, from: number, length: number, to: number, direction: Direction): void {
     const { shifts, end } = this;
     shifts[end + MEET] = meet;
     shifts[end + FROM] = from;
@@ -115,7 +117,7 @@ export class TimeChain {
     shifts[end + TO] = to;
     this.end = end + SHIFT;
     this.marks[meet] = this.stamp;
-    this.wentForward[meet] = forward ? 1 : 0;
+    this.directions[meet] = direction;
   }
 
   /** Deals with a meet that holds `resource` at `time`. False if the chain fails there. */
@@ -123,18 +125,18 @@ export class TimeChain {
     meet: number,
     resource: number,
     time: number,
-    forward: boolean,
+    direction: Direction,
     source: number,
   ): boolean => {
     const { timetable, shifts, end } = this;
-    const { quotas, firstKey, kind, flexible, pinned, untimedGauge, clashGauge } = this.tables;
+    const { quotas, firstKey, kind, flexible, untimedGauge, clashGauge } = this.tables;
     const { timeCount, allowed } = timetable.problem;
     const { slopes } = timetable.gauges;
     const width = shifts[LENGTH]!;
     let from = timetable.time.kept[meet]!;
     let length = timetable.duration.kept[meet]!;
     if (this.cuts && flexible[meet] === 1 && length > 1) {
-      const window = forward ? source : shifts[TO]!;
+      const window = direction === FORWARD ? source : shifts[TO]!;
       if (time >= window && time < window + width) {
         length = Math.min(from + length, window + width) - Math.max(from, window);
         from = Math.max(from, window);
@@ -142,22 +144,25 @@ export class TimeChain {
     }
     // Exchanging equal parts of interchangeable units changes nothing.
     if (end === SHIFT && kind[meet] === kind[shifts[MEET]!] && length === width) return false;
-    const to = from + (forward ? shifts[TO]! - source : this.backShift);
+    const to = from + (direction === FORWARD ? shifts[TO]! - source : this.backShift);
     const key = firstKey[meet]! + length * timeCount + to;
-    const fits = (end < this.reach * SHIFT || this.unbounded) && to >= 0 && to < timeCount && allowed[key] === 1;
+    const fits = end < this.reach * SHIFT && to >= 0 && to < timeCount && allowed[key] === 1;
     const gauge = this.clashes ? clashGauge[resource]! : untimedGauge[meet]!;
     const price = gauge === NONE ? 0 : slopes[gauge]! * (this.clashes ? 1 : length);
-    const affordable = price <= this.budget && (this.clashes || pinned[meet] === 0);
-    if (fits && (!affordable || end < this.patience * SHIFT || this.unbounded)) {
+    const affordable = price <= this.budget;
+    if (fits && !(affordable && end >= this.patience * SHIFT)) {
       const quota = quotas[key]!;
       if (quota === NONE || this.affordsQuota(quota, meet, length, to)) {
-        this.add(meet, from, length, to, forward);
+        this.add(meet, from, length, to, direction);
         return true;
       }
     }
     if (!affordable) return false;
+    if (!this.clashes) {
+      if (this.tables.pinned[meet] === 1) return false;
+      this.add(meet, from, length, NONE, direction);
+    }
     this.budget -= price;
-    if (!this.clashes) this.add(meet, from, length, NONE, forward);
     return true;
   };
 
