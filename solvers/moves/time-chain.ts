@@ -37,7 +37,7 @@ export class TimeChain {
   private end = 0;
   /** By meet: the `stamp` of the last chain that it was in, and which way it went there. */
   private readonly marks: Int32Array;
-  private readonly directions: Int8Array;
+  private readonly directions: Int32Array;
   private stamp = 0;
   private budget = 0.5;
   private backShift = 0;
@@ -51,12 +51,12 @@ export class TimeChain {
     this.tables = tabulateMeets(timetable);
     this.shifts = new Int32Array(meets * SHIFT);
     this.marks = new Int32Array(meets);
-    this.directions = new Int8Array(meets);
+    this.directions = new Int32Array(meets);
   }
 
   /** Tries part of a meet at `target`. `source` is where that part is, or for an untimed meet where others may go. */
   readonly attempt = (meet: number, length: number, source: number, target: number): boolean => {
-    const { timetable, shifts, marks, trial } = this;
+    const { timetable, shifts, marks, directions, trial } = this;
     const { quotas, firstKey, exclusive, binding } = this.tables;
     const { resourceCount, timeCount, firstTask, allowed } = timetable.problem;
     const { meetAt } = timetable.occupants;
@@ -75,7 +75,7 @@ export class TimeChain {
       const start = shifts[link + TO]!;
       if (start === NONE) continue;
       const mover = shifts[link + MEET]!;
-      const direction = this.directions[mover] === FORWARD ? BACK : FORWARD;
+      const direction = directions[mover] === FORWARD ? BACK : FORWARD;
       for (let time = start, stop = start + shifts[link + LENGTH]!; time < stop; time++) {
         const firstCell = time * resourceCount;
         for (let at = exclusive.starts[mover]!, last = exclusive.starts[mover + 1]!; at < last; at++) {
