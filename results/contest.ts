@@ -1,7 +1,7 @@
 /** A competition's results as leaderboards, reports and exports see them, whether from a database or from archives. */
 import type { Cost } from '../support/cost.js';
 import type { Instance, Solution } from '../xhstt/model.js';
-import type { TestCase } from './ranking/rank.js';
+import type { TestCase } from './ranking/average-rank.js';
 import type { RunRecord, Save, Verdict } from './record.js';
 import type { Rules } from './rules.js';
 import type { OpenedSeal } from './seal-format.js';

@@ -2,7 +2,7 @@
 import { compareCosts } from '../support/cost.js';
 import type { Scoreboard } from './contest.js';
 import { verdictUnder } from './late-rule.js';
-import { standingsOf, type Placing } from './leaderboard/standings.js';
+import { standingsOf, type Placing } from './leaderboard/placings.js';
 import type { Outcome, RunRecord, Verdict, Versions } from './record.js';
 import type { Rules } from './rules.js';
 

@@ -6,7 +6,7 @@ import { decodeChunks } from '../support/input/decode.js';
 import type { Source } from '../support/input/source.js';
 import { list } from '../support/phrases.js';
 import { sourcesOfFile } from '../xhstt/read/sources.js';
-import type { Caller } from './events.js';
+import type { Caller } from './caller.js';
 
 export interface FileOptions {
   readonly ranking?: Rules['ranking'] | undefined;

@@ -1,5 +1,4 @@
 /** Decides what each class is taught, by whom, and when the teachers are away. */
-import type { Random } from './random.js';
 import type { Settings } from './school-settings.js';
 import {
   distinct,
@@ -11,6 +10,7 @@ import {
   type Teacher,
   type Week,
 } from './school.js';
+import type { Random } from './seeded-draws.js';
 
 const SUBJECTS: readonly SchoolSubject[] = [
   { name: 'Mathematics', department: 'Mathematics', share: 10, style: 'core' },

@@ -5,10 +5,10 @@ import { planSchool } from './curriculum.js';
 import { eventsNode, resourcesNode, timesNode } from './entities.js';
 import { eventId, ROOM_ROLE, specialRoomId, timeId } from './ids.js';
 import { plantTimetable } from './plant.js';
-import { Random } from './random.js';
 import { constraintsNode } from './school-constraints.js';
 import type { Settings } from './school-settings.js';
 import type { Lesson, Week } from './school.js';
+import { Random } from './seeded-draws.js';
 
 const CONTRIBUTOR = 'itc-harness';
 // The same settings must give the same bytes on any day.

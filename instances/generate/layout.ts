@@ -1,6 +1,6 @@
 /** Lays out each class's week so that few teachers and special rooms are wanted twice at once. */
-import type { Random } from './random.js';
 import { distinct, range, totalDuration, type Course, type School } from './school.js';
+import type { Random } from './seeded-draws.js';
 
 /** A class's course at each time of the week. */
 export type ClassWeek = (Course | undefined)[];

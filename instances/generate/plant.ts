@@ -1,7 +1,7 @@
 /** Plants a feasible timetable. Where the layout falls short, the school is changed to fit it, so this cannot fail. */
 import { layOutWeeks, type ClassWeek } from './layout.js';
-import type { Random } from './random.js';
 import { range, type Course, type Lesson, type School } from './school.js';
+import type { Random } from './seeded-draws.js';
 
 function lessonsOf(week: ClassWeek, periods: number): Lesson[] {
   const lessons: Lesson[] = [];

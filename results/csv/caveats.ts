@@ -3,8 +3,8 @@ import { quote } from '../../support/errors.js';
 import { groupBy } from '../../support/group-by.js';
 import { count, list } from '../../support/phrases.js';
 import type { Entry } from '../contest.js';
+import type { TestCase } from '../ranking/average-rank.js';
 import { NO_SEED } from '../ranking/cases.js';
-import type { TestCase } from '../ranking/rank.js';
 
 export function lookalikes(kind: string, names: readonly string[]): string[] {
   const fold = (name: string): string => name.normalize('NFKC').toLowerCase().replace(/\s+/g, ' ');

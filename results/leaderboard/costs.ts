@@ -4,7 +4,7 @@ import { groupBy } from '../../support/group-by.js';
 import type { Contest, Entry } from '../contest.js';
 import { resultOf } from '../ranking/cases.js';
 import { sum } from '../statistics/mid-ranks.js';
-import { standingsOf } from './standings.js';
+import { standingsOf } from './placings.js';
 
 export interface CostSummary {
   readonly instance: string;

@@ -9,8 +9,8 @@ import type { CostSummary } from './costs.js';
 import { latexSection } from './latex.js';
 import { markdownSection } from './markdown.js';
 import { awardsPart, byInstancePart, type InstanceStandings, type Part } from './parts.js';
+import { POOLED_RULE, standingColumns, standingNotes, standingsOf, type Placing } from './placings.js';
 import { section } from './section.js';
-import { POOLED_RULE, standingColumns, standingNotes, standingsOf, type Placing } from './standings.js';
 import { terminalSection } from './terminal-section.js';
 import { unrankedPart, type Baseline } from './unranked.js';
 

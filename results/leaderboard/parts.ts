@@ -3,8 +3,8 @@ import type { Award, Scoreboard } from '../contest.js';
 import { meanRank, ranksByInstance, type InstanceRanks } from '../ranking/instance-ranks.js';
 import { column, csvTable, type Column } from '../table.js';
 import { AWARD_RULE, awardColumns } from './awards.js';
+import { formatRank, type Placing } from './placings.js';
 import { section, type Section } from './section.js';
-import { formatRank, type Placing } from './standings.js';
 
 export interface InstanceStandings {
   readonly instance: string;

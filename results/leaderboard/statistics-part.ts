@@ -5,8 +5,8 @@ import type { Pair } from '../statistics/pairs.js';
 import { statisticsOf, type Statistics } from '../statistics/statistics.js';
 import { column, type Column } from '../table.js';
 import type { Part } from './parts.js';
+import { formatRank, standingColumns, type Placing } from './placings.js';
 import { section, type Section } from './section.js';
-import { formatRank, standingColumns, type Placing } from './standings.js';
 
 const PAIR_COLUMNS: readonly Column<Pair>[] = [
   column('solver', 'Solver'),

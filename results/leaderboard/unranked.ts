@@ -2,13 +2,13 @@
 import { groupBy } from '../../support/group-by.js';
 import { count, list } from '../../support/phrases.js';
 import type { Contest, Unranked } from '../contest.js';
+import { rankCompetitors, type Standing } from '../ranking/average-rank.js';
 import { resultOf } from '../ranking/cases.js';
-import { rankCompetitors, type Standing } from '../ranking/rank.js';
 import { runKey } from '../record.js';
 import { column, type Column } from '../table.js';
 import type { Part } from './parts.js';
+import { formatRank } from './placings.js';
 import { section } from './section.js';
-import { formatRank } from './standings.js';
 
 /** The standing that a baseline would have if it alone joined the ranked solvers, on the cases that it has finished. */
 export interface Baseline extends Standing {

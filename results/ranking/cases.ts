@@ -1,6 +1,6 @@
 import type { Entry, Scoreboard } from '../contest.js';
 import { DEFAULT_RULES, type Rules } from '../rules.js';
-import type { CaseResult, TestCase } from './rank.js';
+import type { CaseResult, TestCase } from './average-rank.js';
 
 /** The seed of a solution that was not made by a seeded run. */
 export const NO_SEED = 'none';

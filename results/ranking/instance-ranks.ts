@@ -1,5 +1,5 @@
 import type { Scoreboard } from '../contest.js';
-import { rankCases } from './rank.js';
+import { rankCases } from './average-rank.js';
 
 /** The ranks of one instance's test cases. Every inner array is in the solvers' order. */
 export interface InstanceRanks {

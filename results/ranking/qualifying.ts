@@ -1,4 +1,4 @@
-import type { Standing } from './rank.js';
+import type { Standing } from './average-rank.js';
 
 export interface Cut {
   /** Those inside the cut, whatever is decided about a tie. */

@@ -1,8 +1,8 @@
 /** The pieces that pages are built from. */
 import { formatCost } from '../../support/cost.js';
 import type { Entry } from '../contest.js';
+import { formatRank } from '../leaderboard/placings.js';
 import type { Section } from '../leaderboard/section.js';
-import { formatRank } from '../leaderboard/standings.js';
 import { NO_SEED } from '../ranking/cases.js';
 import { html, type Content, type Html } from './html.js';
 import { paths } from './paths.js';

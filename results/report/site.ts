@@ -2,7 +2,7 @@
 import { compareCosts, type Cost } from '../../support/cost.js';
 import { groupBy } from '../../support/group-by.js';
 import type { Contest, Entry } from '../contest.js';
-import { standingsOf, type Placing } from '../leaderboard/standings.js';
+import { standingsOf, type Placing } from '../leaderboard/placings.js';
 import { meanRank, ranksByInstance, type InstanceRanks } from '../ranking/instance-ranks.js';
 import { roundOf } from '../rounds/round-of.js';
 import { sum } from '../statistics/mid-ranks.js';

@@ -7,7 +7,7 @@ import { createGzip } from 'node:zlib';
 import { describeError, WorkError } from '../../support/errors.js';
 import type { Contest } from '../contest.js';
 import { publishedFiles } from '../published/write.js';
-import { exportParts } from '../xhstt/export.js';
+import { exportParts } from '../xhstt/export-parts.js';
 import { roundsFiles, foldersOf, sharedTitle } from './pages/rounds-page.js';
 import type { ArchiveFile } from './pages/verify-page.js';
 import { paths } from './paths.js';

@@ -1,4 +1,4 @@
-import { rankCase } from '../ranking/rank.js';
+import { rankCase } from '../ranking/average-rank.js';
 
 /** Ranks numbers as costs are ranked: the lowest gets 1, and equal ones share the mean of their positions. */
 export function midRanks(values: readonly number[]): number[] {

@@ -1,7 +1,7 @@
 /** Is the winner really better? The unit of evidence is the instance throughout. */
 import type { Scoreboard } from '../contest.js';
+import { rankCompetitors, type Standing } from '../ranking/average-rank.js';
 import { meanRank, ranksByInstance, sumRanks, type InstanceRanks } from '../ranking/instance-ranks.js';
-import { rankCompetitors, type Standing } from '../ranking/rank.js';
 import type { Rules } from '../rules.js';
 import { BOOTSTRAP, bootstrap, type Estimate } from './bootstrap.js';
 import { friedmanTest, type Friedman } from './friedman.js';

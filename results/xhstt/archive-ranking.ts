@@ -3,8 +3,8 @@ import { count } from '../../support/phrases.js';
 import type { Instance } from '../../xhstt/model.js';
 import type { Archive, ArchiveSolution } from '../../xhstt/read/archive.js';
 import type { Contest, Entry } from '../contest.js';
+import { rankCompetitors, type Standing } from '../ranking/average-rank.js';
 import { casesOf, NO_SEED, type Cases } from '../ranking/cases.js';
-import { rankCompetitors, type Standing } from '../ranking/rank.js';
 import { runKey } from '../record.js';
 import { verdictOf } from './verdict.js';
 

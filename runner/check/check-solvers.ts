@@ -1,9 +1,9 @@
 /** Tries each solver of a target, with its competition's limits and validator where there is one. */
 import { accessSync, constants, mkdirSync } from 'node:fs';
+import type { Caller } from '../caller.js';
 import { buildsFolder, hiddenPaths } from '../competition/folders.js';
 import { limitsOf, limitWarnings } from '../competition/run-limits.js';
 import { competitionSchema, type Settings } from '../competition/settings.js';
-import type { Caller } from '../events.js';
 import { chooseSandbox } from '../execution/choose-sandbox.js';
 import { withLanes } from '../execution/lanes.js';
 import { prepareValidator } from '../execution/ready-validator.js';

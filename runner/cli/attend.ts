@@ -1,5 +1,5 @@
 /** Shows on standard error what an operation says while it works, and turns Ctrl-C into its signal. */
-import type { Control, OperationEvent } from '../events.js';
+import type { Control, OperationEvent } from '../caller.js';
 import { interruptibly } from '../signals.js';
 import { NotePrinter } from './notes.js';
 import { RunDisplay } from './run-display.js';

@@ -5,7 +5,7 @@ import { nameRun, type RunKey, type RunRecord } from '../../results/record.js';
 import { formatCost } from '../../support/cost.js';
 import { printable, printableLines } from '../../support/printable.js';
 import { formatDuration } from '../../support/time.js';
-import type { LiveRun, Pace } from '../events.js';
+import type { LiveRun, Pace } from '../caller.js';
 import { UnblockedStderr } from './unblocked-stderr.js';
 
 function describe(record: RunRecord): string {

@@ -7,7 +7,7 @@ import type { Catalog } from '../../results/store/catalog.js';
 import { describeError, WorkError } from '../../support/errors.js';
 import { count } from '../../support/phrases.js';
 import { distPath } from '../../support/release.js';
-import type { Caller } from '../events.js';
+import type { Caller } from '../caller.js';
 import { findProgram } from '../host/find-program.js';
 import { describeHost } from '../host/machine.js';
 import type { Lane } from './run-maker.js';

@@ -1,9 +1,9 @@
 /** A judge for outputs that exist already: stored ones, and those handed in. */
 import type { Catalog } from '../../results/store/catalog.js';
+import type { Caller } from '../caller.js';
 import type { Competition } from '../competition/competition.js';
 import { hiddenPaths } from '../competition/folders.js';
 import { readValidator } from '../competition/read-validator.js';
-import type { Caller } from '../events.js';
 import { problemOf } from '../problem/choose.js';
 import type { Judge } from '../problem/problem.js';
 import { unconfinedSandbox } from '../sandbox/unconfined.js';

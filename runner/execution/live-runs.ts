@@ -6,7 +6,7 @@ import { randomUUID } from 'node:crypto';
 import { readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import type { RunKey } from '../../results/record.js';
 import type { AttemptTable } from '../../results/store/attempts.js';
-import type { LiveRun } from '../events.js';
+import type { LiveRun } from '../caller.js';
 import type { LiveState } from '../saves/live-cost.js';
 
 const FORMAT_VERSION = 1;

@@ -1,10 +1,10 @@
 import { InputError } from '../../support/errors.js';
+import { operate, type Control } from '../caller.js';
 import { checkSolvers, type Checked } from '../check/check-solvers.js';
 import { passes } from '../check/findings.js';
 import { findTarget, type CheckRequest } from '../check/target.js';
 import type { CompetitionSource } from '../competition/competition.js';
 import { competitionSchema } from '../competition/settings.js';
-import { operate, type Control } from '../events.js';
 
 export interface CheckOptions extends Partial<Omit<CheckRequest, 'path'>> {
   /** CPU seconds for each run; by default the competition's, or 3. */

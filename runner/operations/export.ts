@@ -1,12 +1,12 @@
 import type { Contest } from '../../results/contest.js';
 import { hasDatedCostFunctions } from '../../results/published/hseval.js';
-import { exportParts } from '../../results/xhstt/export.js';
+import { exportParts } from '../../results/xhstt/export-parts.js';
 import { InputError, quote } from '../../support/errors.js';
 import { isWithin, realPath } from '../../support/files.js';
 import { count, list } from '../../support/phrases.js';
 import { writeArchiveFile } from '../../xhstt/write/archive-file.js';
+import { operate, type Caller, type Control } from '../caller.js';
 import { readCompetition, type CompetitionSource } from '../competition/competition.js';
-import { operate, type Caller, type Control } from '../events.js';
 import { contestOf, requireDatabase, warnOfChanges } from '../session/contest-of.js';
 import { TO_READ, withSession, type Session } from '../session/session.js';
 

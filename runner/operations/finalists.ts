@@ -1,11 +1,11 @@
 import type { Scoreboard } from '../../results/contest.js';
-import { standingsOf } from '../../results/leaderboard/standings.js';
+import { standingsOf } from '../../results/leaderboard/placings.js';
+import type { Standing } from '../../results/ranking/average-rank.js';
 import { cutAt } from '../../results/ranking/qualifying.js';
-import type { Standing } from '../../results/ranking/rank.js';
 import { InputError, quote, WorkError } from '../../support/errors.js';
 import { count, list } from '../../support/phrases.js';
+import { operate, type Caller, type Control } from '../caller.js';
 import { readCompetition, type CompetitionSource } from '../competition/competition.js';
-import { operate, type Caller, type Control } from '../events.js';
 import { writeFinal } from '../final-file.js';
 import { contestOf, warnOfChanges } from '../session/contest-of.js';
 import { TO_READ, withSession } from '../session/session.js';

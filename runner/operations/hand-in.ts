@@ -5,13 +5,13 @@ import { handInRow, type HandInRow } from '../../results/rounds/handed-in/hand-i
 import { didYouMean, InputError, quote } from '../../support/errors.js';
 import { list } from '../../support/phrases.js';
 import { parseTime } from '../../support/time.js';
+import { operate, type Control } from '../caller.js';
 import {
   readCompetition,
   requireServed,
   type Competition,
   type CompetitionSource,
 } from '../competition/competition.js';
-import { operate, type Control } from '../events.js';
 import type { Equals } from '../intake/equal-solutions.js';
 import { takeIn } from '../intake/take-in.js';
 import { warnOfChanges } from '../session/contest-of.js';

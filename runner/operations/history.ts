@@ -1,7 +1,7 @@
 import type { HistoryEvent } from '../../results/contest.js';
 import { historyOf } from '../../results/history/public-record.js';
+import { operate, type Control } from '../caller.js';
 import { readCompetition, type CompetitionSource } from '../competition/competition.js';
-import { operate, type Control } from '../events.js';
 import { TO_READ, withSession } from '../session/session.js';
 
 /** What `itc history --format json` prints: the public record, oldest first. */

@@ -3,8 +3,8 @@ import { nameRun, runKey, type RunFileName, type Verdict } from '../../results/r
 import type { StoredRun } from '../../results/store/run-table.js';
 import { formatCost } from '../../support/cost.js';
 import { InputError, WorkError } from '../../support/errors.js';
+import { operate, type Control } from '../caller.js';
 import { readCompetition, type CompetitionSource } from '../competition/competition.js';
-import { operate, type Control } from '../events.js';
 import { chosenRuns, type RunSelection } from '../session/selection.js';
 import { TO_READ, withSession, type Session } from '../session/session.js';
 

@@ -1,6 +1,6 @@
 import { detached, type Standings } from '../../results/contest.js';
 import { leaderboardOf, type Additions, type Leaderboard } from '../../results/leaderboard/leaderboard.js';
-import { operate, type Control } from '../events.js';
+import { operate, type Control } from '../caller.js';
 import { contestOfFiles, type FileOptions } from '../result-files.js';
 
 /** As `rankFiles`, with all the results behind the leaderboard. */

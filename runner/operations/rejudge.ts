@@ -1,5 +1,5 @@
+import { operate, type Control } from '../caller.js';
 import { readCompetition, type CompetitionSource } from '../competition/competition.js';
-import { operate, type Control } from '../events.js';
 import { stepOf, STEPS, type Rejudgement, type RejudgeOptions, type Step } from '../rejudge/steps.js';
 import { TO_RUN, TO_WRITE, withSession, type Opening } from '../session/session.js';
 

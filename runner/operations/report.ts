@@ -1,13 +1,13 @@
 import { existsSync } from 'node:fs';
 import type { Contest } from '../../results/contest.js';
-import { standingNotes } from '../../results/leaderboard/standings.js';
+import { standingNotes } from '../../results/leaderboard/placings.js';
 import type { ReportOptions as SiteOptions } from '../../results/report/site.js';
 import { writeReportSite, writeRoundsSite } from '../../results/report/write-site.js';
 import { InputError, quote } from '../../support/errors.js';
 import { isFolder } from '../../support/files.js';
 import { count } from '../../support/phrases.js';
+import { operate, type Caller, type Control } from '../caller.js';
 import type { CompetitionSource } from '../competition/competition.js';
-import { operate, type Caller, type Control } from '../events.js';
 import { contestOfFiles, type FileOptions } from '../result-files.js';
 
 export interface ReportOptions extends Pick<SiteOptions, 'title' | 'logs'>, FileOptions {

@@ -3,8 +3,8 @@ import type { RunKey, Save } from '../../results/record.js';
 import type { ResultRow } from '../../results/rounds/round.js';
 import { WHY_NO_SAVES } from '../../results/rounds/timed/earlier.js';
 import { count } from '../../support/phrases.js';
+import { operate, type Control } from '../caller.js';
 import { readCompetition, requireServed, type CompetitionSource } from '../competition/competition.js';
-import { operate, type Control } from '../events.js';
 import { chosenRuns, selector, type RunSelection } from '../session/selection.js';
 import { TO_READ, withSession } from '../session/session.js';
 

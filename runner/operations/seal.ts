@@ -8,8 +8,8 @@ import type { Clause } from '../../results/terms/clauses.js';
 import { WorkError } from '../../support/errors.js';
 import { refuseToReplaceOther, writeFileAtomically } from '../../support/files.js';
 import { sha256 } from '../../support/hash.js';
+import { operate, type Control } from '../caller.js';
 import { readCompetition, type CompetitionSource } from '../competition/competition.js';
-import { operate, type Control } from '../events.js';
 import { clausesToSeal } from '../session/seal-state.js';
 import { TO_RUN, withSession, type Opening, type Session } from '../session/session.js';
 

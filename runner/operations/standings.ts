@@ -2,8 +2,8 @@ import { detached, type Contest, type Standings } from '../../results/contest.js
 import { leaderboardOf, type Additions, type Leaderboard } from '../../results/leaderboard/leaderboard.js';
 import { WHY_NO_SAVES } from '../../results/rounds/timed/earlier.js';
 import { InputError, WorkError } from '../../support/errors.js';
+import { operate, type Control } from '../caller.js';
 import { readCompetition, requireServed, type CompetitionSource } from '../competition/competition.js';
-import { operate, type Control } from '../events.js';
 import { contestOf, warnOfChanges } from '../session/contest-of.js';
 import { TO_READ, withSession } from '../session/session.js';
 

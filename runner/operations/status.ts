@@ -1,9 +1,9 @@
 import type { Tally } from '../../results/rounds/round.js';
 import { isLocked } from '../../results/store/lock.js';
 import { findChanges } from '../../results/terms/changes.js';
+import { operate, type Control, type LiveRun } from '../caller.js';
 import { readCompetition, type CompetitionSource } from '../competition/competition.js';
 import { slurmFolder } from '../competition/folders.js';
-import { operate, type Control, type LiveRun } from '../events.js';
 import { readLiveRuns } from '../execution/live-runs.js';
 import { outstanding } from '../rejudge/outstanding.js';
 import { TO_READ, withSession, type Session } from '../session/session.js';

@@ -1,8 +1,8 @@
 import { basename } from 'node:path';
 import { InputError } from '../../support/errors.js';
 import { list } from '../../support/phrases.js';
+import { operate, type Control } from '../caller.js';
 import { passes, type Finding } from '../check/findings.js';
-import { operate, type Control } from '../events.js';
 import { readSeal, roundFolders } from '../verify/site-data.js';
 import { verifyRound } from '../verify/verify-round.js';
 

@@ -1,8 +1,8 @@
 import { dated, happening } from '../../results/history/events.js';
 import { hasMoved, movesBetween, type Move } from '../../results/movement.js';
 import { InputError } from '../../support/errors.js';
+import { operate, type Control } from '../caller.js';
 import { readCompetition, type CompetitionSource } from '../competition/competition.js';
-import { operate, type Control } from '../events.js';
 import { requireDatabase } from '../session/contest-of.js';
 import { TO_WRITE, withSession, type Session } from '../session/session.js';
 

@@ -1,7 +1,7 @@
 /** Competitions as a report publishes them: with what `itc verify` needs besides the results. */
 import type { Contest, Provenance } from '../../results/contest.js';
+import type { Caller } from '../caller.js';
 import { readCompetition, type CompetitionSource } from '../competition/competition.js';
-import type { Caller } from '../events.js';
 import { patternFacts, patternsIn } from '../problem/validator/patterns.js';
 import { contestOf, requireDatabase, warnOfChanges } from './contest-of.js';
 import { TO_READ, withSession, type Session } from './session.js';

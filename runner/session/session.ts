@@ -5,10 +5,10 @@ import type { Request, Round } from '../../results/rounds/round.js';
 import { lockDatabase } from '../../results/store/lock.js';
 import { withStore, type Store } from '../../results/store/store.js';
 import type { KnownVersions } from '../../results/terms/terms.js';
+import type { Caller } from '../caller.js';
 import { requireServed, type Competition } from '../competition/competition.js';
 import { withSeedsDrawn } from '../competition/entered.js';
 import { readInputs, versionsOf, type InputPart, type Inputs } from '../competition/inputs.js';
-import type { Caller } from '../events.js';
 
 /** An open competition. */
 export interface Session {

@@ -2,7 +2,7 @@
 import { readdirSync, statSync } from 'node:fs';
 import { rename, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import type { LiveRun } from '../events.js';
+import type { LiveRun } from '../caller.js';
 import type { LiveState } from '../saves/live-cost.js';
 import { batchNames, readVersioned, versioned } from './spool.js';
 

@@ -1,6 +1,6 @@
 /** Relays what the nodes have to say: each distinct warning once, with its nodes. */
 import { list } from '../../support/phrases.js';
-import type { Caller } from '../events.js';
+import type { Caller } from '../caller.js';
 
 const named = (nodes: ReadonlySet<string>): string =>
   list([...nodes].sort((a, b) => a.localeCompare(b, 'en', { numeric: true })));

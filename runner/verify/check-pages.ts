@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Contest, Scoreboard } from '../../results/contest.js';
-import { rankFormatter, standingsOf } from '../../results/leaderboard/standings.js';
+import { rankFormatter, standingsOf } from '../../results/leaderboard/placings.js';
 import type { Published } from '../../results/published/format.js';
 import { paths } from '../../results/report/paths.js';
 import { siteFiles } from '../../results/report/site-files.js';

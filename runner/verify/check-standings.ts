@@ -1,7 +1,7 @@
 /** Ranks the published costs again, and compares the outcome with the published standings. */
 import { isDeepStrictEqual } from 'node:util';
 import type { Award, Scoreboard } from '../../results/contest.js';
-import { standingsOf, type Placing } from '../../results/leaderboard/standings.js';
+import { standingsOf, type Placing } from '../../results/leaderboard/placings.js';
 import type { Published, PublishedEntry } from '../../results/published/format.js';
 import { caseKey, casesOf } from '../../results/ranking/cases.js';
 import { roundOf } from '../../results/rounds/round-of.js';

@@ -1,8 +1,8 @@
 /** Recomputes a published report from the site alone. It opens no database, and runs nothing that the site holds. */
 import type { Published } from '../../results/published/format.js';
 import type { Seal } from '../../results/seal-format.js';
+import type { Caller } from '../caller.js';
 import { passes, type Finding } from '../check/findings.js';
-import type { Caller } from '../events.js';
 import { withJudge, type JudgeSetup } from '../execution/judging.js';
 import { checkCosts, checkInstances } from './check-costs.js';
 import { checkPages } from './check-pages.js';

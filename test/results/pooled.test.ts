@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { rankCases } from '../../results/ranking/rank.js';
+import { rankCases } from '../../results/ranking/average-rank.js';
 import { DEFAULT_RULES } from '../../results/rules.js';
 import { statisticsOf } from '../../results/statistics/statistics.js';
 import { data, itcJson } from '../support/itc.js';

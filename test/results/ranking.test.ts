@@ -7,7 +7,7 @@ import { cutAt } from '../../results/ranking/qualifying.js';
 import { timedContest } from '../../results/rounds/timed/timed-contest.js';
 import { DEFAULT_RULES } from '../../results/rules.js';
 import { withStore } from '../../results/store/store.js';
-import { exportParts } from '../../results/xhstt/export.js';
+import { exportParts } from '../../results/xhstt/export-parts.js';
 import { xhsttProblem } from '../../runner/problem/xhstt/xhstt-problem.js';
 import { folderWith, itcJson } from '../support/itc.js';
 import { recordOf } from '../support/records.mjs';

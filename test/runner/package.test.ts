@@ -1,27 +1,15 @@
-import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
-import { join } from 'node:path';
+import { copyFileSync, existsSync, mkdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { folderWith, itc, itcJson, root } from '../support/itc.js';
+import { itc, itcJson, root, writeFiles } from '../support/itc.js';
+import { exampleNamed, projectWithPackage } from '../support/packed.js';
 
-// The declared dependencies are linked and not downloaded, so anything else that the package needs is missing.
+const { cwd, installed, manifest, main, run, compile } = projectWithPackage();
+const options = { cwd, main };
+
 test('the tarball, with only its declared dependencies, runs the sample competition and its report', async () => {
-  const cwd = folderWith();
-  const [{ filename }] = JSON.parse(
-    execFileSync('npm', ['pack', '--ignore-scripts', '--json', '--pack-destination', cwd], {
-      cwd: root,
-      stdio: 'pipe',
-    }),
-  );
-  execFileSync('tar', ['xzf', filename], { cwd });
-  const manifest = JSON.parse(readFileSync(join(cwd, 'package/package.json'), 'utf8'));
-  mkdirSync(join(cwd, 'node_modules/@types'), { recursive: true });
-  for (const name of Object.keys(manifest.dependencies))
-    symlinkSync(join(root, 'node_modules', name), join(cwd, 'node_modules', name));
-  const options = { cwd, main: join(cwd, 'package', manifest.bin.itc) };
-
   expect((await itc(['--version'], options)).stdout).toBe(`${manifest.version}\n`);
-  expect(existsSync(join(cwd, 'package', manifest.types))).toBe(true);
+  expect(existsSync(join(installed, manifest.types))).toBe(true);
   for (const args of [
     ['init', 'cup'],
     ['init', 'mine', '--solver'],
@@ -37,4 +25,40 @@ test('the tarball, with only its declared dependencies, runs the sample competit
   expect((await itcJson(['results', 'cup'], options)).map(({ solution }) => solution)).toEqual(Array(24).fill('valid'));
   expect((await itc(['report', 'cup', '--out', 'site'], options)).code).toBe(0);
   expect((await itcJson(['rank', 'site/archive.xml.gz'], options)).standings).toEqual(standings);
+});
+
+test("the manual's experiment compiles under strict TypeScript, and runs", async () => {
+  const example = exampleNamed('experiment.ts');
+  expect(example.trim().split('\n').length).toBeLessThanOrEqual(22);
+  writeFiles(cwd, { 'experiment.ts': example });
+  mkdirSync(join(cwd, 'instances'));
+  copyFileSync(join(root, 'instances/samples/small.xml'), join(cwd, 'instances/small.xml'));
+  expect(compile('experiment.ts')).toEqual({ status: 0, output: '' });
+  expect(run(process.execPath, ['experiment.js'])).toEqual({
+    status: 0,
+    output: expect.stringMatching(/^1\. anneal\n2\. greedy [^]*\n(SampleSmall \d+\n){2}/),
+  });
+  expect((await itc(['verify', 'site'], options)).code).toBe(0);
+});
+
+test('the types refuse a misspelt setting, and a field that a result may lack', () => {
+  writeFiles(cwd, {
+    'wrong.ts': `import { readResults } from 'itc-harness/competition';
+      const [row] = await readResults({ folder: '.', settings: { instances: 'a.xml', timelimit: 3 } });
+      row.objective.toFixed();`,
+  });
+  expect(compile('--noEmit', 'wrong.ts').output).toMatch(
+    /'timelimit' does not exist[^]*'row.objective' is possibly 'null'/,
+  );
+});
+
+test('within a project, init points editors to the schemas by a relative path', async () => {
+  await itc(['init', 'with space/cup'], options);
+  await itc(['init', 'with space/mine', '--language', 'python'], options);
+  const titles = ['cup/competition.yaml', 'mine/solver.yaml'].map((name) => {
+    const file = join(cwd, 'with space', name);
+    const [, way] = /^# yaml-language-server: \$schema=(\.\.\/\S+)\n/.exec(readFileSync(file, 'utf8'));
+    return JSON.parse(readFileSync(join(dirname(file), way), 'utf8')).title;
+  });
+  expect(titles).toEqual(['An itc-harness competition', "A submission's solver.yaml"]);
 });

@@ -1,38 +1,16 @@
-import { execFileSync, spawnSync } from 'node:child_process';
-import { mkdirSync, readFileSync, renameSync, symlinkSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { beforeAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { greedy } from '../../solvers/library.js';
 import { compareCosts } from '../../support/cost.js';
 import { readInstance } from '../../xhstt/read/archive.js';
-import { folderWith, itc, root, writeFiles } from '../support/itc.js';
+import { itc, root, writeFiles } from '../support/itc.js';
+import { exampleNamed, projectWithPackage } from '../support/packed.js';
 import { sample } from './archives.js';
 
-const example = readFileSync(join(import.meta.dirname, 'participant/threshold.ts'), 'utf8');
-const cwd = folderWith({ 'package.json': '{ "type": "module" }' });
-const installed = join(cwd, 'node_modules/itc-harness');
-
-// The declared dependencies are linked and not downloaded, so anything else that the package needs is missing.
-beforeAll(() => {
-  const pack = ['pack', '--ignore-scripts', '--json', '--pack-destination', cwd];
-  const [{ filename }] = JSON.parse(execFileSync('npm', pack, { cwd: root, stdio: 'pipe' }));
-  execFileSync('tar', ['xzf', filename], { cwd });
-  mkdirSync(join(cwd, 'node_modules/@types'), { recursive: true });
-  renameSync(join(cwd, 'package'), installed);
-  const { dependencies } = JSON.parse(readFileSync(join(installed, 'package.json'), 'utf8'));
-  for (const name of [...Object.keys(dependencies), '@types/node']) {
-    symlinkSync(join(root, 'node_modules', name), join(cwd, 'node_modules', name));
-  }
-});
-
-function run(program, args) {
-  const { status, stdout, stderr } = spawnSync(program, args, { cwd, encoding: 'utf8' });
-  return { status, output: stdout + stderr };
-}
-
-const tool = (name, args) => run(join(root, 'node_modules/.bin', name), args);
-const typeCheck = (...files) =>
-  tool('tsc', ['--noEmit', '--strict', '--module', 'nodenext', '--target', 'es2023', '--types', 'node', ...files]);
+const example = exampleNamed('threshold.ts');
+const { cwd, main, run, tool, compile } = projectWithPackage();
+const typeCheck = (...files) => compile('--noEmit', ...files);
 
 test("a participant's solver type-checks, and once bundled passes itc check and improves on its start", async () => {
   writeFiles(cwd, { 'threshold.ts': example, 'entry/solver.yaml': 'command: [node, solver.mjs]' });
@@ -41,7 +19,7 @@ test("a participant's solver type-checks, and once bundled passes itc check and 
   expect(tool('esbuild', bundle).status).toBe(0);
 
   const check = ['check', 'entry', '--instances', sample('small'), '--time-limit', '2', '--format', 'json'];
-  const { code, stdout, stderr } = await itc(check, { cwd, main: join(installed, 'dist/runner/cli/main.js') });
+  const { code, stdout, stderr } = await itc(check, { cwd, main });
   expect(code, stdout + stderr).toBe(0);
   const { message } = JSON.parse(stdout).find((finding) => finding.check === 'solution');
   const [infeasibility, objective] = /(\d+)\/(\d+) on/.exec(message).slice(1).map(Number);

@@ -3,7 +3,7 @@ import type { ArchiveItem, ArchiveSolution } from '../read/archive.js';
 import type { Heading } from '../read/document.js';
 import { InstanceSet } from '../read/instance-set.js';
 import { archiveParts } from './archive.js';
-import { writeReport } from './report.js';
+import { writeReport } from './report-element.js';
 import { solutionElement, writeSolution } from './solution.js';
 
 function withFreshReport(item: ArchiveSolution): string {

@@ -1,6 +1,6 @@
 /** Demšar's diagram, with its bars taken from the pairwise tests so that it cannot contradict them. */
-import { formatRank } from '../../leaderboard/standings.js';
-import type { Standing } from '../../ranking/rank.js';
+import { formatRank } from '../../leaderboard/placings.js';
+import type { Standing } from '../../ranking/average-rank.js';
 import type { Pair } from '../../statistics/pairs.js';
 import type { Statistics } from '../../statistics/statistics.js';
 import { column, csvTable, type Column } from '../../table.js';

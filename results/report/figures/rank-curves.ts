@@ -1,5 +1,5 @@
 /** Average rank against the time limit. */
-import { standingsOf } from '../../leaderboard/standings.js';
+import { standingsOf } from '../../leaderboard/placings.js';
 import { column, csvTable } from '../../table.js';
 import { html, type Content } from '../html.js';
 import { paths } from '../paths.js';

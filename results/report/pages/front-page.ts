@@ -1,7 +1,7 @@
 import { count } from '../../../support/phrases.js';
 import type { Award, Contest } from '../../contest.js';
 import { AWARD_RULE, awardColumns } from '../../leaderboard/awards.js';
-import { standingNotes } from '../../leaderboard/standings.js';
+import { standingNotes } from '../../leaderboard/placings.js';
 import { roundOf } from '../../rounds/round-of.js';
 import { verdict } from '../../statistics/in-words.js';
 import type { Statistics } from '../../statistics/statistics.js';

@@ -1,6 +1,6 @@
 /** The front page that several rounds share. */
 import type { Contest } from '../../contest.js';
-import { standingNotes } from '../../leaderboard/standings.js';
+import { standingNotes } from '../../leaderboard/placings.js';
 import { assetFiles, STYLESHEETS } from '../assets.js';
 import { link, notices } from '../elements.js';
 import { html, type Html } from '../html.js';

@@ -1,6 +1,6 @@
 import { count } from '../../../support/phrases.js';
 import type { Unranked } from '../../contest.js';
-import { rankFormatter, type Placing } from '../../leaderboard/standings.js';
+import { rankFormatter, type Placing } from '../../leaderboard/placings.js';
 import { facts, linkUp, note, showingColumns, table, type HtmlColumn } from '../elements.js';
 import { html, type Content } from '../html.js';
 import type { Page } from '../page-frame.js';

@@ -1,4 +1,4 @@
-import { rankFormatter, type Placing } from '../../leaderboard/standings.js';
+import { rankFormatter, type Placing } from '../../leaderboard/placings.js';
 import { formatInterval } from '../../leaderboard/statistics-part.js';
 import { baselinesOf, describeBaseline } from '../../leaderboard/unranked.js';
 import { CONFIDENCE, formatChance } from '../../statistics/in-words.js';

@@ -1,4 +1,4 @@
-import { standingNotes } from '../../leaderboard/standings.js';
+import { standingNotes } from '../../leaderboard/placings.js';
 import { evidenceSections } from '../../leaderboard/statistics-part.js';
 import { findings, METHODS, verdict } from '../../statistics/in-words.js';
 import type { Statistics } from '../../statistics/statistics.js';

@@ -3,8 +3,8 @@ import { quote } from '../../../support/errors.js';
 import { count, list } from '../../../support/phrases.js';
 import type { Contest, Entry } from '../../contest.js';
 import { hasLateSave, verdictUnder } from '../../late-rule.js';
+import { rankCompetitors } from '../../ranking/average-rank.js';
 import { caseKey, resultOf } from '../../ranking/cases.js';
-import { rankCompetitors } from '../../ranking/rank.js';
 
 function placesWithoutLateSaves(contest: Contest, late: readonly Entry[]): string[] {
   const { solvers, rules } = contest;

@@ -1,4 +1,4 @@
-import type { Standing } from '../../../results/ranking/rank.js';
+import type { Standing } from '../../../results/ranking/average-rank.js';
 import { column, formatTable, json, type Column, type TableFormat } from '../../../results/table.js';
 import { count } from '../../../support/phrases.js';
 import { chooseFinalists, type FinalistsOptions } from '../../operations/finalists.js';

@@ -2,8 +2,8 @@
 import { basename } from 'node:path';
 import { isFolder } from '../../../support/files.js';
 import type { Problem } from '../problem.js';
-import { judgeHandIn } from './hand-in.js';
 import { filesIn, instancesInArchive, isArchiveName, wholeInstance } from './instance-files.js';
+import { judgeHandIn } from './judge-hand-in.js';
 import { ValidatorJudge } from './judge.js';
 import type { Patterns } from './patterns.js';
 

@@ -9,7 +9,7 @@ import { readSolverOutput, readStoredSolution } from '../../../xhstt/read/solver
 import { sourcesOfFile } from '../../../xhstt/read/sources.js';
 import { writeArchive } from '../../../xhstt/write/archive.js';
 import type { Problem } from '../problem.js';
-import { scoreHandIn } from './hand-in.js';
+import { scoreHandIn } from './judge-hand-in.js';
 import { XhsttJudge } from './judge.js';
 import { findPrintedSolution } from './printed.js';
 import { solutionHash } from './solution-hash.js';

@@ -1,5 +1,5 @@
 import { contestOfCsv } from '../../../results/csv/csv-contest.js';
-import { standingsOf } from '../../../results/leaderboard/standings.js';
+import { standingsOf } from '../../../results/leaderboard/placings.js';
 import { plainSource } from '../../../support/input/source.js';
 
 export const contestOf = (content, ranking) => contestOfCsv([plainSource('results.csv', content)], ranking);

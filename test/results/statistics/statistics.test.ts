@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { rankCompetitors } from '../../../results/ranking/rank.js';
+import { rankCompetitors } from '../../../results/ranking/average-rank.js';
 import { holm } from '../../../results/statistics/holm.js';
 import { findings, formatChance, verdict } from '../../../results/statistics/in-words.js';
 import { statisticsOf } from '../../../results/statistics/statistics.js';

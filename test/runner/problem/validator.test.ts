@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { idsInName } from '../../../runner/problem/validator/hand-in.js';
+import { idsInName } from '../../../runner/problem/validator/judge-hand-in.js';
 import { ValidatorJudge } from '../../../runner/problem/validator/judge.js';
 import { patternFault } from '../../../runner/problem/validator/patterns.js';
 import { readVerdict } from '../../../runner/problem/validator/reading.js';

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { findTarget } from '../../../runner/check/target.js';
 import { readCompetition } from '../../../runner/competition/competition.js';
 import { readHandedFiles } from '../../../runner/intake/handed-files.js';
-import { judgeHandIn } from '../../../runner/problem/validator/hand-in.js';
+import { judgeHandIn } from '../../../runner/problem/validator/judge-hand-in.js';
 import { sourcesOfFile } from '../../../xhstt/read/sources.js';
 import { has } from '../../support/competition.js';
 import { folderWith } from '../../support/itc.js';

@@ -1,6 +1,6 @@
 import { count } from '../../support/phrases.js';
 import type { Scoreboard } from '../contest.js';
-import { rankCompetitors, type Standing } from '../ranking/rank.js';
+import { rankCompetitors, type Standing } from '../ranking/average-rank.js';
 import { column, type Column } from '../table.js';
 
 /** In Round 1 `prizes` decides the place. */
