@@ -122,11 +122,11 @@ export interface Contest extends Scoreboard {
 }
 
 /** A contest that loads nothing, so that it outlasts its database. */
-export interface Standings extends Omit<Contest, 'entries' | 'files' | 'timetables' | 'earlier' | 'provenance'> {
+export interface DetachedContest extends Omit<Contest, 'entries' | 'files' | 'timetables' | 'earlier' | 'provenance'> {
   readonly entries: readonly Omit<Entry, 'loadSaves' | 'loadLogs'>[];
 }
 
-export function detached(contest: Contest): Standings {
+export function detached(contest: Contest): DetachedContest {
   const { name, round, rules, solvers, unranked, instances, instanceDetails, settings, history, awards } = contest;
   const { cases, casesWithoutExclusions, missingCases, caveats } = contest;
   const entries = contest.entries.map(({ solver, instance, seed, excluded, verdict, run }) => {

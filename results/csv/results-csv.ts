@@ -1,5 +1,5 @@
 /** `itc results` as CSV, with the columns from which `itc rank` gets the same standings. */
-import type { Standings } from '../contest.js';
+import type { DetachedContest } from '../contest.js';
 import { caseKey, NO_SEED } from '../ranking/cases.js';
 import { roundOf } from '../rounds/round-of.js';
 import type { ResultRow } from '../rounds/round.js';
@@ -14,14 +14,14 @@ type Cells = Readonly<Record<string, Cell>>;
 
 const RANKING_KEYS = ['leftOut', 'unranked', 'disqualified', 'rankingRule', 'infeasibleRule'];
 
-function leftOutTest(standings: Standings): (row: ResultRow) => string | null {
-  const ranked = new Set(standings.cases.map(caseKey));
-  const round = roundOf(standings);
+function leftOutTest(contest: DetachedContest): (row: ResultRow) => string | null {
+  const ranked = new Set(contest.cases.map(caseKey));
+  const round = roundOf(contest);
   return (row) =>
     round.whyLeftOut(row, ranked.has(caseKey({ instance: row.instance, seed: String(row.seed ?? NO_SEED) })));
 }
 
-function wonPrize({ awards }: Standings, row: ResultRow): boolean {
+function wonPrize({ awards }: DetachedContest, row: ResultRow): boolean {
   const winner = awards?.find(({ instance }) => instance === row.instance)?.winner;
   if (!winner || winner.solver !== row.solver || !('receivedAt' in row) || winner.receivedAt !== row.receivedAt)
     return false;
@@ -29,7 +29,7 @@ function wonPrize({ awards }: Standings, row: ResultRow): boolean {
 }
 
 /** A missing row reads as a failure. That would be wrong for a contributor, and would hide a team without any row. */
-function absentResults({ entries }: Standings, rows: readonly ResultRow[]): (Result & Cells)[] {
+function absentResults({ entries }: DetachedContest, rows: readonly ResultRow[]): (Result & Cells)[] {
   const present = new Set(rows.map(({ solver }) => solver));
   return entries
     .filter(({ run, verdict }) => !run && verdict.solution === 'missing')
@@ -39,7 +39,7 @@ function absentResults({ entries }: Standings, rows: readonly ResultRow[]): (Res
 
 /** `picks` is the selection that `rows` went through. */
 export function resultsCsv<Shown extends ResultRow>(
-  contest: Standings,
+  contest: DetachedContest,
   columns: readonly Column<Shown>[],
   rows: readonly Shown[],
   picks: (result: Result) => boolean = () => true,

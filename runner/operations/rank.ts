@@ -1,10 +1,13 @@
-import { detached, type Standings } from '../../results/contest.js';
+import { detached, type DetachedContest } from '../../results/contest.js';
 import { leaderboardOf, type Additions, type Leaderboard } from '../../results/leaderboard/leaderboard.js';
 import { operate, type Control } from '../caller.js';
 import { contestOfFiles, type FileOptions } from '../result-files.js';
 
 /** As `rankFiles`, with all the results behind the leaderboard. */
-export function standingsOfFiles(files: readonly string[], options: FileOptions & Control = {}): Promise<Standings> {
+export function standingsOfFiles(
+  files: readonly string[],
+  options: FileOptions & Control = {},
+): Promise<DetachedContest> {
   return operate(options, async (caller) => detached(await contestOfFiles(files, options, caller)));
 }
 

@@ -1,4 +1,4 @@
-import { detached, type RoundNumber, type Standings } from '../../results/contest.js';
+import { detached, type RoundNumber, type DetachedContest } from '../../results/contest.js';
 import type { RunKey, Save } from '../../results/record.js';
 import type { ResultRow } from '../../results/rounds/round.js';
 import { WHY_NO_SAVES } from '../../results/rounds/timed/earlier.js';
@@ -12,7 +12,7 @@ export interface ResultSheet {
   readonly round: RoundNumber;
   readonly rows: ResultRow[];
   /** Where it was asked for. It says what each row counts for. */
-  readonly standings: Standings | undefined;
+  readonly contest: DetachedContest | undefined;
 }
 
 export type SaveRow = RunKey & Omit<Save, 'thinnedAtSeconds'>;
@@ -20,13 +20,13 @@ export type SaveRow = RunKey & Omit<Save, 'thinnedAtSeconds'>;
 /** As `readResults`, with what it takes to make a table of them. */
 export function readResultSheet(
   source: CompetitionSource,
-  options: RunSelection & Control & { readonly withStandings?: boolean },
+  options: RunSelection & Control & { readonly withContest?: boolean },
 ): Promise<ResultSheet> {
   return operate(options, (caller) =>
     withSession(readCompetition(source), TO_READ, caller, ({ round, lineup, store }) => ({
       round: round.number,
       rows: round.rows(lineup, store, options.replaced ?? false).filter(selector(lineup, options)),
-      standings: options.withStandings ? detached(round.contest(lineup, store)) : undefined,
+      contest: options.withContest ? detached(round.contest(lineup, store)) : undefined,
     })),
   );
 }

@@ -1,4 +1,4 @@
-import { detached, type Standings } from '../../results/contest.js';
+import { detached, type DetachedContest } from '../../results/contest.js';
 import { leaderboardOf, type Leaderboard } from '../../results/leaderboard/leaderboard.js';
 import type { RunKey } from '../../results/record.js';
 import { silenceAmongRuns, SILENT_VALIDATOR } from '../../results/silent-validator.js';
@@ -29,8 +29,8 @@ export interface RunOptions extends LocalOptions {
 
 /** Every run was made and stored, and none of the validator's answers could be read. */
 export class SilentValidator extends WorkError {
-  constructor(readonly standings: Standings) {
-    const reason = silenceAmongRuns(standings.entries.map(({ run }) => run!)) ?? '';
+  constructor(readonly contest: DetachedContest) {
+    const reason = silenceAmongRuns(contest.entries.map(({ run }) => run!)) ?? '';
     super(
       `${SILENT_VALIDATOR} ${reason}\nMend the validator or its patterns. Then "itc rejudge --rescore --apply" judges the stored outputs again, and repeats no run.`,
     );
@@ -67,7 +67,10 @@ async function withMissingRuns<Result>(
 }
 
 /** As `runCompetition`, with all the results behind the leaderboard. */
-export function runToStandings(source: CompetitionSource, options: RunOptions & Control = {}): Promise<Standings> {
+export function runToStandings(
+  source: CompetitionSource,
+  options: RunOptions & Control = {},
+): Promise<DetachedContest> {
   const { allowMixed, slurm, noWait, jobs, oversubscribe, recalibrate } = options;
   return operate(options, (caller) => {
     if (slurm ? jobs !== undefined || oversubscribe || recalibrate : noWait)
@@ -84,9 +87,9 @@ export function runToStandings(source: CompetitionSource, options: RunOptions & 
         if (hint) caller.warn(hint);
         await runLocally(session, missing, { jobs, oversubscribe, recalibrate, state: 'current' });
       }
-      const standings = detached(contestOf(session));
-      if (standings.caveats.includes(SILENT_VALIDATOR)) throw new SilentValidator(standings);
-      return standings;
+      const contest = detached(contestOf(session));
+      if (contest.caveats.includes(SILENT_VALIDATOR)) throw new SilentValidator(contest);
+      return contest;
     });
   });
 }

@@ -1,4 +1,4 @@
-import { detached, type Contest, type Standings } from '../../results/contest.js';
+import { detached, type Contest, type DetachedContest } from '../../results/contest.js';
 import { leaderboardOf, type Additions, type Leaderboard } from '../../results/leaderboard/leaderboard.js';
 import { WHY_NO_SAVES } from '../../results/rounds/timed/earlier.js';
 import { InputError, WorkError } from '../../support/errors.js';
@@ -23,7 +23,10 @@ function contestAt({ entries, earlier }: Contest, seconds: number): Contest {
 }
 
 /** As `readLeaderboard`, with all the results behind the leaderboard. */
-export function readStandings(source: CompetitionSource, options: StandingsOptions & Control = {}): Promise<Standings> {
+export function readStandings(
+  source: CompetitionSource,
+  options: StandingsOptions & Control = {},
+): Promise<DetachedContest> {
   const { at } = options;
   return operate(options, (caller) => {
     const competition = readCompetition(source);

@@ -8,6 +8,6 @@ export async function leaderboard(
 ): Promise<void> {
   await attendQuietly(
     (control) => readStandings(options.file, { at: options.at, ...control }),
-    (standings) => printLeaderboard(standings, options),
+    (contest) => printLeaderboard(contest, options),
   );
 }

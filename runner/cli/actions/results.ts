@@ -22,9 +22,9 @@ const SAVE_COLUMNS: readonly Column<SaveRow>[] = [
 ];
 
 function formatSheet(sheet: ResultSheet, options: Options): string {
-  const { standings } = sheet;
+  const { contest } = sheet;
   return roundOf(sheet).formatRows(sheet.rows, (columns, rows) =>
-    standings ? resultsCsv(standings, columns, rows, picksOf(options)) : formatTable(options.format, columns, rows),
+    contest ? resultsCsv(contest, columns, rows, picksOf(options)) : formatTable(options.format, columns, rows),
   );
 }
 
@@ -38,7 +38,7 @@ export async function results(options: Options): Promise<void> {
     return;
   }
   await attendQuietly(
-    (control) => readResultSheet(file, { ...options, withStandings: format === 'csv' && !replaced, ...control }),
+    (control) => readResultSheet(file, { ...options, withContest: format === 'csv' && !replaced, ...control }),
     (sheet) => print(formatSheet(sheet, options)),
   );
 }

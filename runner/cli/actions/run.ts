@@ -26,7 +26,7 @@ export async function run({ file, format, dryRun, cancel, ...options }: Options)
   try {
     await printLeaderboard(await attend((control) => runToStandings(file, { ...options, ...control })), { format });
   } catch (error) {
-    if (error instanceof SilentValidator) await printLeaderboard(error.standings, { format });
+    if (error instanceof SilentValidator) await printLeaderboard(error.contest, { format });
     throw error;
   }
 }
