@@ -33,8 +33,8 @@ export type OperationEvent =
 export interface Control {
   /** Stops the operation, which then rejects with the signal's reason. What has been stored is kept. */
   readonly signal?: AbortSignal | undefined;
-  /** If it throws, the operation stops as on a signal, and rejects with that error. */
-  readonly onEvent?: ((event: OperationEvent) => void) | undefined;
+  /** If it throws or rejects, the operation stops with that error. Only the operation's end waits for its promises. */
+  readonly onEvent?: ((event: OperationEvent) => unknown) | undefined;
 }
 
 /** The caller, as an operation's parts see it. None of its functions throws. */
@@ -56,12 +56,19 @@ export async function operate<Result>(
   // Every lane listens, and there may be more than the ten at which Node prints a warning.
   setMaxListeners(0, controller.signal);
   let listenerFailed = false;
+  const listening = new Set<Promise<unknown>>();
+  function fail(error: unknown): void {
+    listenerFailed = true;
+    controller.abort(error);
+  }
   function emit(event: OperationEvent): void {
     try {
-      if (!listenerFailed) onEvent?.(event);
+      const answer = listenerFailed ? undefined : onEvent?.(event);
+      if (!(answer instanceof Promise)) return;
+      const heard: Promise<unknown> = answer.catch(fail).then(() => listening.delete(heard));
+      listening.add(heard);
     } catch (error) {
-      listenerFailed = true;
-      controller.abort(error);
+      fail(error);
     }
   }
   const abort = (): void => controller.abort(signal!.reason);
@@ -74,6 +81,7 @@ export async function operate<Result>(
       warn: (message) => emit({ kind: 'warning', message }),
       onNote: (note) => emit({ kind: 'note', ...note }),
     });
+    await Promise.all(listening);
     if (listenerFailed) throw controller.signal.reason;
     return result;
   } catch (error) {

@@ -52,7 +52,6 @@ export async function contestOfFiles(
   { onNote, warn }: Caller,
   { keepSolutions = false } = {},
 ): Promise<Contest> {
-  if (files.length === 0) throw new InputError('There is nothing to rank. Give archives, or tables in CSV.');
   const file = options.bestKnown;
   const known = file === undefined ? undefined : (await import('../results/csv/best-known.js')).readBestKnown(file);
   const contest = await contestOfSources(files.flatMap(sourcesOf), { ...options, keepSolutions, onNote });

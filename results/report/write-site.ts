@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';
 import { describeError, WorkError } from '../../support/errors.js';
+import { heed } from '../../support/heed.js';
 import type { Contest } from '../contest.js';
 import { publishedFiles } from '../published/write.js';
 import { exportParts } from '../xhstt/export-parts.js';
@@ -25,16 +26,19 @@ async function writeArchive(contest: Contest, file: string): Promise<ArchiveFile
 }
 
 /** Gives the place on disk at which to write a path of the site. */
-type Stage = (path: string) => string;
+type Stage = (path: string) => Promise<string>;
 
-function writeFiles(files: Iterable<{ path: string; content: string | Uint8Array }>, stage: Stage): void {
-  for (const { path, content } of files) writeFileSync(stage(path), content);
+async function writeFiles(
+  files: Iterable<{ path: string; content: string | Uint8Array }>,
+  stage: Stage,
+): Promise<void> {
+  for (const { path, content } of files) writeFileSync(await stage(path), content);
 }
 
 async function writeSite(contest: Contest, options: ReportOptions, stage: Stage): Promise<void> {
-  const archive = contest.timetables && (await writeArchive(contest, stage(paths.archive)));
-  writeFiles(siteFiles(contest, options, archive), stage);
-  writeFiles(publishedFiles(contest, options, archive?.sha256), stage);
+  const archive = contest.timetables && (await writeArchive(contest, await stage(paths.archive)));
+  await writeFiles(siteFiles(contest, options, archive), stage);
+  await writeFiles(publishedFiles(contest, options, archive?.sha256), stage);
 }
 
 /** If it is stopped or fails, the earlier report stays whole. */
@@ -46,8 +50,9 @@ async function replaceReport(
   let folder: ReportFolder | undefined;
   try {
     folder = new ReportFolder(out);
-    await write(folder.stage.bind(folder));
-    signal?.throwIfAborted();
+    const stage = folder.stage.bind(folder);
+    await write((path) => heed(signal).then(() => stage(path)));
+    await heed(signal);
     folder.publish();
     return join(out, paths.front);
   } catch (error) {
@@ -80,7 +85,7 @@ export function writeRoundsSite(
   const partOf = options.title ?? sharedTitle(contests);
   const rounds = foldersOf(contests);
   return replaceReport(out, signal, async (stage) => {
-    writeFiles(roundsFiles(partOf, rounds), stage);
+    await writeFiles(roundsFiles(partOf, rounds), stage);
     for (const { folder, title, contest } of rounds) {
       await writeSite(contest, { logs: options.logs, title, partOf }, (path) => stage(`${folder}/${path}`));
     }

@@ -33,7 +33,7 @@ export function lookOf(definition: z.ZodType): Look {
   return Object.fromEntries(Object.entries(schema).filter(([key]) => key !== '$schema'));
 }
 
-export const SCALAR: Look = { anyOf: [{ type: 'string' }, { type: 'number' }, { type: 'boolean' }, { type: 'null' }] };
+export const SCALAR: Look = { oneOf: [{ type: 'string' }, { type: 'number' }, { type: 'boolean' }, { type: 'null' }] };
 
 export const anyText = looking(z.string({ error: 'must be a single value' }), SCALAR).refine(
   (value) => !value.includes('\0'),

@@ -25,8 +25,6 @@ export interface SettingsInFolder {
 
 /** JSON is YAML, so the settings are read and checked by the very code that reads a file. */
 export function textOfSettings(source: SettingsInFolder): string {
-  if (typeof source?.folder !== 'string' || typeof source.settings !== 'object' || source.settings === null)
-    throw new InputError('A competition is the path of its file, or {settings, folder}. Give one of these.');
   try {
     return JSON.stringify(source.settings);
   } catch (error) {

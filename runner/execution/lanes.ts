@@ -22,7 +22,7 @@ export async function withLanes<Result>(
 ): Promise<Result> {
   const { cores, spare, contested, release } = await holdCores(machine, jobs);
   try {
-    if (contested) warn('Another itc process holds some of these cores, so runs may be starved of CPU.');
+    if (contested) warn('Another competition or check holds some of these cores, so runs may be starved of CPU.');
     return await withLanesOn({ cores, spare }, { setup, sandbox }, use);
   } finally {
     await release();

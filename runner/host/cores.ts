@@ -92,8 +92,6 @@ export function chooseJobs(machine: Machine, request: JobsRequest): number {
   const bound = tightestBound(machine, request);
   const most = Math.max(1, bound.jobs);
   const { jobs = most, oversubscribe } = request;
-  if (!Number.isInteger(jobs) || jobs < 1)
-    throw new InputError(`"jobs" must be a whole number of at least 1, not ${jobs}.`);
   if (oversubscribe || jobs <= most) return jobs;
   throw new InputError(
     `--jobs ${jobs} is too many: ${bound.reason}. Use fewer, or add --oversubscribe and accept unfair timings.`,

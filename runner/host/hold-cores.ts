@@ -2,6 +2,7 @@
 import { createServer, type Server } from 'node:net';
 import { keepTo } from './affinity.js';
 import { assignCores, usableCpus, type Core, type Cpu, type Machine } from './cores.js';
+import { requireMainThread } from './main-thread.js';
 
 export interface Hold {
   /** One for each job. */
@@ -24,6 +25,7 @@ function claim({ core }: Cpu): Promise<Server | undefined> {
 
 /** Cores that no other harness on this machine holds come first. */
 export async function holdCores(machine: Machine, jobs: number): Promise<Hold> {
+  requireMainThread();
   const usable = usableCpus(machine);
   const canClaim = process.platform === 'linux';
   const claims = new Map<Cpu, Server>();

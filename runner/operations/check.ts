@@ -32,7 +32,6 @@ function asSetting(
   return data;
 }
 
-/** Tries a solver's folder or archive as the organizers will, or the solvers of a competition. */
 export function checkSubmission(target: CompetitionSource, options: CheckOptions & Control = {}): Promise<Check> {
   return operate(options, async (caller) => {
     const timeLimit = asSetting('timeLimit', '--time-limit', options.timeLimit);

@@ -3,6 +3,7 @@ import { hasDatedCostFunctions } from '../../results/published/hseval.js';
 import { exportParts } from '../../results/xhstt/export-parts.js';
 import { InputError, quote } from '../../support/errors.js';
 import { isWithin, realPath } from '../../support/files.js';
+import { heed } from '../../support/heed.js';
 import { count, list } from '../../support/phrases.js';
 import { writeArchiveFile } from '../../xhstt/write/archive-file.js';
 import { operate, type Caller, type Control } from '../caller.js';
@@ -41,17 +42,17 @@ function sayWhatDiffers(contest: Contest, { warn, tell }: Caller): void {
     warn(`The standings are provisional: the archive leaves out ${count(contest.missingCases, 'unfinished case')}.`);
 }
 
-/** Writes every ranked solution to `out`, as one XHSTT archive. */
 export function exportArchive(
   source: CompetitionSource,
   options: { readonly out: string } & Control,
 ): Promise<Exported> {
   return operate(options, (caller) =>
-    withSession(readCompetition(source), TO_READ, caller, (session) => {
+    withSession(readCompetition(source), TO_READ, caller, async (session) => {
       warnOfChanges(session);
       requireDatabase(session.competition);
       refuseOwnFiles(session, options.out);
       const contest = contestOf(session);
+      await heed(caller.signal);
       writeArchiveFile(options.out, exportParts(contest));
       sayWhatDiffers(contest, caller);
       return { cases: contest.cases.length, solutionGroups: contest.solvers.length };

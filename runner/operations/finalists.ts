@@ -2,7 +2,7 @@ import type { Scoreboard } from '../../results/contest.js';
 import { standingsOf } from '../../results/leaderboard/placings.js';
 import type { Standing } from '../../results/ranking/average-rank.js';
 import { cutAt } from '../../results/ranking/qualifying.js';
-import { InputError, quote, WorkError } from '../../support/errors.js';
+import { quote, WorkError } from '../../support/errors.js';
 import { count, list } from '../../support/phrases.js';
 import { operate, type Caller, type Control } from '../caller.js';
 import { readCompetition, type CompetitionSource } from '../competition/competition.js';
@@ -30,8 +30,6 @@ function qualify(
   { warn }: Caller,
 ): Finalists {
   const { cases, missingCases, caveats } = board;
-  if (!Number.isInteger(places) || places < 1)
-    throw new InputError(`"count" must be a whole number of at least 1, not ${places}.`);
   if (missingCases > 0 || cases.length === 0) {
     throw new WorkError(
       `The qualifying round is not finished: ${count(missingCases, 'case')} missing, ${cases.length} ranked. Finish it first.`,
@@ -50,7 +48,6 @@ function qualify(
   return { finalists: ties === 'include' ? [...clear, ...tied] : clear, tiedAtCut };
 }
 
-/** The best solvers of a finished qualifying round. */
 export function chooseFinalists(
   source: CompetitionSource,
   options: FinalistsOptions & Control = {},

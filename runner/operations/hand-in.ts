@@ -73,7 +73,6 @@ function warningsAbout({ team, solutions }: HandInReceipt, { lineup, round }: Se
   ].filter((warning) => typeof warning === 'string');
 }
 
-/** Judges and stores a team's solutions for Round 1 or 3. */
 export function handIn(source: CompetitionSource, options: HandInOptions & Control): Promise<HandInReceipt> {
   const { team, paths, received } = options;
   return operate(options, (caller) => {

@@ -4,7 +4,6 @@ import { operate, type Control } from '../caller.js';
 import { readCompetition, type CompetitionSource } from '../competition/competition.js';
 import { TO_READ, withSession } from '../session/session.js';
 
-/** What `itc history --format json` prints: the public record, oldest first. */
 export function readHistory(source: CompetitionSource, control: Control = {}): Promise<HistoryEvent[]> {
   return operate(control, (caller) =>
     withSession(readCompetition(source), TO_READ, caller, ({ lineup, versions, store }) =>

@@ -8,7 +8,8 @@ import { readCompetition, type CompetitionSource } from '../competition/competit
 import { chosenRuns, type RunSelection } from '../session/selection.js';
 import { TO_READ, withSession, type Session } from '../session/session.js';
 
-export type LogName = 'stdout' | 'stderr' | 'output' | 'validator';
+export const LOG_NAMES = ['stdout', 'stderr', 'output', 'validator'] as const;
+export type LogName = (typeof LOG_NAMES)[number];
 
 export interface LogsOptions extends RunSelection {
   /** The files to read; by default all. */
@@ -50,9 +51,8 @@ function onlyRun(runs: readonly StoredRun[]): StoredRun {
   );
 }
 
-/** The logs and the output of the one run that is chosen. */
 export function readLogs(source: CompetitionSource, options: LogsOptions & Control = {}): Promise<RunLogs> {
-  const { files: wanted = ['stdout', 'stderr', 'output', 'validator'] } = options;
+  const { files: wanted = LOG_NAMES } = options;
   return operate(options, (caller) =>
     withSession(readCompetition(source), TO_READ, caller, (session) => {
       const run = onlyRun(chosenRuns(session, options));

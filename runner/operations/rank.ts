@@ -1,5 +1,6 @@
 import { detached, type DetachedContest } from '../../results/contest.js';
 import { leaderboardOf, type Additions, type Leaderboard } from '../../results/leaderboard/leaderboard.js';
+import { heed } from '../../support/heed.js';
 import { operate, type Control } from '../caller.js';
 import { contestOfFiles, type FileOptions } from '../result-files.js';
 
@@ -8,10 +9,13 @@ export function standingsOfFiles(
   files: readonly string[],
   options: FileOptions & Control = {},
 ): Promise<DetachedContest> {
-  return operate(options, async (caller) => detached(await contestOfFiles(files, options, caller)));
+  return operate(options, async (caller) => {
+    const contest = await contestOfFiles(files, options, caller);
+    await heed(caller.signal);
+    return detached(contest);
+  });
 }
 
-/** What `itc rank --format json` prints: the standings of XHSTT archives, or of tables in CSV. */
 export async function rankFiles(
   files: readonly string[],
   options: FileOptions & Additions & Control = {},

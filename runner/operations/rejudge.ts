@@ -1,6 +1,7 @@
 import { operate, type Control } from '../caller.js';
 import { readCompetition, type CompetitionSource } from '../competition/competition.js';
 import { stepOf, STEPS, type Rejudgement, type RejudgeOptions, type Step } from '../rejudge/steps.js';
+import { warnOfBreaches } from '../session/seal-state.js';
 import { TO_RUN, TO_WRITE, withSession, type Opening } from '../session/session.js';
 
 const ALONE: Opening = { ...TO_WRITE, locks: true };
@@ -14,10 +15,13 @@ const OPENINGS: Readonly<Record<Step, Opening>> = {
   review: ALONE,
 };
 
-/** Repeats or rescores the chosen results, and says how the standings would move. They do so only with `apply`. */
 export function rejudge(source: CompetitionSource, options: RejudgeOptions & Control = {}): Promise<Rejudgement> {
   return operate(options, (caller) => {
     const step = stepOf(options);
-    return withSession(readCompetition(source), OPENINGS[step], caller, (session) => STEPS[step](session, options));
+    return withSession(readCompetition(source), OPENINGS[step], caller, async (session) => {
+      const done = await STEPS[step](session, options);
+      warnOfBreaches(session, { newcomers: false });
+      return done;
+    });
   });
 }

@@ -47,7 +47,6 @@ async function publishFiles(files: readonly string[], options: ReportOptions, ca
   return publish([{ ...contest, name }], options, caller);
 }
 
-/** Writes a static site: of one competition, of several rounds, or of files of results. */
 export function writeReport(
   sources: CompetitionSource | readonly CompetitionSource[],
   options: ReportOptions & Control,
@@ -58,8 +57,6 @@ export function writeReport(
     if (out === '' || (existsSync(out) && !isFolder(out)))
       throw new InputError(`--out must name a folder, and ${quote(out)} is not one. Choose another path.`);
     if (title?.trim() === '') throw new InputError('--title is empty. Give the site a name, or leave the option out.');
-    if (all.length === 0)
-      throw new InputError('There is nothing to report on. Give a competition, or files of results.');
     if (all.every(isResultFile)) return publishFiles(all, options, caller);
     if (all.some(isResultFile)) {
       const competition = all.find((source) => !isResultFile(source));

@@ -31,7 +31,6 @@ export function readResultSheet(
   );
 }
 
-/** What `itc results --format json` prints: every finished run, or every solution that was handed in. */
 export async function readResults(
   source: CompetitionSource,
   options: RunSelection & Control = {},
@@ -39,7 +38,6 @@ export async function readResults(
   return (await readResultSheet(source, options)).rows;
 }
 
-/** What `itc results --saves --format json` prints: every save that was kept. */
 export function readSaves(source: CompetitionSource, options: RunSelection & Control = {}): Promise<SaveRow[]> {
   return operate(options, (caller) => {
     const competition = readCompetition(source);

@@ -94,7 +94,6 @@ export function runToStandings(
   });
 }
 
-/** Makes the runs that are missing, and gives the leaderboard. It rejects if a run stays pending. */
 export async function runCompetition(
   source: CompetitionSource,
   options: RunOptions & Control = {},
@@ -102,7 +101,6 @@ export async function runCompetition(
   return leaderboardOf(await runToStandings(source, options));
 }
 
-/** The scripts that a run on Slurm would submit now. Nothing is written, built or submitted. */
 export function planSlurmJobs(
   source: CompetitionSource,
   options: Pick<RunOptions, 'allowMixed'> & Control = {},
@@ -117,7 +115,6 @@ export function planSlurmJobs(
   );
 }
 
-/** Gives the number of tasks that were cancelled. Their runs stay pending. */
 export function cancelSlurmJobs(source: CompetitionSource, control: Control = {}): Promise<number> {
   return operate(control, async () => cancelOnSlurm(slurmFolder(await readCompetitionToRun(source))));
 }

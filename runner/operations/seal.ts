@@ -69,7 +69,6 @@ function storeSeal(session: Session, options: SealOptions): Seal {
   return publicPart(opened);
 }
 
-/** Commits to what a run would use, without revealing it. */
 export function sealCompetition(source: CompetitionSource, options: SealOptions & Control = {}): Promise<Sealed> {
   const { out } = options;
   return operate(options, async (caller) => {

@@ -1,7 +1,7 @@
 import { detached, type Contest, type DetachedContest } from '../../results/contest.js';
 import { leaderboardOf, type Additions, type Leaderboard } from '../../results/leaderboard/leaderboard.js';
 import { WHY_NO_SAVES } from '../../results/rounds/timed/earlier.js';
-import { InputError, WorkError } from '../../support/errors.js';
+import { WorkError } from '../../support/errors.js';
 import { operate, type Control } from '../caller.js';
 import { readCompetition, requireServed, type CompetitionSource } from '../competition/competition.js';
 import { contestOf, warnOfChanges } from '../session/contest-of.js';
@@ -31,7 +31,6 @@ export function readStandings(
   return operate(options, (caller) => {
     const competition = readCompetition(source);
     if (at !== undefined) requireServed(competition, 'earlierStandings');
-    if (at !== undefined && !(at > 0)) throw new InputError(`"at" must be a number of seconds above 0, not ${at}.`);
     return withSession(competition, TO_READ, caller, (session) => {
       warnOfChanges(session);
       const contest = contestOf(session);
@@ -40,7 +39,6 @@ export function readStandings(
   });
 }
 
-/** What `itc leaderboard --format json` prints. */
 export async function readLeaderboard(
   source: CompetitionSource,
   options: StandingsOptions & Additions & Control = {},

@@ -34,7 +34,6 @@ function statusOf(session: Session): Status {
   return { name: lineup.name, ...tally, running, live, staged, changes };
 }
 
-/** What `itc status --format json` prints. */
 export function readStatus(source: CompetitionSource, control: Control = {}): Promise<Status> {
   return operate(control, (caller) => withSession(readCompetition(source), TO_READ, caller, statusOf));
 }

@@ -21,7 +21,6 @@ export interface Verification {
   readonly findings: readonly Finding[];
 }
 
-/** Recomputes the report in the folder `site`. A difference is a finding, and no error. */
 export function verifySite(site: string, options: VerifyOptions & Control = {}): Promise<Verification> {
   return operate(options, async (caller) => {
     const folders = roundFolders(site);

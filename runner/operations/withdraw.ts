@@ -34,7 +34,6 @@ function withdrawIn({ round, lineup, store }: Session, { submission, reason }: W
   return { team, standings: places };
 }
 
-/** The hand-in stays stored, and stops counting. */
 export function withdraw(source: CompetitionSource, options: WithdrawOptions & Control): Promise<Withdrawal> {
   return operate(options, (caller) => {
     const competition = readCompetition(source);

@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { statSync } from 'node:fs';
 import { findProgram } from '../host/find-program.js';
 import { readKernelFile } from '../host/kernel-files.js';
+import { requireMainThread } from '../host/main-thread.js';
 import { bubblewrapSandbox } from './bubblewrap/bubblewrap.js';
 import { seccompFilter } from './bubblewrap/seccomp.js';
 import { CgroupTree } from './cgroups/cgroup-tree.js';
@@ -99,6 +100,7 @@ async function complaintOf(sandbox: Sandbox): Promise<string | undefined> {
 }
 
 export async function probeSandbox(options: SandboxOptions): Promise<Probe> {
+  requireMainThread();
   const unavailable = (cause: string, remedy: string): Probe => ({ available: false, cause, remedy });
   if (process.platform !== 'linux')
     return unavailable('The sandbox needs Linux.', 'Use a Linux machine, or WSL 2 on Windows.');

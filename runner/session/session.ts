@@ -5,6 +5,7 @@ import type { Request, Round } from '../../results/rounds/round.js';
 import { lockDatabase } from '../../results/store/lock.js';
 import { withStore, type Store } from '../../results/store/store.js';
 import type { KnownVersions } from '../../results/terms/terms.js';
+import { heed } from '../../support/heed.js';
 import type { Caller } from '../caller.js';
 import { requireServed, type Competition } from '../competition/competition.js';
 import { withSeedsDrawn } from '../competition/entered.js';
@@ -85,7 +86,7 @@ export async function withSession<Result>(
         versions: versionsOf(inputs),
         caller,
       };
-      caller.signal.throwIfAborted();
+      await heed(caller.signal);
       vet?.(session);
       if (writes) record(session);
       const result = await use(session);

@@ -8,6 +8,7 @@ import { paths } from '../../results/report/paths.js';
 import { siteFiles } from '../../results/report/site-files.js';
 import { earlierOf } from '../../results/rounds/timed/earlier.js';
 import { describeError, quote } from '../../support/errors.js';
+import { heed } from '../../support/heed.js';
 import { count } from '../../support/phrases.js';
 import { printable } from '../../support/printable.js';
 import { sourceHash } from '../../support/release.js';
@@ -65,13 +66,13 @@ function contestOf(published: Published, board: Scoreboard, { timetables }: Evid
 }
 
 /** `sound` is whether all else has held: only then can the pages be written again, to compare them. */
-export function checkPages(
+export async function checkPages(
   folder: string,
   published: Published,
   board: Scoreboard,
   evidence: Evidence,
-  sound: boolean,
-): Finding[] {
+  { sound, signal }: { readonly sound: boolean; readonly signal: AbortSignal },
+): Promise<Finding[]> {
   const faults = standingsFaults(folder, board);
   const held = "The front page's standings are those that the costs give.";
   if (!sound) return conclude(check, faults, held);
@@ -81,6 +82,7 @@ export function checkPages(
   let compared = 0;
   try {
     for (const { path, content } of siteFiles(contest, published.reportOptions, evidence.archive)) {
+      await heed(signal);
       if (logPages.has(path)) continue;
       compared++;
       const text = pageText(folder, path);
@@ -90,6 +92,7 @@ export function checkPages(
         );
     }
   } catch (error) {
+    signal.throwIfAborted();
     differing.push(`The pages cannot be written from the published results: ${describeError(error)}`);
   }
   if (differing.length === 0 || published.writtenBy.source === sourceHash('report'))

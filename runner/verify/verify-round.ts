@@ -1,6 +1,7 @@
 /** Recomputes a published report from the site alone. It opens no database, and runs nothing that the site holds. */
 import type { Published } from '../../results/published/format.js';
 import type { Seal } from '../../results/seal-format.js';
+import { heed } from '../../support/heed.js';
 import type { Caller } from '../caller.js';
 import { passes, type Finding } from '../check/findings.js';
 import { withJudge, type JudgeSetup } from '../execution/judging.js';
@@ -55,18 +56,22 @@ async function rescore(
 
 export async function verifyRound(folder: string, options: RoundOptions): Promise<Finding[]> {
   const published = readPublished(folder);
-  const evidence = (published.evidence === 'archive' ? evidenceOfArchive : evidenceOfFiles)(folder, published);
+  const { signal } = options.caller;
+  const evidence =
+    published.evidence === 'archive'
+      ? await evidenceOfArchive(folder, published, signal)
+      : evidenceOfFiles(folder, published);
   const board = scoreboardOf(published);
   const findings = [
     ...(await rescore(folder, published, evidence, options)),
     ...(published.provenance ? checkRuns(published, published.provenance, board) : []),
     ...checkStandings(published, board),
   ];
-  options.caller.signal.throwIfAborted();
+  await heed(signal);
   const sound = passes(findings);
   return [
     ...findings,
-    ...checkPages(folder, published, board, evidence, sound),
+    ...(await checkPages(folder, published, board, evidence, { sound, signal })),
     ...checkSeals(published, evidence, options.seal),
   ];
 }

@@ -8,6 +8,7 @@ import { paths } from '../../results/report/paths.js';
 import { ArchiveTally } from '../../results/xhstt/archive-ranking.js';
 import { InputError, quote } from '../../support/errors.js';
 import { sha256 } from '../../support/hash.js';
+import { heed } from '../../support/heed.js';
 import type { Instance } from '../../xhstt/model.js';
 import { streamArchives } from '../../xhstt/read/archive.js';
 import { instanceHash } from '../../xhstt/read/instance.js';
@@ -21,7 +22,7 @@ import { readContent, readWhole } from './site-data.js';
 /** An archive spells out the characters that XML cannot hold. */
 const keyOf = (entry: PublishedEntry): string => runKey({ ...entry, solver: spellForbidden(entry.solver) });
 
-export function evidenceOfArchive(folder: string, published: Published): Evidence {
+export async function evidenceOfArchive(folder: string, published: Published, signal: AbortSignal): Promise<Evidence> {
   const file = join(folder, paths.archive);
   const instances = new Map<string, Instance>();
   const solutions = new Map<string, { entry: Entry; deflated: Buffer }>();
@@ -34,6 +35,7 @@ export function evidenceOfArchive(folder: string, published: Published): Evidenc
       faults.push(`${paths.archive} has been edited: its hash is not the one that was published with the results.`);
     const tally = new ArchiveTally();
     for (const item of streamArchives(sourcesOfBytes(file, bytes))) {
+      await heed(signal);
       if (item.kind === 'instance') {
         if (instances.has(item.instance.id)) faults.push(`The archive holds ${quote(item.instance.id)} twice.`);
         instances.set(item.instance.id, item.instance);

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import Database from 'better-sqlite3';
 import { withStore } from '../../dist/results/store/store.js';
-import { runCompetition } from '../../dist/runner/library.js';
+import { runCompetition } from '../../dist/runner/library/library.js';
 import { judge, root, scratchFolder, timeNode, writeCompetition } from './measure.mjs';
 
 const WAYS = ['in-place', 'rename', 'open', 'stdout'];

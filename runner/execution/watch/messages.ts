@@ -25,6 +25,9 @@ export interface Failure {
   readonly message: string;
 }
 
+/** The thread's first message. */
+export const LOADED = 'loaded';
+
 export type Report = Spotted | { readonly kind: 'ended'; readonly execution: Execution } | Failure;
 
 export function failureOf(error: unknown): Failure {

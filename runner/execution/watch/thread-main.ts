@@ -9,7 +9,15 @@ import type { Job } from '../../sandbox/sandbox.js';
 import { SaveSpotter } from '../../saves/save-spotter.js';
 import { fillArguments } from '../../submissions/call.js';
 import { onlyAsHashed } from '../../submissions/unchanged.js';
-import { bytesInMemory, failureOf, type Order, type Report, type SolverJob, type ThreadSetup } from './messages.js';
+import {
+  bytesInMemory,
+  failureOf,
+  LOADED,
+  type Order,
+  type Report,
+  type SolverJob,
+  type ThreadSetup,
+} from './messages.js';
 
 const MOST_BACKLOG_BYTES = 16 * 2 ** 20;
 /** What Linux holds for a reader that does not read. */
@@ -69,6 +77,7 @@ async function run({ submission, seed, input, output, core, ...settings }: Solve
   throw new Stalled('The harness was suspended or stalled, and the solver may have had to wait for it.');
 }
 
+parentPort!.postMessage(LOADED);
 parentPort!.on('message', (order: Order) => {
   if (order.kind === 'stop') return stopper.abort();
   stopper = new AbortController();

@@ -10,12 +10,21 @@ import type { Execution } from '../../sandbox/execute.js';
 import { HostFault } from '../../sandbox/faults.js';
 import type { Sandbox } from '../../sandbox/sandbox.js';
 import type { Spotted } from '../../saves/save-spotter.js';
-import { bytesInMemory, faultOf, type Order, type Report, type SolverJob, type ThreadSetup } from './messages.js';
+import {
+  bytesInMemory,
+  faultOf,
+  LOADED,
+  type Order,
+  type Report,
+  type SolverJob,
+  type ThreadSetup,
+} from './messages.js';
 
 export class WatchThread {
   private readonly backlog = new Int32Array(new SharedArrayBuffer(4));
   /** It lasts as long as the lane: a sandbox dies with the thread that started it. */
   private worker: Worker | undefined;
+  private loaded: Promise<unknown> | undefined;
   private onReport: (report: Report) => void = () => undefined;
 
   constructor(private readonly sandbox: Sandbox) {
@@ -51,6 +60,8 @@ export class WatchThread {
   }
 
   async close(): Promise<void> {
+    // A thread that is ended while it loads its modules leaves their files open.
+    await this.loaded;
     await this.worker?.terminate();
   }
 
@@ -62,7 +73,8 @@ export class WatchThread {
       execArgv: WORKER_FLAGS,
       trackUnmanagedFds: false,
     });
-    worker.on('message', (report: Report) => this.onReport(report));
+    this.loaded = new Promise((resolve) => worker.once('message', resolve).once('exit', resolve));
+    worker.on('message', (report: Report | typeof LOADED) => report !== LOADED && this.onReport(report));
     worker.on('error', (error) => {
       this.worker = undefined;
       this.onReport({ kind: 'failed', fault: 'host', message: `The watch on the run failed: ${describeError(error)}` });

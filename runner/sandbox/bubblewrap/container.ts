@@ -35,16 +35,11 @@ export class Container {
   private supervisor: ProcessStat | undefined;
 
   constructor({ words: [program = '', ...args], feeds }: BubblewrapCommand) {
-    const stdio = coveringInherited([
-      'ignore',
-      'ignore',
-      'pipe',
-      'pipe',
-      this.info,
-      ...feeds.map(() => 'pipe' as const),
-    ]);
     // Detached, so that Ctrl-C reaches the harness alone and is never taken for the solver's own end.
-    const child = spawn(program, args, { detached: true, env: {}, stdio });
+    const child = coveringInherited(
+      ['ignore', 'ignore', 'pipe', 'pipe', this.info, ...feeds.map(() => 'pipe' as const)],
+      (stdio) => spawn(program, args, { detached: true, env: {}, stdio }),
+    );
     this.child = child;
     this.closed = new Promise((resolve) => child.on('close', resolve)).finally(() => closeSync(this.info));
     child.on('error', (error) => (this.complaint = describeError(error)));

@@ -8,7 +8,7 @@ import { readCompetition } from '../../../runner/competition/competition.js';
 import { folderWith, itc, root } from '../../support/itc.js';
 
 const schemaAt = (file) => JSON.parse(readFileSync(file, 'utf8'));
-const checkerOf = (schema) => new Ajv({ allowUnionTypes: true }).compile(schema);
+const checkerOf = (schema) => new Ajv({ strict: true }).compile(schema);
 const schema = schemaAt(join(root, 'dist/schemas/competition.json'));
 
 function isRead(text) {

@@ -48,7 +48,7 @@ describe.skipIf(!canSandbox)('a program on the library', () => {
         competitionWith({ solvers: [shell('a', 'grep Cpus_allowed_list /proc/self/status; sleep 1')] });
       const code = `
       import { readFileSync } from 'node:fs';
-      import { readLogs, runCompetition } from './dist/runner/library.js';
+      import { readLogs, runCompetition } from './dist/runner/library/library.js';
       const mask = () => /Cpus_allowed_list.*/.exec(readFileSync('/proc/self/status', 'utf8'))[0];
       const [first, second] = process.argv.slice(1);
       const [before, warnings] = [mask(), []];
@@ -71,12 +71,39 @@ describe.skipIf(!canSandbox)('a program on the library', () => {
     const code = `
       import Database from 'better-sqlite3';
       new Database(':memory:').close();
-      const { readResults, readStatus, runCompetition } = await import('./dist/runner/library.js');
+      const { readResults, readStatus, runCompetition } = await import('./dist/runner/library/library.js');
       const cwd = process.argv[1];
       let status;
       await runCompetition(cwd, { jobs: 1, onEvent: ({ kind }) => kind === 'finished' && (status ??= readStatus(cwd)) });
       console.log((await status).running, (await readResults(cwd)).length);`;
     const { stdout, stderr } = script(`delete process.env.SQLITE_USE_URI;${code}`, wonBy('a', 'b'));
     expect([stdout, stderr]).toEqual(['true 2\n', '']);
+  });
+
+  test('may change its working directory meanwhile, and is left with no more open files than after its first run', () => {
+    const code = `
+      import { readdirSync } from 'node:fs';
+      import { runCompetition } from './dist/runner/library/library.js';
+      const open = [];
+      for (const [at, cwd] of process.argv.slice(1).entries()) {
+        process.chdir(cwd);
+        const onEvent = ({ kind }) => { if (at === 2 && kind === 'started') throw 'stopped'; };
+        const running = runCompetition('.', { jobs: 1, onEvent });
+        process.chdir('/');
+        console.log(await running.then(({ standings }) => standings[0].solver, String));
+        open.push(readdirSync('/proc/self/fd').length);
+      }
+      console.log(new Set(open).size);`;
+    const { stdout, stderr } = script(code, wonBy('a', 'b'), wonBy('b', 'a'), wonBy('a', 'b'));
+    expect([stdout, stderr]).toEqual(['a\nb\nstopped\n1\n', '']);
+  });
+
+  test('may read from a worker thread, and is refused runs there', () => {
+    const inWorker = `import('./dist/runner/library/library.js').then(async ({ readStatus, runCompetition }) => {
+      const cwd = require('node:worker_threads').workerData;
+      console.log(await runCompetition(cwd).catch(String), (await readStatus(cwd)).pending);
+    })`;
+    const code = 'new worker_threads.Worker(process.argv[1], { eval: true, workerData: process.argv[2] })';
+    expect(node('-e', code, inWorker, wonBy('a', 'b')).stdout).toMatch(/^WorkError: .* worker thread.* 2\n$/);
   });
 });

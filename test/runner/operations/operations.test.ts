@@ -1,7 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
-import * as library from '../../../runner/library.js';
+import * as library from '../../../runner/library/library.js';
 import { answer, canSandbox, competitionWith, setCompetition, shell } from '../../support/competition.js';
 import { folderWith, itcJson, writeFiles } from '../../support/itc.js';
 import { archive, costing, instance } from '../../support/school.js';
@@ -80,6 +81,27 @@ describe.skipIf(!canSandbox)('with runs', () => {
     });
   });
 
+  test('a listener whose promise rejects fails the operation too, even at its last event', async () => {
+    const mistake = new Error('A bug in the listener');
+    const onEvent = ({ kind }) => kind === 'finished' && sleep(300).then(() => Promise.reject(mistake));
+    await expect(library.runCompetition(asObject({ solvers: [solvers[0]] }), { onEvent })).rejects.toBe(mistake);
+  });
+
+  test('a rejudge says that the seal no longer holds', async () => {
+    const source = asObject({ solvers });
+    await library.sealCompetition(source);
+    await library.runCompetition(source);
+    const edited = { ...source, settings: { ...source.settings, solvers: [shell('a', answer(3)), solvers[1]] } };
+    const warnings = [];
+    await library.rejudge(edited, {
+      changed: true,
+      onEvent: ({ kind, message }) => kind === 'warning' && warnings.push(message),
+    });
+    expect(warnings).toContainEqual(
+      expect.stringMatching(/no longer matches its seal[^]*"a" is not as sealed[^]*--replace/),
+    );
+  });
+
   test('a run that stays pending rejects, and a second run at once is refused', async () => {
     const source = asObject({ solvers: [solvers[0], { name: 'lost', command: ['no-such-program'] }] });
     const [first, second] = await Promise.allSettled([library.runCompetition(source), library.runCompetition(source)]);
@@ -127,6 +149,24 @@ test('an operation that is aborted beforehand, or before it stores, writes nothi
   expect(await library.readResults(source)).toEqual([]);
 });
 
+test('work that never waits still hears a signal that comes in the next turn of the event loop', async () => {
+  const source = asObject({ round: 3, solvers: teams }, { 'a.xml': costing(1) });
+  const at = (name) => join(source.folder, name);
+  await library.handIn(source, { team: 'a', paths: [at('a.xml')] });
+  await library.writeReport(source, { out: at('site') });
+  for (const start of [
+    (signal) => library.verifySite(at('site'), { signal }),
+    (signal) => library.rankFiles([at('site/archive.xml.gz')], { signal }),
+    (signal) => library.writeReport([at('site/archive.xml.gz')], { out: at('other'), signal }),
+    (signal) => library.exportArchive(source, { out: at('all.xml'), signal }),
+  ]) {
+    const stopper = new AbortController();
+    setImmediate(() => stopper.abort('No'));
+    await expect(start(stopper.signal), String(start)).rejects.toBe('No');
+  }
+  expect([at('all.xml'), at('other/index.html')].map(existsSync)).toEqual([false, false]);
+});
+
 test('a seal that is refused puts nothing on record', async () => {
   const source = asObject({ round: 3, solvers: teams }, { 'a.xml': costing(1) });
   await library.sealCompetition(source);
@@ -140,14 +180,24 @@ test.each([
   ['readStatus', { timelimit: 3 }, {}, /^settings\.timelimit: Unknown key "timelimit"\. Did you mean "timeLimit"/],
   ['runCompetition', { solvers: [{ name: 'a', dir: 'gone' }] }, {}, /^settings\.solvers\[0\]\.dir: There is no folder/],
   ['readStatus', { seeds: [1n] }, {}, /not plain data/],
-  ['runCompetition', {}, { jobs: 0 }, /"jobs" must be a whole number/],
+  ['runCompetition', {}, { jobs: 0 }, /"jobs" must be at least 1, not 0/],
   ['runCompetition', {}, { noWait: true }, /only with "slurm"/],
   ['runCompetition', {}, { slurm: true, jobs: 1 }, /only without it/],
   ['readLeaderboard', {}, { at: NaN }, /"at" must be/],
   ['readResults', {}, { solver: 'A' }, /no solver "A"/],
   ['rejudge', {}, { apply: true, discard: true }, /do not go together/],
   ['chooseFinalists', {}, { count: 0 }, /"count" must be/],
-  ['handIn', { round: 3 }, { team: 'a', paths: [], received: new Date(NaN) }, /must be a past time/],
+  ['runCompetition', {}, { jobs: '1' }, /"jobs" must be a whole number, not '1'/],
+  ['runCompetition', {}, { signal: new AbortController() }, /"signal" must be an AbortSignal/],
+  ['rejudge', {}, { solvers: ['a'], apply: true }, /Unknown option "solvers". Did you mean "solver"/],
+  ['rejudge', {}, { all: true, apply: 'false' }, /"apply" must be true or false/],
+  ['readResults', {}, 'a', /second argument must be an object/],
+  ['readLogs', {}, { files: ['x'] }, /Each item of the option "files" must be one of/],
+  ['chooseFinalists', {}, { ties: 'Include' }, /"ties" must be one of: include, exclude/],
+  ['writeReport', {}, { out: 'site', ranking: 'byCase' }, /"ranking" must be one of: by-case, pooled/],
+  ['writeReport', {}, undefined, /"out" must be a path, not undefined/],
+  ['handIn', { round: 3 }, { team: 'a', paths: 'a.xml' }, /"paths" must be a list of paths/],
+  ['handIn', { round: 3 }, { team: 'a', paths: ['a.xml'], received: new Date(NaN) }, /must be a past time/],
 ])('%s refuses %o with %o', async (name, settings, options, message) => {
   const error = await library[name](asObject({ solvers, ...settings }), options).catch((thrown) => thrown);
   expect([error, error.message]).toEqual([expect.any(InputError), expect.stringMatching(message)]);

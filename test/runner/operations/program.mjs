@@ -5,7 +5,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 const [reportFile, first, second, third] = process.argv.slice(2);
 const listened = [];
 process.on('newListener', (name) => listened.push(name));
-const { readStatus, runCompetition } = await import('../../../dist/runner/library.js');
+const { readStatus, runCompetition } = await import('../../../dist/runner/library/library.js');
 
 const maskOf = (thread) =>
   /Cpus_allowed_list:\s*(\S+)/.exec(readFileSync(`/proc/self/task/${thread}/status`, 'utf8'))[1];

@@ -1,6 +1,6 @@
 /** The operations on one competition, called without starting a process for each. */
 import { join } from 'node:path';
-import * as operations from '../../../runner/library.js';
+import * as operations from '../../../runner/library/library.js';
 import { writeFiles } from '../../support/itc.js';
 
 const OPERATIONS = {

@@ -1,0 +1,28 @@
+/** The kinds of option that operations take, and the options that several share. */
+import * as z from 'zod';
+import { path } from './guard.js';
+
+export const flag = z.boolean('true or false').optional();
+export const text = z.string('text');
+export const seconds = z.number('a number of seconds').positive('a number of seconds above 0').optional();
+export const counted = z.int('a whole number').min(1, 'at least 1');
+
+export const listOf = <Item>(item: z.ZodType<Item>): z.ZodType<Item[]> => z.array(item, 'a list');
+export const paths = z.array(path, 'a list of paths').min(1, 'a list of at least one path');
+
+export const oneOf = <const Choice extends string>(...choices: Choice[]): z.ZodType<Choice | undefined> =>
+  z.enum(choices, `one of: ${choices.join(', ')}`).optional();
+
+const oneOrMore = <Item>(item: z.ZodType<Item>, what: string): z.ZodType<Item | Item[] | undefined> =>
+  z.union([item, z.array(item)], `${what}, or a list of them`).optional();
+
+export const SELECTION = {
+  solver: oneOrMore(text, 'a name'),
+  instance: oneOrMore(text, 'an Id'),
+  seed: oneOrMore(z.union([z.number(), text]), 'a seed'),
+};
+
+export const RUN_SELECTION = { ...SELECTION, replaced: flag };
+export const LOCAL = { jobs: counted.optional(), oversubscribe: flag, recalibrate: flag };
+export const ADDITIONS = { byInstance: flag, costs: flag, statistics: flag };
+export const FILES = { ranking: oneOf('by-case', 'pooled'), bestKnown: path.optional() };
