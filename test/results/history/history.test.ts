@@ -3,6 +3,8 @@ import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { describeEvent } from '../../../results/history/describe.js';
+import { lockDatabase } from '../../../results/store/lock.js';
+import { rejudge } from '../../../runner/library.js';
 import { commandsIn } from '../../runner/rounds/in-process.js';
 import { script, scripted } from '../../runner/rounds/scripted-runs.js';
 import { competitionWith, setCompetition } from '../../support/competition.js';
@@ -104,6 +106,30 @@ describe('rejudges', () => {
     expect(script.made).toBe(1);
   });
 
+  test('every step is refused while another holds the database', async () => {
+    const { cwd, itc } = await finished();
+    await itc.rejudge({ solver: ['a'] });
+    const steps = [{ all: true }, { all: true, defer: true }, { rescore: true }, { discard: true }, { apply: true }];
+    const unlock = lockDatabase(join(cwd, 'results.db'));
+    try {
+      for (const step of steps)
+        await expect(itc.rejudge(step), JSON.stringify(step)).rejects.toThrow(/already running/);
+    } finally {
+      unlock();
+    }
+    expect([(await itc.status()).json.staged, await itc.events()]).toEqual([1, []]);
+  });
+
+  test('one that is aborted applies nothing, even with all its new results at hand', async () => {
+    const { cwd, itc } = await finished();
+    await itc.rejudge({ all: true });
+    setCompetition(cwd, { solvers: [a, b, { ...c, disqualified: 'Two threads' }] });
+    const stopper = new AbortController();
+    const onEvent = ({ message = '' }) => message.startsWith('Passed over') && stopper.abort('No');
+    await expect(rejudge(cwd, { all: true, apply: true, signal: stopper.signal, onEvent })).rejects.toBe('No');
+    expect((await itc.results({ replaced: true })).json).toEqual([]);
+  });
+
   test('--starved repeats the starved runs, and no others', async () => {
     const { cwd, itc } = await finished();
     new Database(join(cwd, 'results.db')).exec("UPDATE runs SET starved = 1 WHERE solver = 'b'").close();
@@ -179,6 +205,20 @@ describe('edits after results existed', () => {
     await itc.run({ allowMixed: true });
     await itc.rejudge({ discard: true });
     expect(await itc.events()).toEqual([{ ...shown[0], at: expect.any(String) }]);
+  });
+
+  test.each([
+    ['limits-changed', { timeLimit: 6 }, {}],
+    ['solver-changed', {}, { 'c/costs': '0' }],
+    ['instances-changed', {}, { 'instances/school.xml': weighing(2) }],
+  ])('%s touches the standings while runs are still to come', async (event, settings, files) => {
+    const cwd = competitionWith({ solvers }, { 'a/costs': '1', 'b/costs': '2', 'c/costs': '3' });
+    const itc = commandsIn(cwd);
+    script.left = 2;
+    await expect(itc.run()).rejects.toThrow('Cut short');
+    setCompetition(cwd, { solvers, ...settings });
+    writeFiles(cwd, files);
+    expect(await itc.events()).toMatchObject([{ event, details: { touchesStandings: true } }]);
   });
 
   test('before the first result only a disqualification is on record', async () => {
