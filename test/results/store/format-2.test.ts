@@ -5,6 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { withStore } from '../../../results/store/store.js';
 import { readArrivals } from '../../../runner/competition/arrivals.js';
 import { readCompetition } from '../../../runner/competition/competition.js';
+import { sealCompetition } from '../../../runner/library.js';
 import { canSandbox } from '../../support/competition.js';
 import { folderWith, itc, itcJson } from '../../support/itc.js';
 import { storedInFormat } from './released.js';
@@ -57,6 +58,14 @@ describe.skipIf(!canSandbox)('a competition stored in format 2', () => {
     expect(costsOf(await itcJson(['results'], options))).toEqual(COSTS);
   });
 });
+
+test.each([2, '2-bundled'])(
+  'sealing format %s again gives the seal that was published, to the byte',
+  async (format) => {
+    const cwd = storedInFormat(format);
+    expect((await sealCompetition(cwd)).text).toBe(readFileSync(join(cwd, 'seal.json'), 'utf8'));
+  },
+);
 
 test('an archive keeps its reading by a seal alone, and is read truly where nothing is on record', async () => {
   const cwd = storedInFormat(2);

@@ -110,6 +110,19 @@ describe.skipIf(!canSandbox)('with runs', () => {
     expect(second.reason.message).toMatch(/already running/);
   });
 
+  test('a rescore is not applied once its validator has changed again', async () => {
+    const validator = (cost) => ({ 'v/check': `echo cost ${cost}` });
+    const problem = { validator: { dir: 'v', command: ['sh', 'check'] }, objective: 'cost (\\d+)' };
+    const source = asObject({ problem, solvers: [shell('a', 'echo x > "$2"')] }, validator(1));
+    await library.runCompetition(source);
+    writeFiles(source.folder, validator(2));
+    await library.rejudge(source, { rescore: true });
+    writeFiles(source.folder, validator(3));
+    await expect(library.rejudge(source, { apply: true })).rejects.toThrow(/validator changed again/);
+    await library.rejudge(source, { rescore: true, apply: true });
+    expect(await library.readResults(source)).toMatchObject([{ objective: 3 }]);
+  });
+
   test('check takes a folder, or the solvers of a competition', async () => {
     const folder = folderWith({ 'solver.yaml': 'command: ["false"]' });
     expect((await library.checkSubmission(folder, { timeLimit: 1 })).passed).toBe(false);
@@ -174,6 +187,18 @@ test('a seal that is refused puts nothing on record', async () => {
   const edited = { ...source, settings: { ...source.settings, ranking: 'pooled' } };
   await expect(library.sealCompetition(edited)).rejects.toThrow(/"ranking" is not as sealed/);
   expect((await library.readHistory(source)).map(({ event }) => event)).toEqual(['seal']);
+});
+
+test('a seal binds the best known costs in Round 1, where they decide the prizes, and not in Round 3', async () => {
+  const records = (cost) => ({ 'records.csv': `instance,infeasibility,objective\nSchool,0,${cost}\n` });
+  const [prizes, open] = [1, 3].map((round) =>
+    asObject({ round, solvers: teams, bestKnown: 'records.csv' }, records(2)),
+  );
+  await library.sealCompetition(prizes);
+  const { text } = await library.sealCompetition(open);
+  for (const { folder } of [prizes, open]) writeFiles(folder, records(3));
+  await expect(library.sealCompetition(prizes)).rejects.toThrow(/best known cost of "School" is not as sealed/);
+  expect((await library.sealCompetition(open)).text).toBe(text);
 });
 
 test.each([
