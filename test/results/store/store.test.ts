@@ -63,6 +63,18 @@ test('a run whose files cannot be stored is not stored at all', async () => {
   });
 });
 
+test('a run that was listed and then rolled back is listed no more', async () => {
+  await withStore(join(folderWith(), 'results.db'), 'write', (store) => {
+    function addAndFail() {
+      store.runs.add(recordOf(), files);
+      expect(store.runs.list()).toHaveLength(1);
+      throw new Error('Cut short');
+    }
+    expect(() => store.transaction(addAndFail)).toThrow('Cut short');
+    expect(store.runs.list()).toEqual([]);
+  });
+});
+
 test('reading a database that does not exist creates nothing', async () => {
   const folder = folderWith();
   expect(await withStore(join(folder, 'results.db'), 'read', ({ runs }) => runs.list())).toEqual([]);
