@@ -4,7 +4,7 @@ import Database from 'better-sqlite3';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { describeEvent } from '../../../results/history/describe.js';
 import { lockDatabase } from '../../../results/store/lock.js';
-import { rejudge } from '../../../runner/library.js';
+import { rejudge } from '../../../runner/library/library.js';
 import { commandsIn } from '../../runner/rounds/in-process.js';
 import { script, scripted } from '../../runner/rounds/scripted-runs.js';
 import { competitionWith, setCompetition } from '../../support/competition.js';

@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { withStore } from '../../../results/store/store.js';
 import { readArrivals } from '../../../runner/competition/arrivals.js';
 import { readCompetition } from '../../../runner/competition/competition.js';
-import { sealCompetition } from '../../../runner/library.js';
+import { sealCompetition } from '../../../runner/library/library.js';
 import { canSandbox } from '../../support/competition.js';
 import { folderWith, itc, itcJson } from '../../support/itc.js';
 import { storedInFormat } from './released.js';
