@@ -47,7 +47,7 @@ test('the types refuse a misspelt setting, and a field that a result may lack', 
       const [row] = await readResults({ folder: '.', settings: { instances: 'a.xml', timelimit: 3 } });
       row.objective.toFixed();`,
   });
-  expect(compile('--noEmit', 'wrong.ts').output).toMatch(
+  expect(compile('--noEmit', '--skipLibCheck', 'wrong.ts').output).toMatch(
     /'timelimit' does not exist[^]*'row.objective' is possibly 'null'/,
   );
 });

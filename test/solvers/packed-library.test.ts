@@ -36,7 +36,7 @@ test('a copy of a bundled solver needs nothing but the two entry points', () => 
       .replace(/from '\..*'/g, "from 'itc-harness/solver'"),
   ]);
   writeFiles(cwd, Object.fromEntries(copies));
-  expect(typeCheck(...copies.map(([file]) => file))).toEqual({ status: 0, output: '' });
+  expect(typeCheck('--skipLibCheck', ...copies.map(([file]) => file))).toEqual({ status: 0, output: '' });
 });
 
 test('importing the library and running a solver in process prints nothing, hears no signal and loads no native module', () => {

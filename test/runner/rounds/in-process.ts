@@ -8,7 +8,7 @@ const OPERATIONS = {
   finalists: operations.chooseFinalists,
   history: operations.readHistory,
   leaderboard: operations.readLeaderboard,
-  rank: (_, options) => operations.rankFiles(options.archives, options),
+  rank: (_, { archives, ...options }) => operations.rankFiles(archives, options),
   rejudge: operations.rejudge,
   results: operations.readResults,
   run: operations.runCompetition,
