@@ -28,19 +28,25 @@ const INDENTATION = new RegExp(`>[ \\t\\n]+(?=[<${LEAF}])`, 'g');
 export function outlineOf(fragment: string): Outline {
   const leaves: XmlElement[] = [];
   const offsets: number[] = [];
-  const xml = fragment.replace(
-    MARKUP,
-    (found, name: string | undefined, reference: string | undefined, text: string | undefined, offset: number) => {
-      if (name !== undefined) {
-        const attributes: Record<string, string> = reference === undefined ? {} : { Reference: reference };
-        leaves.push({ name, attributes, children: [], text: trimEnd(text ?? ''), offset });
-        return LEAF;
-      }
-      if (found.length === 2) offsets.push(offset);
-      if (found.length === 2 || found.startsWith('<![')) return found;
-      // Stored hashes were taken with an instruction of under seven characters read as spaces.
-      return found.length < 7 ? ' '.repeat(found.length) : '';
-    },
-  );
+  function standIn({ 0: found, 1: name, 2: reference, 3: text, index: offset }: RegExpExecArray): string {
+    if (name !== undefined) {
+      const attributes: Record<string, string> = reference === undefined ? {} : { Reference: reference };
+      leaves.push({ name, attributes, children: [], text: trimEnd(text ?? ''), offset });
+      return LEAF;
+    }
+    if (found.length === 2) offsets.push(offset);
+    if (found.length === 2 || found.startsWith('<![')) return found;
+    // Stored hashes were taken with an instruction of under seven characters read as spaces.
+    return found.length < 7 ? ' '.repeat(found.length) : '';
+  }
+
+  // `replace` gathers all matches in one native call. A worker whose heap fills up there ends the whole process.
+  const parts: string[] = [];
+  let from = 0;
+  for (const match of fragment.matchAll(MARKUP)) {
+    parts.push(fragment.slice(from, match.index) + standIn(match));
+    from = match.index + match[0].length;
+  }
+  const xml = parts.join('') + fragment.slice(from);
   return { xml: xml.includes('<![CDATA[') ? xml : xml.replace(INDENTATION, '>'), leaves, offsets };
 }
