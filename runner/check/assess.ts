@@ -4,7 +4,7 @@ import type { RunRecord } from '../../results/record.js';
 import { formatBytes } from '../../support/sizes.js';
 import { couldNotStart } from '../sandbox/enforcing/decisions.js';
 import { VIRTUALENV_ADVICE } from '../submissions/virtualenv.js';
-import type { Finding } from './findings.js';
+import { passes, type Finding } from './findings.js';
 import { lateFinding, seedFindings, solutionFinding, validatorFinding } from './solution-findings.js';
 import { endsOfLogs, everyRun, where, type Trials } from './trials.js';
 
@@ -64,7 +64,7 @@ function runFindings(trials: Trials): Finding[] {
 export function assess(trials: Trials): Finding[] {
   const findings = runFindings(trials);
   const hasVirtualenv = Object.keys(trials.arrival.facts).some((key) => /[ /]pyvenv\.cfg$/.test(key));
-  if (!hasVirtualenv || findings.every(({ status }) => status !== 'fail')) return findings;
+  if (!hasVirtualenv || passes(findings)) return findings;
   return [
     ...findings,
     { check: 'settings', status: 'warn', message: `Its folder holds a virtualenv. ${VIRTUALENV_ADVICE}` },

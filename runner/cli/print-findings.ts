@@ -1,6 +1,6 @@
 import { column, formatTable, type TableFormat } from '../../results/table.js';
 import { printable, printableLines } from '../../support/printable.js';
-import type { Finding } from '../check/findings.js';
+import { passes, type Finding } from '../check/findings.js';
 import { print } from './terminal.js';
 
 const INDENT = ' '.repeat(18);
@@ -27,5 +27,5 @@ export function printFindings(
       );
     });
   }
-  if (findings.some(({ status }) => status === 'fail')) process.exitCode = 1;
+  if (!passes(findings)) process.exitCode = 1;
 }

@@ -1,7 +1,7 @@
 /** The submissions of a competition, as they arrived. */
 import type { Catalog } from '../../results/store/catalog.js';
 import { mistakesIn, throwAll, type InputError } from '../../support/errors.js';
-import { Obstacle, type Arrival } from '../submissions/submission.js';
+import { asObstacle, Obstacle, type Arrival } from '../submissions/submission.js';
 import { readArrival, type SolverSource } from './arrival.js';
 import type { Competition } from './competition.js';
 
@@ -18,18 +18,33 @@ export function sourceOf(competition: Competition, index: number): SolverSource 
   };
 }
 
+interface ArrivalReader {
+  readonly name: string;
+  /** Rejects for a mistake in the competition file. */
+  readonly read: () => Promise<Arrival | Obstacle>;
+}
+
 /** A disqualified solver's files are not looked at. With `only`, no other solver's are. */
+export function arrivalReaders(competition: Competition, catalog?: Catalog, only?: string): ArrivalReader[] {
+  return [...competition.solvers.entries()]
+    .filter(([, { name, disqualified }]) => (only === undefined ? disqualified === undefined : name === only))
+    .map(([index, solver]) => ({
+      name: solver.name,
+      read: () => readArrival(solver, sourceOf(competition, index), catalog).catch(asObstacle),
+    }));
+}
+
 export async function readArrivals(competition: Competition, catalog?: Catalog, only?: string): Promise<Arrivals> {
   const submissions: Arrival[] = [];
   const obstacles = new Map<string, Obstacle>();
   const mistakes: InputError[] = [];
-  for (const [index, solver] of competition.solvers.entries()) {
-    if (only === undefined ? solver.disqualified !== undefined : solver.name !== only) continue;
+  for (const { name, read } of arrivalReaders(competition, catalog, only)) {
     try {
-      submissions.push(await readArrival(solver, sourceOf(competition, index), catalog));
+      const arrived = await read();
+      if (arrived instanceof Obstacle) obstacles.set(name, arrived);
+      else submissions.push(arrived);
     } catch (error) {
-      if (error instanceof Obstacle) obstacles.set(solver.name, error);
-      else mistakes.push(...mistakesIn(error));
+      mistakes.push(...mistakesIn(error));
     }
   }
   throwAll(mistakes);

@@ -6,8 +6,8 @@ import type { Catalog } from '../../results/store/catalog.js';
 import { withStore } from '../../results/store/store.js';
 import type { KnownVersions } from '../../results/terms/terms.js';
 import { InputError, mistakesIn, quote, type OnNote } from '../../support/errors.js';
-import type { Arrival, Obstacle } from '../submissions/submission.js';
-import { readArrivals, type Arrivals } from './arrivals.js';
+import { Obstacle, type Arrival } from '../submissions/submission.js';
+import { arrivalReaders, type Arrivals } from './arrivals.js';
 import { salvageCompetition, type Competition, type CompetitionSource } from './competition.js';
 import { lineupOf } from './entered.js';
 import { refuseLeaks } from './leaks.js';
@@ -41,7 +41,7 @@ interface Options {
 
 export async function readInputs(competition: Competition, catalog: Catalog, options: Options = {}): Promise<Inputs> {
   const { optional = [], only, onNote, warn = () => undefined } = options;
-  const { round, settings, solvers } = competition;
+  const { round, settings } = competition;
   const mistakes: InputError[] = [];
   const unreadable: string[] = [];
   async function attempt<Value>(read: () => Value | Promise<Value>, part?: InputPart): Promise<Value | 'unknown'> {
@@ -57,15 +57,12 @@ export async function readInputs(competition: Competition, catalog: Catalog, opt
 
   const validator = await attempt(() => readValidator(competition, catalog), 'validator');
   const arrivals = { submissions: [] as Arrival[], obstacles: new Map<string, Obstacle>() };
-  for (const { name, disqualified } of heeds(round, 'programs') ? solvers : []) {
-    if (only === undefined ? disqualified !== undefined : name !== only) continue;
-    const arrived = await attempt(() => readArrivals(competition, catalog, name), 'submissions');
-    if (arrived === 'unknown') continue;
-    arrivals.submissions.push(...arrived.submissions);
-    for (const obstacle of arrived.obstacles.values()) {
-      arrivals.obstacles.set(name, obstacle);
-      unreadable.push(`${quote(name)}: ${obstacle.message}`);
-    }
+  for (const { name, read } of heeds(round, 'programs') ? arrivalReaders(competition, catalog, only) : []) {
+    const arrived = await attempt(read, 'submissions');
+    if (arrived instanceof Obstacle) {
+      arrivals.obstacles.set(name, arrived);
+      unreadable.push(`${quote(name)}: ${arrived.message}`);
+    } else if (arrived !== 'unknown') arrivals.submissions.push(arrived);
   }
   const limits = heeds(round, 'limits') ? await attempt(() => readLimits(competition), 'limits') : 'unknown';
   const instanceFiles = await attempt(() =>

@@ -7,7 +7,7 @@ import type { Catalog } from '../../results/store/catalog.js';
 import type { Reading } from '../../support/archives/entry.js';
 import { listingKey } from '../submissions/archive-listing.js';
 import { bundleFolders } from '../submissions/bundled.js';
-import { Obstacle, type Arrival } from '../submissions/submission.js';
+import { asObstacle, Obstacle, type Arrival } from '../submissions/submission.js';
 
 interface Readings {
   readonly read: (reading: Reading) => Promise<Arrival>;
@@ -24,11 +24,6 @@ const KEPT_WARNING =
 function isOnRecord(hash: string, catalog: Catalog): boolean {
   const openings = (): string[] => catalog.seals().flatMap((seal) => Object.values(seal.openings));
   return catalog.facts(hash) !== undefined || openings().some((opening) => opening.includes(hash));
-}
-
-function asObstacle(error: unknown): Obstacle {
-  if (error instanceof Obstacle) return error;
-  throw error;
 }
 
 /** An archive is read truly, unless its `literal` reading is on record. */

@@ -31,7 +31,7 @@ export type Shape<Options> = { readonly [Key in keyof Omit<Options, keyof Contro
 const shown = (value: unknown): string =>
   inspect(value, { depth: 0, maxArrayLength: 3, maxStringLength: 60, breakLength: Infinity });
 
-function mistakesIn(issue: z.core.$ZodIssue, whole: string, known: readonly string[]): InputError[] {
+function mistakesOf(issue: z.core.$ZodIssue, whole: string, known: readonly string[]): InputError[] {
   if (issue.code === 'unrecognized_keys') {
     const hint = (key: string): string => didYouMean(key, known) || ` The options are: ${known.join(', ')}.`;
     return issue.keys.map((key) => new InputError(`Unknown option ${quote(key)}.${hint(key)}`));
@@ -44,7 +44,7 @@ function mistakesIn(issue: z.core.$ZodIssue, whole: string, known: readonly stri
 
 function checked<Value>(schema: z.ZodType<Value>, given: unknown, whole: string, known: readonly string[] = []): Value {
   const { data, error } = schema.safeParse(given, { reportInput: true });
-  throwAll(error?.issues.flatMap((issue) => mistakesIn(issue, whole, known)) ?? []);
+  throwAll(error?.issues.flatMap((issue) => mistakesOf(issue, whole, known)) ?? []);
   return data!;
 }
 

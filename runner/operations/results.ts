@@ -4,7 +4,7 @@ import type { ResultRow } from '../../results/rounds/round.js';
 import { WHY_NO_SAVES } from '../../results/rounds/timed/earlier.js';
 import { count } from '../../support/phrases.js';
 import { operate, type Control } from '../caller.js';
-import { readCompetition, requireServed, type CompetitionSource } from '../competition/competition.js';
+import { readCompetition, type CompetitionSource } from '../competition/competition.js';
 import { chosenRuns, selector, type RunSelection } from '../session/selection.js';
 import { TO_READ, withSession } from '../session/session.js';
 
@@ -39,10 +39,8 @@ export async function readResults(
 }
 
 export function readSaves(source: CompetitionSource, options: RunSelection & Control = {}): Promise<SaveRow[]> {
-  return operate(options, (caller) => {
-    const competition = readCompetition(source);
-    requireServed(competition, 'saves');
-    return withSession(competition, TO_READ, caller, (session) => {
+  return operate(options, (caller) =>
+    withSession(readCompetition(source), { ...TO_READ, request: 'saves' }, caller, (session) => {
       const runs = chosenRuns(session, options);
       const without = runs.filter(({ hasSaves }) => !hasSaves).length;
       if (without > 0) caller.warn(`There are no saves for ${count(without, 'run')}: ${WHY_NO_SAVES}.`);
@@ -52,6 +50,6 @@ export function readSaves(source: CompetitionSource, options: RunSelection & Con
           ...{ cpuSeconds, infeasibility, objective },
         })),
       );
-    });
-  });
+    }),
+  );
 }

@@ -3,7 +3,7 @@ import { leaderboardOf, type Additions, type Leaderboard } from '../../results/l
 import { WHY_NO_SAVES } from '../../results/rounds/timed/earlier.js';
 import { WorkError } from '../../support/errors.js';
 import { operate, type Control } from '../caller.js';
-import { readCompetition, requireServed, type CompetitionSource } from '../competition/competition.js';
+import { readCompetition, type CompetitionSource } from '../competition/competition.js';
 import { contestOf, warnOfChanges } from '../session/contest-of.js';
 import { TO_READ, withSession } from '../session/session.js';
 
@@ -28,15 +28,14 @@ export function readStandings(
   options: StandingsOptions & Control = {},
 ): Promise<DetachedContest> {
   const { at } = options;
-  return operate(options, (caller) => {
-    const competition = readCompetition(source);
-    if (at !== undefined) requireServed(competition, 'earlierStandings');
-    return withSession(competition, TO_READ, caller, (session) => {
+  const request = at === undefined ? undefined : 'earlierStandings';
+  return operate(options, (caller) =>
+    withSession(readCompetition(source), { ...TO_READ, request }, caller, (session) => {
       warnOfChanges(session);
       const contest = contestOf(session);
       return detached(at === undefined ? contest : contestAt(contest, at));
-    });
-  });
+    }),
+  );
 }
 
 export async function readLeaderboard(

@@ -50,3 +50,9 @@ export class Obstacle extends Error {
     super(message);
   }
 }
+
+/** Anything else that was thrown is thrown again. */
+export function asObstacle(error: unknown): Obstacle {
+  if (error instanceof Obstacle) return error;
+  throw error;
+}

@@ -5,6 +5,7 @@ import { InputError } from '../../../support/errors.js';
 import { isFolder } from '../../../support/files.js';
 import { list } from '../../../support/phrases.js';
 import { examineHost } from '../../check/examine-host.js';
+import { passes } from '../../check/findings.js';
 import { COMPETITION_FILE, readCompetition, type Competition } from '../../competition/competition.js';
 import { slurmFolder } from '../../competition/folders.js';
 import { slurmSchema } from '../../competition/settings.js';
@@ -74,5 +75,5 @@ export async function doctor(options: Options): Promise<void> {
   });
   if (format === 'table') printNodeTable(findings);
   else print(formatTable(format, [column('node'), column('check'), column('status'), column('message')], findings));
-  if (findings.some(({ status }) => status === 'fail')) process.exitCode = 1;
+  if (!passes(findings)) process.exitCode = 1;
 }
