@@ -20,24 +20,20 @@ export interface Check {
   readonly solvers: readonly Checked[];
 }
 
-/** An option is read as the setting of that name would be. */
-function asSetting(
-  name: 'timeLimit' | 'memoryLimit',
-  flag: string,
-  given: number | string | undefined,
-): number | undefined {
+/** It is read as the setting would be. */
+function memoryLimitOf(given: string | undefined): number | undefined {
   if (given === undefined) return undefined;
-  const { data, error } = competitionSchema.shape[name].safeParse(String(given));
-  if (error) throw new InputError(`${flag} ${error.issues[0]!.message}.`);
+  const { data, error } = competitionSchema.shape.memoryLimit.safeParse(given);
+  if (error) throw new InputError(`--memory-limit ${error.issues[0]!.message}.`);
   return data;
 }
 
 export function checkSubmission(target: CompetitionSource, options: CheckOptions & Control = {}): Promise<Check> {
   return operate(options, async (caller) => {
-    const timeLimit = asSetting('timeLimit', '--time-limit', options.timeLimit);
-    const memoryLimit = asSetting('memoryLimit', '--memory-limit', options.memoryLimit);
+    const { timeLimit, sandbox } = options;
+    const memoryLimit = memoryLimitOf(options.memoryLimit);
     const found = await findTarget({ ...options, path: target, command: options.command ?? [] });
-    const solvers = await checkSolvers(found, { timeLimit, memoryLimit, sandbox: options.sandbox }, caller);
+    const solvers = await checkSolvers(found, { timeLimit, memoryLimit, sandbox }, caller);
     return { passed: solvers.every(({ findings }) => passes(findings)), solvers };
   });
 }

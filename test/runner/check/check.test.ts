@@ -138,6 +138,13 @@ describe.skipIf(!canSandbox)('itc check', () => {
     expect([code, stdout]).toEqual([0, expect.stringMatching(/\nsolver: passes\. /)]);
   });
 
+  test('--time-limit takes any whole number, also one that a competition file would refuse', async () => {
+    const cwd = folderWith({ 'school.xml': archive(instance()), 'solver/s': `[ $3 = 2000000 ] && ${BY_SEED}` });
+    const flags = ['--instances', 'school.xml', '--time-limit', '2000000'];
+    const { code, stdout } = await itc(['check', 'solver', ...flags, '--', 'sh', '-e', 's'], { cwd });
+    expect([code, stdout]).toEqual([0, expect.stringMatching(/\nsolver: passes\. /)]);
+  });
+
   test('the starter passes as it stands', async () => {
     const cwd = folderWith();
     await itc(['init', '--solver'], { cwd });
