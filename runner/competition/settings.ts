@@ -148,6 +148,9 @@ export const competitionSchema = section({
   grace: decimal('seconds', 0, 1_000_000)
     .optional()
     .describe('CPU seconds past the time limit before a run is stopped'),
+  cores: whole(1, 1024).default(1).describe('How many physical cores each run has to itself'),
+  clock: choice('cpu', 'wall').default('cpu').describe('wall counts elapsed time towards the limit, and not CPU time'),
+  killAfter: decimal('seconds', 0.1, 3600).default(1).describe('Seconds from SIGTERM to SIGKILL'),
   wallLimit: decimal('seconds', 0.1, 10_000_000).optional().describe('Elapsed seconds after which a run is stopped'),
   memoryLimit: size(16 * MiB, 4096 * GiB)
     .default(4 * GiB)
