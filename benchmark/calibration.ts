@@ -27,6 +27,8 @@ export interface Calibration extends Timing {
   readonly formatVersion: number;
   readonly workloadVersion: number;
   readonly machine: Machine;
+  /** How many cores ran the workload at once. Absent for one. */
+  readonly loadedCores?: number;
 }
 
 /** A calibration file or setting that cannot be used. The message gives the file, the cause and the next step. */
@@ -93,13 +95,14 @@ export function parseCalibration(text: string, file: string): Calibration {
     );
   }
   const cpuSeconds = positive('cpuSeconds');
-  const { spread, machine } = saved as Record<string, unknown>;
+  const { spread, machine, loadedCores } = saved as Record<string, unknown>;
   return {
     formatVersion,
     workloadVersion,
     cpuSeconds,
     spread: isPositive(spread) ? spread : 0,
     machine: machineFacts(machine),
+    ...(isPositive(loadedCores) && Number.isInteger(loadedCores) && { loadedCores }),
   };
 }
 

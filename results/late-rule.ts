@@ -1,4 +1,5 @@
 /** Which of a run's two kept outputs counts. It is decided when ranking, so changing the rule repeats no run. */
+import { secondsUsed } from './clock.js';
 import type { PassedOver, RunRecord, TimedVerdict } from './record.js';
 import type { Rules } from './rules.js';
 
@@ -20,7 +21,7 @@ export function outputUnder(rule: LateRule, run: RunRecord): 'output' | 'timelyO
 /** The invalid output that the run left, where it is not the one that counts. */
 export function passedOverUnder(rule: LateRule, run: RunRecord): PassedOver | null {
   if (run.solution !== 'invalid' || verdictUnder(rule, run) === run) return run.passedOver;
-  return { cpuSeconds: run.savedAtSeconds ?? run.cpuSeconds, reason: run.reason };
+  return { cpuSeconds: run.savedAtSeconds ?? secondsUsed(run), reason: run.reason };
 }
 
 /** Whether the last save of all came after the budget, so that the two rules may differ. */

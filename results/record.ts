@@ -25,6 +25,9 @@ export type Verdict =
   | { readonly solution: 'invalid'; readonly reason: string }
   | { readonly solution: 'missing' };
 
+/** What a budget is counted in: the CPU time of all a run's threads, or elapsed time. */
+export type Clock = 'cpu' | 'wall';
+
 /** Which mechanism held each limit. */
 export interface Enforcement {
   readonly sandbox: 'bubblewrap' | 'none';
@@ -34,6 +37,10 @@ export interface Enforcement {
   readonly tasks: 'cgroup' | 'rlimit' | 'proc' | 'none';
   /** `locked`: pinned to a core and unable to leave it. */
   readonly core: 'locked' | 'pinned' | 'shared' | 'none';
+  /** Absent for one core. */
+  readonly cores?: number;
+  /** Absent for the CPU clock. The run's budget and the times of its outputs are on this clock, whatever their names. */
+  readonly clock?: 'wall';
 }
 
 export interface Host {
@@ -72,14 +79,14 @@ export interface Measurement {
   readonly busyThreads: number;
 }
 
-/** A whole, valid output, and the CPU time at which it appeared. */
+/** A whole, valid output, and the time on the budget's clock at which it appeared. */
 export interface Save extends Cost {
   readonly cpuSeconds: number;
   /** When the first output appeared that followed this save and was thinned away. */
   readonly thinnedAtSeconds?: number;
 }
 
-/** The verdict on a kept output, and the CPU time at which that output appeared: null if there was none. */
+/** The verdict on a kept output, and the time on the budget's clock at which it appeared: null if there was none. */
 export type TimedVerdict = Verdict & { readonly savedAtSeconds: number | null };
 
 /** An invalid output that came after the save that counts. */

@@ -6,11 +6,16 @@ import type { Note, OnNote } from '../support/errors.js';
 
 /** A run that is under way. */
 export interface LiveRun extends RunKey {
+  /** How much of its budget it has used, on the budget's clock. */
   readonly cpuSeconds: number;
   readonly budgetSeconds: number;
+  /** Absent for the CPU clock. */
+  readonly clock?: 'wall';
   /** Of its latest save, where that is known yet. */
   readonly cost: Cost | null;
 }
+
+export type Budget = Pick<LiveRun, 'budgetSeconds' | 'clock'>;
 
 export interface Pace {
   readonly jobs: number;

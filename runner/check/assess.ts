@@ -1,6 +1,7 @@
 /** What a few trial runs say about a submission, in plain words. */
+import { clockWord, secondsUsed } from '../../results/clock.js';
 import { verdictUnder } from '../../results/late-rule.js';
-import type { RunRecord } from '../../results/record.js';
+import type { Clock, RunRecord } from '../../results/record.js';
 import { formatBytes } from '../../support/sizes.js';
 import { couldNotStart } from '../sandbox/enforcing/decisions.js';
 import { VIRTUALENV_ADVICE } from '../submissions/virtualenv.js';
@@ -19,10 +20,19 @@ function endedBadly(trials: Trials, check: string, outcome: RunRecord['outcome']
   return { check, status: lost ? 'fail' : 'warn', message: `${where(record)} ${what}.${saved} ${advice}` };
 }
 
+function threadFinding(busy: number, cores: number, clock: Clock | undefined): Finding {
+  const check = 'threads';
+  const kept = `It kept ${busy === 1 ? 'one thread' : `${busy} threads or processes`} busy`;
+  if (busy <= cores)
+    return { check, status: 'ok', message: cores === 1 ? `${kept}.` : `${kept}, and may use ${cores} cores.` };
+  const number = cores === 1 ? 'one' : cores;
+  const shared = `${number} ${cores === 1 ? 'core' : 'cores'}${clock === 'wall' ? '' : ' and one CPU budget'}`;
+  return { check, status: 'warn', message: `${kept}. They share ${shared}, so more than ${number} gains nothing.` };
+}
+
 function runFindings(trials: Trials): Finding[] {
   const all = everyRun(trials);
-  const most = (key: 'cpuSeconds' | 'peakMemoryBytes' | 'busyThreads'): number =>
-    Math.max(...all.map(({ record }) => record[key]));
+  const most = (key: 'peakMemoryBytes' | 'busyThreads'): number => Math.max(...all.map(({ record }) => record[key]));
   const ok = (check: string, message: string): Finding => ({ check, status: 'ok', message });
   const unstarted = all.find(({ record }) => couldNotStart(record) && record.solution === 'missing');
   if (unstarted) {
@@ -30,6 +40,7 @@ function runFindings(trials: Trials): Finding[] {
     return [{ check: 'start', status: 'fail', message }];
   }
   const { budgetSeconds, enforcement } = all[0]!.record;
+  const longest = Math.max(...all.map(({ record }) => secondsUsed(record)));
   const starved = all.some(({ record }) => record.starved) ? ' This machine was busy, which kept it waiting.' : '';
   const findings: (Finding | undefined)[] = [
     ok('start', 'It started.'),
@@ -37,7 +48,7 @@ function runFindings(trials: Trials): Finding[] {
     endedBadly(trials, 'time', 'timeout', `Stop within the seconds that it is given, writing included.${starved}`) ??
       ok(
         'time',
-        `It ${most('cpuSeconds') > budgetSeconds ? 'stopped by itself, within the grace' : 'stayed in time'}: at most ${most('cpuSeconds').toFixed(2)} of ${budgetSeconds} CPU seconds.`,
+        `It ${longest > budgetSeconds ? 'stopped by itself, within the grace' : 'stayed in time'}: at most ${longest.toFixed(2)} of ${budgetSeconds} ${clockWord(enforcement.clock)} seconds.`,
       ),
     endedBadly(trials, 'memory', 'memory', 'Use less; files in its working folder count too.') ??
       (enforcement.memory === 'none'
@@ -47,15 +58,7 @@ function runFindings(trials: Trials): Finding[] {
     solutionFinding(trials),
     lateFinding(trials),
     validatorFinding(trials),
-    most('busyThreads') > 1
-      ? {
-          check: 'threads',
-          status: 'warn',
-          message: `It kept ${most('busyThreads')} threads or processes busy. They share one core and one CPU budget, so more than one gains nothing.`,
-        }
-      : enforcement.memory === 'none'
-        ? undefined
-        : ok('threads', 'It kept one thread busy.'),
+    enforcement.memory === 'none' ? undefined : threadFinding(most('busyThreads'), trials.cores, enforcement.clock),
     ...seedFindings(trials),
   ];
   return findings.filter((finding) => finding !== undefined);

@@ -8,6 +8,7 @@ import { chooseSandbox } from '../execution/choose-sandbox.js';
 import { withLanes } from '../execution/lanes.js';
 import { prepareValidator } from '../execution/ready-validator.js';
 import type { RunSetup } from '../execution/run-setup.js';
+import { usableCpus, whyTooFewCores } from '../host/cores.js';
 import { readMachine } from '../host/machine.js';
 import { withTemporaryBuilds } from '../submissions/build-place.js';
 import { needsPreparing } from '../submissions/prepare.js';
@@ -64,8 +65,13 @@ export function checkSolvers(target: CheckTarget, options: Overrides, caller: Ca
   const submissions = [...solvers.values()].filter((solver): solver is Arrival => !(solver instanceof Obstacle));
   const builds = [...submissions, target.validator].some((program) => program && needsPreparing(program));
   const lasting = builds ? lastingFolder(target, settings) : undefined;
+  const machine = readMachine();
+  // A participant's machine may well be smaller than the organizers'.
+  const cores = Math.min(settings.cores, usableCpus(machine).length);
+  const tooFew = whyTooFewCores(machine, settings);
+  if (tooFew) warn(`${tooFew} The trials make do with that, so their times say little about the real runs.`);
   const unready: RunSetup = {
-    limits: limitsOf(settings),
+    limits: limitsOf({ ...settings, cores }),
     sandbox: settings.sandbox,
     cgroup: settings.cgroup === 'auto',
     hidden: competition ? hiddenPaths(competition) : [],
@@ -83,13 +89,14 @@ export function checkSolvers(target: CheckTarget, options: Overrides, caller: Ca
     const sandbox = await chooseSandbox(unready, warn, '"--sandbox none"');
     const place = { folder, sandbox: () => Promise.resolve(sandbox), tell, interrupt };
     const setup = { ...unready, validator: target.validator && (await prepareValidator(target.validator, place)) };
-    return withLanes(readMachine(), { jobs: 1, setup, sandbox, warn }, async ([lane]) => {
+    return withLanes(machine, { jobs: 1, setup, sandbox, warn }, async ([lane]) => {
       const rig = {
         ...place,
         setup,
         instances,
         lane: lane!,
         lateSolutions: settings.lateSolutions,
+        cores: settings.cores,
         keepsBuilds: folder === lasting,
       };
       const checked: Checked[] = [];

@@ -6,7 +6,8 @@ import { unbuiltSqlite } from '../../results/store/unbuilt.js';
 import { describeError } from '../../support/errors.js';
 import { count } from '../../support/phrases.js';
 import { formatBytes } from '../../support/sizes.js';
-import { usableCpus, type Machine } from '../host/cores.js';
+import type { Settings } from '../competition/settings.js';
+import { FIND_CORES, usableCpus, whyTooFewCores, type Machine } from '../host/cores.js';
 import { keyedNumber, readKernelFile } from '../host/kernel-files.js';
 import { CPU_FOLDER, readMachine } from '../host/machine.js';
 import type { Read } from '../host/own-cgroups.js';
@@ -46,7 +47,7 @@ async function sandboxFindings(machine: Machine): Promise<Finding[]> {
   const probe = await probeSandbox({ cgroup: true, hidden: [] });
   if (!probe.available) return [{ check: 'sandbox', status: 'fail', message: `${probe.cause}\n${probe.remedy}` }];
   const { enforcement } = await trial(probe.sandbox, shellProgram('exit 0'), {
-    cpu: machine.cpus[0]!.id,
+    cpus: [machine.cpus[0]!.id],
     shared: false,
   });
   const launch = readLaunch();
@@ -139,9 +140,12 @@ function lockFinding(folder: string): Finding {
   }
 }
 
-/** `folder` is where the database lies. */
-export async function examineHost(folder: string): Promise<Finding[]> {
+/** `folder` is where the database lies, and `needs` are those of a competition's runs. */
+export async function examineHost(folder: string, needs?: Pick<Settings, 'cores' | 'clock'>): Promise<Finding[]> {
   const machine = readMachine();
   const hardware = process.platform === 'linux' ? hardwareFindings(machine, readKernelFile) : [];
-  return [...(await sandboxFindings(machine)), ...hardware, diskFinding(folder), lockFinding(folder)];
+  const tooFew = needs && whyTooFewCores(machine, needs);
+  const lack: Finding[] = tooFew ? [{ check: 'cores', status: 'fail', message: `${tooFew} ${FIND_CORES}` }] : [];
+  const others = hardware.filter(({ check }) => !tooFew || check !== 'cores');
+  return [...(await sandboxFindings(machine)), ...lack, ...others, diskFinding(folder), lockFinding(folder)];
 }

@@ -1,4 +1,5 @@
 /** What trial runs say about a submission's solutions. */
+import { clockOf, clockWord, secondsUsed } from '../../results/clock.js';
 import { hasLateSave, verdictUnder } from '../../results/late-rule.js';
 import { formatCost } from '../../support/cost.js';
 import { quote } from '../../support/errors.js';
@@ -54,13 +55,13 @@ export function lateFinding(trials: Trials): Finding | undefined {
   const late = everyRun(trials).filter(({ record }) => hasLateSave(record));
   const onlyLate = late.filter(({ record }) => record.timely?.solution !== 'valid');
   const savedAt = ({ record, files }: FinishedRun): number =>
-    (onlyLate.length > 0 ? files.saves?.[0]?.cpuSeconds : undefined) ?? record.savedAtSeconds ?? record.cpuSeconds;
+    (onlyLate.length > 0 ? files.saves?.[0]?.cpuSeconds : undefined) ?? record.savedAtSeconds ?? secondsUsed(record);
   const [worst] = (onlyLate.length > 0 || !ignored ? onlyLate : late).toSorted((a, b) => savedAt(b) - savedAt(a));
   if (!worst) return undefined;
   const { record } = worst;
   const seconds = Math.ceil(savedAt(worst) * 100) / 100;
   const earlier = Math.max(0.01, seconds - record.budgetSeconds);
-  const when = `at ${seconds.toFixed(2)} CPU s, after its budget of ${record.budgetSeconds} s`;
+  const when = `at ${seconds.toFixed(2)} ${clockWord(clockOf(record))} s, after its budget of ${record.budgetSeconds} s`;
   const remedy = `It must stop and save at least ${earlier.toFixed(2)} s earlier; leave a margin too.`;
   if (onlyLate.length === 0)
     return {

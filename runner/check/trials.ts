@@ -16,6 +16,8 @@ export interface Trials {
   /** A run that left no valid solution had printed one, although its standard output is only a log. */
   readonly printed: boolean;
   readonly lateSolutions: Rules['lateSolutions'];
+  /** How many the rules give a run. */
+  readonly cores: number;
   /** What a solution is called. */
   readonly noun: string;
 }

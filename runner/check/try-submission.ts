@@ -1,6 +1,7 @@
 /** Prepares a submission and runs it a few times, through the same code as a competition. */
 import { existsSync, readFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
+import { clockWord } from '../../results/clock.js';
 import type { Rules } from '../../results/rules.js';
 import { quote, WorkError } from '../../support/errors.js';
 import { RunMaker, SolverUnavailable, type FinishedRun, type Lane } from '../execution/run-maker.js';
@@ -22,6 +23,8 @@ const BUILD_LOG_LINES = 5;
 export interface Rig extends BuildPlace {
   readonly setup: RunSetup;
   readonly lateSolutions: Rules['lateSolutions'];
+  /** How many the rules give a run, which may be more than the lane has. */
+  readonly cores: number;
   readonly instances: readonly InstanceContent[];
   readonly lane: Lane;
   /** What is built outlasts the command. */
@@ -37,10 +40,11 @@ async function printedASolution({ record, files }: FinishedRun, instance: Instan
 }
 
 async function runTrials(arrival: Arrival, maker: RunMaker, rig: Rig): Promise<Trials> {
-  const { instances, lateSolutions } = rig;
+  const { instances, lateSolutions, cores } = rig;
+  const budget = `${maker.budgetSeconds} ${clockWord(rig.setup.limits.clock)} s`;
   let printed = false;
   async function run(instance: InstanceContent, seed: number): Promise<FinishedRun> {
-    rig.tell(`Running ${arrival.name} on ${instance.id}, seed ${seed}, with ${maker.budgetSeconds} CPU s.`);
+    rig.tell(`Running ${arrival.name} on ${instance.id}, seed ${seed}, with ${budget}.`);
     const finished = await maker.run(
       { solver: arrival.name, instance: instance.id, seed },
       instance,
@@ -56,7 +60,7 @@ async function runTrials(arrival: Arrival, maker: RunMaker, rig: Rig): Promise<T
   const again = comparable
     ? { sameSeed: await run(instances[0]!, SEEDS[0]), otherSeed: await run(instances[0]!, SEEDS[1]) }
     : undefined;
-  return { arrival, runs, again, printed, lateSolutions, noun: rig.setup.patterns ? 'solution' : 'timetable' };
+  return { arrival, runs, again, printed, lateSolutions, cores, noun: rig.setup.patterns ? 'solution' : 'timetable' };
 }
 
 const failed = ({ stage, message }: Obstacle): Finding => ({ check: stage, status: 'fail', message });

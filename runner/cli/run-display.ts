@@ -1,5 +1,6 @@
 /** Progress on standard error: a line for each run, and on a terminal status lines below them that stay current. */
 import { progressBar, StatusLines } from '../../benchmark/status-lines.js';
+import { clockWord, secondsUsed } from '../../results/clock.js';
 import { hasLateSave } from '../../results/late-rule.js';
 import { nameRun, type RunKey, type RunRecord } from '../../results/record.js';
 import { formatCost } from '../../support/cost.js';
@@ -14,12 +15,12 @@ function describe(record: RunRecord): string {
   const late = hasLateSave(record) ? ', saved late' : '';
   const inTime = record.timely?.solution === 'valid' && formatCost(record.timely);
   const spoilt = record.passedOver ? ', then an invalid output' : inTime ? `, after ${inTime} in time` : '';
-  return `${result} in ${record.cpuSeconds.toFixed(1)} s${late}${spoilt}${ending}${record.starved ? ', starved of CPU' : ''}`;
+  return `${result} in ${secondsUsed(record).toFixed(1)} s${late}${spoilt}${ending}${record.starved ? ', starved of CPU' : ''}`;
 }
 
 function describeLive(run: LiveRun): string {
   const cost = run.cost ? `latest cost ${formatCost(run.cost)}` : 'no cost known yet';
-  return `${nameRun(run)}: ${run.cpuSeconds.toFixed(1)} of ${run.budgetSeconds} CPU s, ${cost}`;
+  return `${nameRun(run)}: ${run.cpuSeconds.toFixed(1)} of ${run.budgetSeconds} ${clockWord(run.clock)} s, ${cost}`;
 }
 
 export function liveLines(runs: readonly LiveRun[], most: number): string[] {

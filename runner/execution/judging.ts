@@ -34,7 +34,7 @@ export async function withJudge<Result>(
   const { patterns, validator } = setup;
   // XHSTT is judged by the harness's own code, which starts no program.
   const sandbox = validator ? await chooseSandbox({ ...setup, submissions: [] }, warn) : unconfinedSandbox;
-  const judge = problemOf(patterns).openJudge({ core: undefined, sandbox, validator });
+  const judge = problemOf(patterns).openJudge({ cores: undefined, sandbox, validator });
   const close = (): Promise<void> => judge.close();
   return use({ judge: (instance, output) => judge.judge(instance, output, signal), close }).finally(close);
 }

@@ -2,7 +2,7 @@ import type { Machine } from '../host/cores.js';
 import { holdCores, type Hold } from '../host/hold-cores.js';
 import { problemOf } from '../problem/choose.js';
 import type { Judge } from '../problem/problem.js';
-import type { Core, Sandbox } from '../sandbox/sandbox.js';
+import type { Cores, Sandbox } from '../sandbox/sandbox.js';
 import type { Lane } from './run-maker.js';
 import type { RunSetup } from './run-setup.js';
 import { WatchThread } from './watch/watch-thread.js';
@@ -14,13 +14,13 @@ interface LaneOptions {
   readonly warn: (message: string) => void;
 }
 
-/** Gives each job a core, and keeps the harness meanwhile to the cores that are left, if any are. */
+/** Gives each job its cores, and keeps the harness meanwhile to the cores that are left, if any are. */
 export async function withLanes<Result>(
   machine: Machine,
   { jobs, setup, sandbox, warn }: LaneOptions,
   use: (lanes: readonly Lane[]) => Promise<Result>,
 ): Promise<Result> {
-  const { cores, spare, contested, release } = await holdCores(machine, jobs);
+  const { cores, spare, contested, release } = await holdCores(machine, jobs, setup.limits.cores);
   try {
     if (contested) warn('Another competition or check holds some of these cores, so runs may be starved of CPU.');
     return await withLanesOn({ cores, spare }, { setup, sandbox }, use);
@@ -34,18 +34,26 @@ async function withLanesOn<Result>(
   { setup, sandbox }: Pick<LaneOptions, 'setup' | 'sandbox'>,
   use: (lanes: readonly Lane[]) => Promise<Result>,
 ): Promise<Result> {
-  const openJudge = (core: Core): Judge =>
-    problemOf(setup.patterns).openJudge({ core, sandbox, validator: setup.validator });
+  // A judge has one core, however many a run has.
+  const openJudge = ({ cpus, shared }: Cores): Judge =>
+    problemOf(setup.patterns).openJudge({
+      cores: { cpus: cpus.slice(0, 1), shared },
+      sandbox,
+      validator: setup.validator,
+    });
   const judges = cores.map(openJudge);
-  const spareJudges = spare.slice(0, 1).map((cpu) => openJudge({ cpu, shared: false }));
-  const lanes = cores.map((core, at) => {
+  const spareJudges = spare.slice(0, 1).map((cpu) => openJudge({ cpus: [cpu], shared: false }));
+  const lanesOn = (cpu: number): number => cores.filter(({ cpus }) => cpus.includes(cpu)).length;
+  const lanes = cores.map((own, at) => {
     const next = (at + 1) % cores.length;
+    // On the wall clock the next lane's judge would take its time from that lane's solver.
+    const mayBorrow = setup.limits.clock === 'cpu' && !own.cpus.includes(cores[next]!.cpus[0]!);
     return {
-      core,
-      sharing: cores.filter(({ cpu }) => cpu === core.cpu).length,
+      cores: own,
+      sharing: Math.max(...own.cpus.map(lanesOn)),
       watch: new WatchThread(sandbox),
       judge: judges[at]!,
-      liveJudge: spareJudges[0] ?? (cores[next]!.cpu === core.cpu ? undefined : judges[next]),
+      liveJudge: spareJudges[0] ?? (mayBorrow ? judges[next] : undefined),
     };
   });
   try {

@@ -6,7 +6,7 @@ import { randomUUID } from 'node:crypto';
 import { readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import type { RunKey } from '../../results/record.js';
 import type { AttemptTable } from '../../results/store/attempts.js';
-import type { LiveRun } from '../caller.js';
+import type { Budget, LiveRun } from '../caller.js';
 import type { LiveState } from '../saves/live-cost.js';
 
 const FORMAT_VERSION = 1;
@@ -28,8 +28,8 @@ function readAttempts(database: string): Attempt[] {
   }
 }
 
-function asLive({ solver, instance, seed, cpuSeconds, budgetSeconds, cost }: Attempt): LiveRun {
-  return { solver, instance, seed, cpuSeconds, budgetSeconds, cost };
+function asLive({ solver, instance, seed, cpuSeconds, budgetSeconds, clock, cost }: Attempt): LiveRun {
+  return { solver, instance, seed, cpuSeconds, budgetSeconds, ...(clock && { clock }), cost };
 }
 
 export function readLiveRuns(database: string): LiveRun[] {
@@ -55,10 +55,10 @@ export class LiveRuns {
   /** `make` is given the function by which it reports how the run stands. */
   async track<Result>(
     key: RunKey,
-    budgetSeconds: number,
+    budget: Budget,
     make: (onLive: (state: LiveState) => void) => Promise<Result>,
   ): Promise<Result> {
-    const attempt = { ...key, budgetSeconds, token: randomUUID(), cpuSeconds: 0, cost: null };
+    const attempt = { ...key, ...budget, token: randomUUID(), cpuSeconds: 0, cost: null };
     this.attempts.set(key, attempt);
     this.publish();
     try {

@@ -1,6 +1,7 @@
 /** Stores each run of this machine's lanes as it finishes, and counts the attempts that came to nothing. */
 import { nameRun, type RecordedRun, type RunKey } from '../../results/record.js';
 import { describeError } from '../../support/errors.js';
+import type { Budget } from '../caller.js';
 import { contentOf, type InstanceContent } from '../problem/problem.js';
 import type { Session } from '../session/session.js';
 import { LiveRuns } from './live-runs.js';
@@ -21,16 +22,21 @@ export class LocalClerk implements Clerk<RunKey> {
   constructor(
     private readonly session: Session,
     private readonly state: 'current' | 'staged',
-    private readonly budgetSeconds: number,
+    private readonly budget: Budget,
   ) {
     this.live = new LiveRuns(session.competition.database, (runs) => session.caller.emit({ kind: 'running', runs }));
   }
 
   async attempt(key: RunKey, make: MakeRun): Promise<void> {
     const instance = this.instanceContent(key.instance);
-    const finished = await this.live.track(key, this.budgetSeconds, (onLive) => make(instance, onLive));
+    const finished = await this.live.track(key, this.budget, (onLive) => make(instance, onLive));
     this.store(finished);
     this.session.caller.emit({ kind: 'finished', run: finished.record });
+  }
+
+  repeating(key: RunKey, cause: string): void {
+    this.abandon(key, cause);
+    this.session.caller.warn(`${nameRun(key)} is tried once more. ${cause}`);
   }
 
   setback(key: RunKey, { reach, cause }: Setback): boolean {

@@ -1,8 +1,9 @@
 /** Makes runs on this machine. */
+import { clockWord } from '../../results/clock.js';
 import type { RunKey } from '../../results/record.js';
 import { WorkError } from '../../support/errors.js';
 import { count } from '../../support/phrases.js';
-import { chooseJobs, whyFewerJobs } from '../host/cores.js';
+import { chooseJobs, requireCores, whyFewerJobs } from '../host/cores.js';
 import { readMachine } from '../host/machine.js';
 import { footprintOf } from '../sandbox/copying/footprint.js';
 import type { Sandbox } from '../sandbox/sandbox.js';
@@ -43,7 +44,8 @@ async function makeRuns(
 ): Promise<string | undefined> {
   const { caller, store } = session;
   const machine = readMachine();
-  const request = { ...options, memoryLimitBytes: await memoryOfRun(setup), taskLimit: setup.limits.taskLimit };
+  const { taskLimit, cores, clock } = setup.limits;
+  const request = { ...options, memoryLimitBytes: await memoryOfRun(setup), taskLimit, cores };
   const [jobs, fewer] = [chooseJobs(machine, request), whyFewerJobs(machine, request)];
   if (fewer) caller.tell(fewer);
   return withLanes(machine, { jobs, setup, sandbox, warn: caller.warn }, async (lanes) => {
@@ -53,9 +55,10 @@ async function makeRuns(
       : await calibrateHost(store.catalog, lanes, caller, options.recalibrate);
     const maker = new RunMaker(setup, sandbox, hostSeconds);
     const { budgetSeconds } = maker;
-    caller.tell(`${count(runs.length, 'run')} to do, ${jobs} at a time, with ${budgetSeconds} CPU s each.`);
+    const allowance = `${cores > 1 ? `${cores} cores and ` : ''}${budgetSeconds} ${clockWord(clock)} s`;
+    caller.tell(`${count(runs.length, 'run')} to do, ${jobs} at a time, with ${allowance} each.`);
     caller.emit({ kind: 'started', runs: structuredClone(runs), pace: { jobs, budgetSeconds } });
-    const clerk = new LocalClerk(session, options.state, budgetSeconds);
+    const clerk = new LocalClerk(session, options.state, maker.budget);
     await runLoop(runs, { maker, lanes, clerk, interrupt: caller.signal });
     const pending = runs.length - clerk.stored;
     if (pending === 0) return undefined;
@@ -66,8 +69,10 @@ async function makeRuns(
 /** Throws a WorkError if any of the runs is still pending at the end. */
 export async function runLocally(session: Session, runs: readonly RunKey[], options: Options): Promise<void> {
   const { competition, store, caller } = session;
-  // Too many jobs are refused before anything is built.
-  chooseJobs(readMachine(), { ...options, memoryLimitBytes: competition.settings.memoryLimit });
+  const [machine, { settings }] = [readMachine(), competition];
+  // Too few cores and too many jobs are refused before anything is built.
+  if (runs.length > 0) requireCores(machine, settings);
+  chooseJobs(machine, { ...options, memoryLimitBytes: settings.memoryLimit, cores: settings.cores });
   countCutOffAttempts(competition.database, store.runs.attempts);
   if (runs.length === 0) return;
   caller.emit({ kind: 'ready' });

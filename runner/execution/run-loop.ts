@@ -1,4 +1,5 @@
 /** The one loop that makes runs: on this machine's lanes, and in a Slurm task. What becomes of each is its clerk's affair. */
+import { clockOf } from '../../results/clock.js';
 import type { RunKey } from '../../results/record.js';
 import { describeError } from '../../support/errors.js';
 import type { InstanceContent } from '../problem/problem.js';
@@ -20,6 +21,8 @@ export type MakeRun = (instance: InstanceContent, onLive: (state: LiveState) => 
 export interface Clerk<Run extends RunKey> {
   /** Has the run made, and keeps its record. Whatever it throws is a setback. */
   attempt(run: Run, make: MakeRun): Promise<void>;
+  /** Within an attempt: the run was made, and is about to be made once more. That must go on its record. */
+  repeating(run: Run, cause: string): void;
   /** Returns whether the host is worth another run. */
   setback(run: Run, setback: Setback): boolean;
 }
@@ -45,15 +48,27 @@ export async function runLoop<Run extends RunKey>(
   const unavailable = new Set<string>();
   let stopped = false;
 
+  /** On the wall clock, time that other work took is lost to the solver. The second try stands, whatever it meets. */
+  async function make(run: Run, lane: Lane, ...[content, onLive]: Parameters<MakeRun>): Promise<FinishedRun> {
+    const { solver, instance, seed } = run;
+    const once = (): Promise<FinishedRun> => maker.run({ solver, instance, seed }, content, lane, interrupt, onLive);
+    const first = await once();
+    const { starved, starvedSeconds, wallSeconds } = first.record;
+    if (!starved || clockOf(first.record) !== 'wall') return first;
+    clerk.repeating(
+      run,
+      `Other work starved it of CPU for ${starvedSeconds.toFixed(1)} of its ${wallSeconds.toFixed(1)} s.`,
+    );
+    return once();
+  }
+
   async function work(lane: Lane): Promise<void> {
     for (const run of queue) {
-      const { solver, instance, seed } = run;
+      const { solver } = run;
       if (stopped || interrupt.aborted) return;
       if (unavailable.has(solver)) continue;
       try {
-        await clerk.attempt(run, (content, onLive) =>
-          maker.run({ solver, instance, seed }, content, lane, interrupt, onLive),
-        );
+        await clerk.attempt(run, (content, onLive) => make(run, lane, content, onLive));
       } catch (error) {
         const reach = interrupt.aborted ? 'abort' : reachOf(error);
         const goesOn = clerk.setback(run, { reach, cause: describeError(error) });

@@ -2,13 +2,14 @@
 import { checkpoints, secondsOnHost } from '../../results/checkpoints.js';
 import type { Host, Measurement, RecordedRun, RunKey, RunRecord } from '../../results/record.js';
 import { quote } from '../../support/errors.js';
+import type { Budget } from '../caller.js';
 import { budgetOn, limitsVersion, runLimits } from '../competition/run-limits.js';
 import { describeHost } from '../host/machine.js';
 import { problemOf } from '../problem/choose.js';
 import type { InstanceContent, Judge, Judgement } from '../problem/problem.js';
 import { mayNotHaveStarted } from '../sandbox/enforcing/decisions.js';
 import { HostFault, StuckProcesses } from '../sandbox/faults.js';
-import type { Core, Sandbox } from '../sandbox/sandbox.js';
+import type { Cores, Sandbox } from '../sandbox/sandbox.js';
 import { whyCannotStart } from '../sandbox/startable.js';
 import type { LiveState } from '../saves/live-cost.js';
 import { packFiles } from '../saves/pack-files.js';
@@ -19,14 +20,14 @@ import { filesChanged, isUnchanged, VALIDATOR_CHANGED } from '../submissions/unc
 import type { RunSetup } from './run-setup.js';
 import type { WatchThread } from './watch/watch-thread.js';
 
-/** A core with its watch and its judge. It makes one run at a time. */
+/** A run's cores, with their watch and their judge. It makes one run at a time. */
 export interface Lane {
-  readonly core: Core;
-  /** How many lanes use that core. */
+  readonly cores: Cores;
+  /** The most lanes that use one of them. */
   readonly sharing: number;
   readonly watch: WatchThread;
   readonly judge: Judge;
-  /** On another core, so it may work while this lane's solver runs. Absent on a host with one core. */
+  /** On another core, so it may work while this lane's solver runs. Absent where no core can spare the time. */
   readonly liveJudge?: Judge | undefined;
 }
 
@@ -63,6 +64,11 @@ export class RunMaker {
     this.checkpoints = checkpoints(timeLimit).map((seconds) => secondsOnHost(seconds, timeLimit, allowance));
   }
 
+  get budget(): Budget {
+    const { clock } = this.setup.limits;
+    return { budgetSeconds: this.budgetSeconds, ...(clock === 'wall' && { clock }) };
+  }
+
   /** `onLive` is told twice a second how the run stands. */
   async run(
     key: RunKey,
@@ -75,12 +81,14 @@ export class RunMaker {
     const submission = setup.submissions.find(({ name }) => name === key.solver)!;
     const problem = problemOf(setup.patterns);
     const limits = runLimits(setup.limits, budgetSeconds, lane.sharing);
+    const { clock, cores } = setup.limits;
     const judgeWith =
       (judge: Judge): JudgeBytes =>
       (bytes) =>
         judge.judge(instance, bytes, interrupt);
     const saves = new SaveKeeper({
       checkpoints: this.checkpoints,
+      clock,
       limitBytes: limits.outputBytes,
       printed: submission.call.stdout === 'solution',
       find: problem.findPrintedSolution,
@@ -90,11 +98,12 @@ export class RunMaker {
     });
     const job = {
       ...{ submission, seed: key.seed, ...problem.jobFiles(instance) },
-      ...{ limits, budgetSeconds, core: lane.core, oneCore: setup.sandbox !== 'none' },
+      ...{ limits, budgetSeconds, cores: lane.cores, confined: setup.sandbox !== 'none' },
     };
     try {
       const execution = await lane.watch.execute(job, (spotted) => saves.take(spotted), interrupt);
-      const { measurement, enforcement } = execution;
+      const { measurement } = execution;
+      const enforcement = { ...execution.enforcement, ...(cores > 1 && { cores }), ...(clock === 'wall' && { clock }) };
       const finishedAt = new Date().toISOString();
       const settled = await saves.settle(measurement, execution.output, judgeWith(lane.judge));
       await this.refuseChanged(submission);

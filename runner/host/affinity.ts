@@ -16,6 +16,9 @@ function maskOf(folder: string): number[] {
   return parseCpuList(/^Cpus_allowed_list:(.*)/m.exec(readKernelFile(`${folder}/status`) ?? '')?.[1]);
 }
 
+/** Those of the calling thread just now. */
+export const threadCpus = (): number[] => maskOf('/proc/thread-self');
+
 /** As they were before any operation narrowed them. */
 export function allowedCpus(): readonly number[] {
   const mask = narrowed?.original ?? maskOf('/proc/self');

@@ -1,5 +1,7 @@
 /** Chooses cores for runs: a pure function of the machine, which machine.ts reads. */
+import type { Clock } from '../../results/record.js';
 import { InputError } from '../../support/errors.js';
+import { count } from '../../support/phrases.js';
 import { formatBytes } from '../../support/sizes.js';
 import type { Ceiling, Ceilings } from './ceilings.js';
 
@@ -13,9 +15,10 @@ export interface Cpu {
 }
 
 /** Where a run is made. */
-export interface Core {
-  readonly cpu: number;
-  /** Other runs use it too. */
+export interface Cores {
+  /** One of each physical core, in ascending order. */
+  readonly cpus: readonly number[];
+  /** Other runs use some of them too. */
   readonly shared: boolean;
 }
 
@@ -31,6 +34,8 @@ export interface JobsRequest {
   readonly oversubscribe?: boolean | undefined;
   readonly memoryLimitBytes: number;
   readonly taskLimit?: number;
+  /** For each job; by default 1. */
+  readonly cores?: number;
 }
 
 /** Favoured cores of one kind differ by a few percent; efficiency cores by far more. */
@@ -46,6 +51,25 @@ export function usableCpus({ cpus }: Machine): Cpu[] {
     .reverse();
 }
 
+/** Why not even one run can have its cores here. A quota slows a run on the CPU clock of one core, and costs it nothing. */
+export function whyTooFewCores(
+  machine: Machine,
+  { cores, clock }: { cores: number; clock: Clock },
+): string | undefined {
+  const [usable, quota] = [usableCpus(machine).length, machine.ceilings?.cpus];
+  const needs = `Each run needs ${count(cores, 'physical core')}`;
+  if (usable < cores) return `${needs}, and this host has only ${usable} available.`;
+  if (!quota || quota.amount >= cores || (cores === 1 && clock === 'cpu')) return undefined;
+  return `${needs}, and this host has a CPU quota of ${Math.round(quota.amount * 100)}% (set by ${quota.source}).`;
+}
+
+export const FIND_CORES = 'Use a larger host or a cluster, or lower "cores".';
+
+export function requireCores(machine: Machine, needs: { cores: number; clock: Clock }): void {
+  const cause = whyTooFewCores(machine, needs);
+  if (cause) throw new InputError(`${cause} ${FIND_CORES}`);
+}
+
 interface Bound {
   /** How many jobs fit, which may be none. */
   readonly jobs: number;
@@ -54,7 +78,7 @@ interface Bound {
   readonly imposed: boolean;
 }
 
-function tightestBound(machine: Machine, { memoryLimitBytes, taskLimit }: JobsRequest): Bound {
+function tightestBound(machine: Machine, { memoryLimitBytes, taskLimit, cores = 1 }: JobsRequest): Bound {
   const { memoryBytes, ceilings = {} } = machine;
   const bound = (room: number, reason: (jobs: number) => string, ceiling?: Ceiling): Bound => {
     const jobs = Math.max(0, Math.floor(room));
@@ -62,11 +86,10 @@ function tightestBound(machine: Machine, { memoryLimitBytes, taskLimit }: JobsRe
   };
   const holds = (jobs: number): string => (jobs > 0 ? `holds only ${jobs}` : 'does not hold even one');
   const { cpus, tasks } = ceilings;
+  const usable = usableCpus(machine).length;
+  const each = cores > 1 ? `, and each run takes ${cores}` : '';
   const bounds = [
-    bound(
-      usableCpus(machine).length,
-      (jobs) => `only ${jobs} physical ${jobs === 1 ? 'core is' : 'cores are'} available`,
-    ),
+    bound(usable / cores, () => `only ${usable} physical ${usable === 1 ? 'core is' : 'cores are'} available${each}`),
     bound(
       (memoryBytes - RESERVED.bytes) / memoryLimitBytes,
       (jobs) => `${formatBytes(memoryBytes)} of memory ${holds(jobs)} at ${formatBytes(memoryLimitBytes)} each`,
@@ -74,8 +97,8 @@ function tightestBound(machine: Machine, { memoryLimitBytes, taskLimit }: JobsRe
     ),
     cpus &&
       bound(
-        cpus.amount,
-        (jobs) => `a CPU quota of ${Math.round(cpus.amount * 100)}% ${holds(jobs)} at 100% each`,
+        cpus.amount / cores,
+        (jobs) => `a CPU quota of ${Math.round(cpus.amount * 100)}% ${holds(jobs)} at ${cores * 100}% each`,
         cpus,
       ),
     tasks &&
@@ -106,15 +129,20 @@ export function whyFewerJobs(machine: Machine, request: JobsRequest): string | u
     : undefined;
 }
 
-/** A core for each job, from `preferred` in order, and the CPUs that stay free for the harness. */
+/** So many cores for `each` job, from `preferred` in order, and the CPUs that stay free for the harness. */
 export function assignCores(
   machine: Machine,
   preferred: readonly Cpu[],
   jobs: number,
-): { cores: Core[]; spare: number[] } {
-  const taken = Array.from({ length: jobs }, (_, job) => preferred[job % preferred.length]!);
+  each = 1,
+): { cores: Cores[]; spare: number[] } {
+  const taken = Array.from({ length: jobs * each }, (_, at) => preferred[at % preferred.length]!);
+  const ofJobs = Array.from({ length: jobs }, (_, job) => taken.slice(job * each, (job + 1) * each));
   return {
-    cores: taken.map((cpu) => ({ cpu: cpu.id, shared: taken.indexOf(cpu) !== taken.lastIndexOf(cpu) })),
+    cores: ofJobs.map((own) => ({
+      cpus: own.map(({ id }) => id).sort((a, b) => a - b),
+      shared: own.some((cpu) => taken.indexOf(cpu) !== taken.lastIndexOf(cpu)),
+    })),
     spare: machine.cpus.filter((cpu) => !taken.some(({ core }) => core === cpu.core)).map(({ id }) => id),
   };
 }

@@ -1,12 +1,12 @@
 /** Takes cores for runs, keeps this process off them, and gives everything back afterwards. */
 import { createServer, type Server } from 'node:net';
 import { keepTo } from './affinity.js';
-import { assignCores, usableCpus, type Core, type Cpu, type Machine } from './cores.js';
+import { assignCores, usableCpus, type Cores, type Cpu, type Machine } from './cores.js';
 import { requireMainThread } from './main-thread.js';
 
 export interface Hold {
-  /** One for each job. */
-  readonly cores: readonly Core[];
+  /** Of each job. */
+  readonly cores: readonly Cores[];
   /** The CPUs that none of these jobs uses. */
   readonly spare: readonly number[];
   /** Some of the cores are held by another harness, or another operation, too. */
@@ -24,21 +24,21 @@ function claim({ core }: Cpu): Promise<Server | undefined> {
 }
 
 /** Cores that no other harness on this machine holds come first. */
-export async function holdCores(machine: Machine, jobs: number): Promise<Hold> {
+export async function holdCores(machine: Machine, jobs: number, each = 1): Promise<Hold> {
   requireMainThread();
   const usable = usableCpus(machine);
   const canClaim = process.platform === 'linux';
   const claims = new Map<Cpu, Server>();
   for (const cpu of canClaim ? usable : []) {
-    const server = claims.size < jobs && (await claim(cpu));
+    const server = claims.size < jobs * each && (await claim(cpu));
     if (server) claims.set(cpu, server);
   }
-  const { cores, spare } = assignCores(machine, [...new Set([...claims.keys(), ...usable])], jobs);
+  const { cores, spare } = assignCores(machine, [...new Set([...claims.keys(), ...usable])], jobs, each);
   const widen = keepTo(spare);
   return {
     cores,
     spare,
-    contested: canClaim && claims.size < Math.min(jobs, usable.length),
+    contested: canClaim && claims.size < Math.min(jobs * each, usable.length),
     async release() {
       widen();
       await Promise.all([...claims.values()].map((server) => new Promise((closed) => server.close(closed))));

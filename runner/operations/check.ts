@@ -7,7 +7,7 @@ import type { CompetitionSource } from '../competition/competition.js';
 import { competitionSchema } from '../competition/settings.js';
 
 export interface CheckOptions extends Partial<Omit<CheckRequest, 'path'>> {
-  /** CPU seconds for each run; by default the competition's, or 3. */
+  /** Seconds for each run, on the competition's clock; by default the competition's, or 3. */
   readonly timeLimit?: number | undefined;
   /** Such as "1GiB"; by default the competition's, or 4GiB. */
   readonly memoryLimit?: string | undefined;

@@ -1,3 +1,4 @@
+import { clockOf, clockWord, secondsUsed } from '../../results/clock.js';
 import { hasLateSave, outputUnder, passedOverUnder, verdictUnder } from '../../results/late-rule.js';
 import { nameRun, runKey, type RunFileName, type Verdict } from '../../results/record.js';
 import type { StoredRun } from '../../results/store/run-table.js';
@@ -31,12 +32,13 @@ function describeVerdict(verdict: Verdict): string {
 function accountOf(run: StoredRun, { lineup, store }: Session): string[] {
   const rule = lineup.rules.lateSolutions;
   const passedOver = passedOverUnder(rule, run);
+  const unit = `${clockWord(clockOf(run))} s`;
   return [
-    `${nameRun(run)}: ${run.outcome} (${run.ending}) after ${run.cpuSeconds} CPU s; ${describeVerdict(verdictUnder(rule, run))}`,
+    `${nameRun(run)}: ${run.outcome} (${run.ending}) after ${secondsUsed(run)} ${unit}; ${describeVerdict(verdictUnder(rule, run))}`,
     hasLateSave(run) &&
-      `Its last save came at ${run.savedAtSeconds} CPU s, after its budget of ${run.budgetSeconds}, and ${rule === 'count' ? 'counts' : 'is ignored'}.`,
+      `Its last save came at ${run.savedAtSeconds} ${unit}, after its budget of ${run.budgetSeconds}, and ${rule === 'count' ? 'counts' : 'is ignored'}.`,
     passedOver &&
-      `What it left, at ${passedOver.cpuSeconds} CPU s, was invalid and does not count: ${passedOver.reason}`,
+      `What it left, at ${passedOver.cpuSeconds} ${unit}, was invalid and does not count: ${passedOver.reason}`,
     ...store.runs.attempts.causes(run.id).map((cause) => `An earlier attempt was abandoned: ${cause}`),
   ].filter((sentence) => typeof sentence === 'string');
 }

@@ -8,7 +8,7 @@ import { operate, type Caller, type Control } from '../caller.js';
 import type { CompetitionSource } from '../competition/competition.js';
 import { slurmFolder } from '../competition/folders.js';
 import { readCompetitionToRun } from '../competition/inputs.js';
-import { limitsOf, limitWarnings } from '../competition/run-limits.js';
+import { limitWarnings } from '../competition/run-limits.js';
 import { countCutOffAttempts } from '../execution/live-runs.js';
 import { runLocally, type LocalOptions } from '../execution/local.js';
 import { missingCases } from '../execution/plan.js';
@@ -60,8 +60,9 @@ async function withMissingRuns<Result>(
     refuseChanges(session, allowMixed);
     warnOfBreaches(session, { newcomers: true });
     const missing = missingCases(session.lineup, session.store.runs.list()).flat();
-    if (missing.length > 0) limitWarnings(limitsOf(competition.settings)).forEach(caller.warn);
-    else caller.tell('Nothing left to run.');
+    const { limits } = session.inputs;
+    if (missing.length === 0) caller.tell('Nothing left to run.');
+    else if (limits !== 'unknown') limitWarnings(limits).forEach(caller.warn);
     return make(session, missing);
   });
 }

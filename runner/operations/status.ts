@@ -24,7 +24,8 @@ export type Status = Tally & {
 function statusOf(session: Session): Status {
   const { competition, round, lineup, versions, inputs, store, caller } = session;
   const [{ database, settings }, spool] = [competition, slurmFolder(competition)];
-  const tally = round.tally(lineup, store, settings.timeLimit);
+  const cpuSecondsEach = settings.timeLimit * (settings.clock === 'wall' ? settings.cores : 1);
+  const tally = round.tally(lineup, store, cpuSecondsEach);
   const running = isLocked(database);
   const live = [...(running ? readLiveRuns(database) : []), ...liveRunsOnSlurm(spool)];
   const changes = [...inputs.unreadable, ...findChanges(lineup, versions, store).map(({ message }) => message)];

@@ -4,7 +4,7 @@ import type { Verdict } from '../../results/record.js';
 import type { Cost } from '../../support/cost.js';
 import type { OnNote } from '../../support/errors.js';
 import type { Bytes } from '../sandbox/copying/bytes.js';
-import type { Core, Job, Sandbox } from '../sandbox/sandbox.js';
+import type { Cores, Job, Sandbox } from '../sandbox/sandbox.js';
 import type { Submission } from '../submissions/submission.js';
 
 export interface InstanceContent {
@@ -41,7 +41,7 @@ export interface Judge {
 
 export interface JudgePlace {
   /** The judge keeps to this core. */
-  readonly core: Core | undefined;
+  readonly cores: Cores | undefined;
   readonly sandbox: Sandbox;
   /** Unpacked and built, where the problem has one. */
   readonly validator: Submission | undefined;

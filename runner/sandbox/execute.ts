@@ -25,8 +25,9 @@ export async function execute(sandbox: Sandbox, job: Job, interrupt?: AbortSigna
   let measurement: Measurement;
   let output: Output;
   try {
-    const observer = job.observe?.(run);
-    measurement = await new LimitWatch(run, job, interrupt).untilEnded().finally(() => observer?.finish());
+    const watch = new LimitWatch(run, job, interrupt);
+    const observer = job.observe?.(run, () => watch.elapsedSeconds());
+    measurement = await watch.untilEnded().finally(() => observer?.finish());
     output = job.output.content ? { kind: 'missing' } : fetchOutput(run.outputPath, job.limits.outputBytes);
     if (job.keepWorkIn !== undefined && measurement.outcome === 'finished')
       measurement = { ...measurement, ...(await keepWork(run.workPath, job.keepWorkIn, job)) };

@@ -9,7 +9,7 @@ import { seccompFilter } from './bubblewrap/seccomp.js';
 import { CgroupTree } from './cgroups/cgroup-tree.js';
 import { execute, type Execution } from './execute.js';
 import { HostFault } from './faults.js';
-import type { Core, Program, Sandbox } from './sandbox.js';
+import type { Cores, Program, Sandbox } from './sandbox.js';
 import { highestUserId, IDENTITIES, type Identity } from './surroundings/identity.js';
 import { SYSTEM_PATH, systemView } from './surroundings/view.js';
 
@@ -45,14 +45,14 @@ export function shellProgram(script: string, ...args: string[]): Program {
 }
 
 /** Runs one of the harness's own short programs. */
-export function trial(sandbox: Sandbox, program: Program, core?: Core): Promise<Execution> {
+export function trial(sandbox: Sandbox, program: Program, cores?: Cores): Promise<Execution> {
   return execute(sandbox, {
     program,
     input: { name: 'input', content: '' },
     output: { name: 'output' },
     arguments: () => [],
     limits: TRIAL_LIMITS,
-    core,
+    cores,
   });
 }
 

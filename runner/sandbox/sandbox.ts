@@ -1,14 +1,20 @@
 /** The interface between the watch on a run and the two ways of starting one: bubblewrap.ts and unconfined.ts. */
-import type { Enforcement } from '../../results/record.js';
-import type { Core } from '../host/cores.js';
+import type { Clock, Enforcement } from '../../results/record.js';
+import type { Cores } from '../host/cores.js';
 import type { Bytes } from './copying/bytes.js';
 import type { CopiedEntry } from './copying/copy-tree.js';
 import type { Observation, Usage } from './measuring/meter.js';
 
 export interface RunLimits {
-  /** CPU seconds at which the run is told to stop: the budget plus the grace. */
+  /** At either the run is told to stop. The one on the budget's clock is the budget plus the grace. */
   readonly cpuSeconds: number;
   readonly wallSeconds: number;
+  /** The budget's; by default `cpu`. */
+  readonly clock?: Clock;
+  /** By default 1. */
+  readonly cores?: number;
+  /** From SIGTERM to SIGKILL; by default 1. */
+  readonly killAfterSeconds?: number;
   readonly memoryBytes: number;
   readonly tasks: number;
   readonly outputBytes: number;
@@ -26,7 +32,7 @@ export interface Program {
   readonly env: Readonly<Record<string, string>>;
 }
 
-export type { Core };
+export type { Cores };
 
 export interface JobPaths {
   readonly input: string;
@@ -63,12 +69,12 @@ export interface Job {
   readonly onStdout?: Log['append'];
   /** Hears when the harness has not watched for a while, and throws if that spoils the run. */
   readonly onStall?: (stall: Stall, enforcement: Enforcement) => void;
-  /** Called before the program's first instruction. */
-  readonly observe?: (run: Running) => Observer;
+  /** Called before the program's first instruction, from which `elapsedSeconds` counts. */
+  readonly observe?: (run: Running, elapsedSeconds: () => number) => Observer;
   /** For a build: if the program exits with 0, its working folder ends up in this empty folder of the host. */
   readonly keepWorkIn?: string;
   readonly limits: RunLimits;
-  readonly core: Core | undefined;
+  readonly cores: Cores | undefined;
 }
 
 export interface Log {

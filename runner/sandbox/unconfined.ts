@@ -47,7 +47,7 @@ class UnconfinedRun implements PreparedRun {
   private readonly output: OutputFolder;
   private readonly taskset: string | undefined;
   private readonly guard: ChildProcess | undefined;
-  private readonly meter: Meter;
+  private meter!: Meter;
   private readonly clock = new CpuClock([], undefined);
   private child: ChildProcess | undefined;
   private closed: Promise<unknown> | undefined;
@@ -63,20 +63,19 @@ class UnconfinedRun implements PreparedRun {
     this.workPath = join(this.folder, 'work');
     this.inputPath = join(this.folder, 'input', job.input.name);
     this.output = new OutputFolder(this.folder, 'output', job.output.name);
-    this.taskset = job.core && findProgram('taskset');
+    this.taskset = job.cores && findProgram('taskset');
     this.enforcement = {
       sandbox: 'none',
       cpu: LINUX ? 'proc' : 'wall-clock',
       memory: LINUX ? 'proc' : 'none',
       tasks: LINUX ? 'proc' : 'none',
-      core: !this.taskset ? 'none' : job.core?.shared ? 'shared' : 'pinned',
+      core: !this.taskset ? 'none' : job.cores?.shared ? 'shared' : 'pinned',
     };
     if (!WINDOWS) {
       const args = ['-c', GUARD_SCRIPT, 'guard', this.folder];
       this.guard = spawn('/bin/sh', args, { detached: true, stdio: ['pipe', 'ignore', 'ignore'] });
       for (const emitter of [this.guard, this.guard.stdin]) emitter?.on('error', () => undefined);
     }
-    this.meter = new Meter({ proc: '/proc', cpu: job.core?.cpu, memoryLimitBytes: job.limits.memoryBytes });
   }
 
   get outputPath(): string {
@@ -84,17 +83,18 @@ class UnconfinedRun implements PreparedRun {
   }
 
   async prepare(interrupt: AbortSignal | undefined): Promise<void> {
-    const { input, output } = this.job;
+    const { input, output, cores, limits } = this.job;
     for (const name of ['work', 'tmp', 'input', 'output']) mkdirSync(join(this.folder, name));
     writeFileSync(this.inputPath, input.content);
     if (output.content) writeBytes(this.outputPath, output.content);
     await makePrivateCopy(this.job, this.workPath, undefined, interrupt);
+    this.meter = new Meter({ proc: '/proc', cpus: cores?.cpus ?? [], memoryLimitBytes: limits.memoryBytes });
   }
 
   begin(): Promise<number> {
     const { job, logs, folder } = this;
     const [program = '', ...args] = [
-      ...(this.taskset ? [this.taskset, '-c', String(job.core!.cpu)] : []),
+      ...(this.taskset ? [this.taskset, '-c', job.cores!.cpus.join()] : []),
       ...job.program.command,
       ...job.arguments({ input: this.inputPath, output: join(folder, 'output', job.output.name) }),
     ];
@@ -133,7 +133,7 @@ class UnconfinedRun implements PreparedRun {
     // Its files lie on the host's disk, so a write that fails there is not its own fault.
     requireRoom(this.folder);
     const cpuSeconds = this.cpuSeconds();
-    const usage = { ...this.meter.measure(this.members, 0), cpuSeconds };
+    const usage = this.meter.measure(this.members, 0, cpuSeconds);
     return LINUX ? usage : { ...usage, tasks: this.endedAt === undefined ? 1 : 0 };
   }
 
@@ -141,7 +141,7 @@ class UnconfinedRun implements PreparedRun {
     const pid = this.child?.pid;
     if (pid === undefined) return;
     if (WINDOWS) {
-      // Windows has no signal to ask with, so the solver simply keeps its last second.
+      // Windows has no signal to ask with, so the solver simply keeps the time until SIGKILL.
       if (signal === 'SIGKILL' && this.endedAt === undefined) spawnSync('taskkill', ['/pid', String(pid), '/t', '/f']);
       return;
     }

@@ -6,10 +6,11 @@ import { FILE_CLOCK_TICK_MS, OutputReader, type ReaderLimits, type Reading } fro
 import type { BlindSpell, Sighting } from './snapshot.js';
 
 export interface FileWatchOptions extends ReaderLimits {
-  /** CPU times just before which no save may be missed for the sake of economy. */
+  /** Times just before which no save may be missed for the sake of economy. */
   readonly criticalSeconds: readonly number[];
-  /** The solver cannot use more than one core at a time. */
-  readonly oneCore: boolean;
+  /** The seconds that the budget's clock can gain in one, and whether the solver is unable to make it gain more. */
+  readonly pace: number;
+  readonly paceIsBound: boolean;
   /** The largest output that may be copied into memory just now. */
   readonly inMemoryBytes: () => number;
   readonly onSighting: (sighting: Sighting) => void;
@@ -121,7 +122,7 @@ export class FileWatch implements Observer {
   private msToCritical(): number {
     const { cpuSeconds } = this.lastLook;
     const next = this.options.criticalSeconds.find((seconds) => seconds >= cpuSeconds) ?? Infinity;
-    return Math.max(0, (next - cpuSeconds) * 1000 - CRITICAL_MS);
+    return Math.max(0, ((next - cpuSeconds) * 1000) / this.options.pace - CRITICAL_MS);
   }
 
   /** Gives a promise where the copying goes on. */
@@ -155,10 +156,10 @@ export class FileWatch implements Observer {
       this.options.onLag({ ...lag, cpuSeconds: since.cpuSeconds, cause: 'lag' });
   }
 
-  /** On one core, CPU time passes no faster than the clock. So a look that comes late need not make a save late. */
+  /** The budget's clock goes no faster than its pace. So a look that comes late need not make a save late. */
   private cpuSecondsBy(changedAt: number, lastLook: Look): number {
     const sinceLookMs = changedAt + FILE_CLOCK_TICK_MS - lastLook.at;
-    if (!this.options.oneCore || sinceLookMs < 0) return Infinity;
-    return lastLook.cpuSeconds + (sinceLookMs + CPU_LAG_MS) / 1000;
+    if (!this.options.paceIsBound || sinceLookMs < 0) return Infinity;
+    return lastLook.cpuSeconds + (this.options.pace * (sinceLookMs + CPU_LAG_MS)) / 1000;
   }
 }

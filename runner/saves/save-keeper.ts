@@ -1,5 +1,6 @@
 /** Takes in what is spotted during one run, and says afterwards which of it can count. */
-import type { Measurement } from '../../results/record.js';
+import { secondsOn } from '../../results/clock.js';
+import type { Clock, Measurement } from '../../results/record.js';
 import type { Problem } from '../problem/problem.js';
 import { endsOf, release } from '../sandbox/copying/bytes.js';
 import type { Output } from '../sandbox/copying/output.js';
@@ -12,6 +13,7 @@ import { SnapshotLog } from './snapshot-log.js';
 export interface SaveKeeperOptions {
   /** In this host's seconds. The last is the budget. */
   readonly checkpoints: readonly number[];
+  readonly clock: Clock;
   readonly limitBytes: number;
   /** Its standard output is the solution. */
   readonly printed: boolean;
@@ -57,9 +59,10 @@ export class SaveKeeper {
   }
 
   /** It takes over `output`, the file that the solver left. What it gives can be read until `close`. */
-  settle({ outcome, cpuSeconds }: Measurement, output: Output, judge: JudgeBytes): Promise<Settled> {
+  settle(measurement: Measurement, output: Output, judge: JudgeBytes): Promise<Settled> {
     if (this.printed && output.kind === 'file') release(output.bytes);
-    const end = { output: this.printed?.close() ?? output, finished: outcome === 'finished', cpuSeconds };
+    const cpuSeconds = secondsOn(this.options.clock, measurement);
+    const end = { output: this.printed?.close() ?? output, finished: measurement.outcome === 'finished', cpuSeconds };
     return settle(this.log, end, judge);
   }
 

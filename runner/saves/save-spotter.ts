@@ -1,8 +1,10 @@
 /** The part of noticing saves that shares a thread with the limits. It copies and timestamps, and reads nothing. */
 import { setTimeout as sleep } from 'node:timers/promises';
+import { secondsOn } from '../../results/clock.js';
 import { MOST_BYTES_IN_MEMORY } from '../sandbox/copying/bytes.js';
 import { monotonicMs } from '../sandbox/enforcing/stalls.js';
 import type { Observer, RunLimits, Running } from '../sandbox/sandbox.js';
+import { onBudgetClock } from './budget-clock.js';
 import { FileWatch } from './file-watch.js';
 import type { Printed } from './printed-watch.js';
 import type { BlindSpell, Sighting } from './snapshot.js';
@@ -16,7 +18,8 @@ export type Spotted =
 export interface SpotterSettings {
   readonly budgetSeconds: number;
   readonly limits: RunLimits;
-  readonly oneCore: boolean;
+  /** It cannot leave its cores. */
+  readonly confined: boolean;
   /** Its standard output is the solution. */
   readonly printed: boolean;
 }
@@ -29,7 +32,7 @@ export interface Outlet {
 }
 
 const PROGRESS_MS = 500;
-/** Chunks that come closer together than this share one reading of the CPU clock, taken after them. */
+/** Chunks that come closer together than this share one reading of the clock, taken after them. */
 const BATCH_MS = 2;
 
 export class SaveSpotter {
@@ -43,17 +46,20 @@ export class SaveSpotter {
     private readonly outlet: Outlet,
   ) {}
 
-  readonly observe = (run: Running): Observer => {
+  readonly observe = (running: Running, elapsedSeconds: () => number): Observer => {
     const { outlet } = this;
-    const { budgetSeconds, limits, oneCore, printed } = this.settings;
+    const { budgetSeconds, limits, confined, printed } = this.settings;
+    const { clock, cores = 1 } = limits;
+    const run = onBudgetClock(running, limits, elapsedSeconds);
     this.cpuSeconds = () => run.cpuSeconds();
     const file = printed
       ? undefined
       : new FileWatch(run, {
           limitBytes: limits.outputBytes,
           mayHoldBytes: Math.min(limits.scratchBytes, limits.memoryBytes) / 4,
-          criticalSeconds: [budgetSeconds, limits.cpuSeconds],
-          oneCore,
+          criticalSeconds: [budgetSeconds, secondsOn(clock, limits)],
+          pace: clock === 'wall' ? 1 : cores,
+          paceIsBound: clock === 'wall' || confined,
           inMemoryBytes: () => (outlet.isCongested() ? 0 : MOST_BYTES_IN_MEMORY),
           onSighting: (sighting) => outlet.send({ kind: 'file', ...sighting }),
           onLag: (spell) => outlet.send({ kind: 'blind', ...spell }),

@@ -4,7 +4,7 @@ import { firstDifference, isBlank, startsWith, type Bytes } from '../sandbox/cop
 
 export interface Sighting {
   readonly bytes: Bytes;
-  /** The output had appeared by this CPU time. */
+  /** The output had appeared by this time on the budget's clock. */
   readonly cpuSeconds: number;
   /** Equal for sightings of one file, or of one stream, which may be stages of a single write. */
   readonly source: number | undefined;

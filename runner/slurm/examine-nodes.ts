@@ -9,15 +9,8 @@ import { count } from '../../support/phrases.js';
 import { shellQuote } from '../../support/shell.js';
 import type { Finding } from '../check/findings.js';
 import type { SlurmSettings } from '../competition/settings.js';
-import {
-  cancelJob,
-  nodeStates,
-  SlurmError,
-  submitScript,
-  taskStates,
-  type NodeState,
-  type TaskState,
-} from './client.js';
+import { candidateNodes, requireLargeNode } from './candidate-nodes.js';
+import { cancelJob, SlurmError, submitScript, taskStates, type NodeState, type TaskState } from './client.js';
 import { chooseOptions, optionValue } from './sbatch-options.js';
 import { batchScript, nodeCommand } from './script.js';
 
@@ -34,6 +27,8 @@ interface Options {
   /** A folder that the nodes share. */
   readonly shared: string;
   readonly settings: SlurmSettings;
+  /** Of each run. */
+  readonly cores: number;
   /** In Slurm's notation. */
   readonly nodes: string | undefined;
   readonly timeoutSeconds: number;
@@ -51,19 +46,6 @@ export function sampleNodes(nodes: readonly NodeState[], most: number): NodeStat
     .sort((a, b) => a.turn - b.turn)
     .slice(0, most)
     .map(({ node }) => node);
-}
-
-async function candidates(lines: readonly string[], nodes: string | undefined): Promise<NodeState[]> {
-  const partition = optionValue(lines, 'partition');
-  const listed = await nodeStates(
-    { partition, nodes: nodes ?? optionValue(lines, 'nodelist') },
-    optionValue(lines, 'clusters'),
-  );
-  const inPartition = listed.filter(({ inDefaultPartition }) => partition !== undefined || inDefaultPartition);
-  if (inPartition.length > 0) return [...new Map(inPartition.map((node) => [node.name, node])).values()];
-  throw new WorkError(
-    'Slurm lists no such node in the partition. Check "slurm.partition" and --nodes against "sinfo".',
-  );
 }
 
 const jobFinding = (status: Finding['status'], message: string): Finding[] => [{ check: 'job', status, message }];
@@ -87,11 +69,12 @@ function findingsOf(path: string, job: TaskState | undefined): Finding[] {
 }
 
 export async function examineNodes(options: Options): Promise<NodeFinding[]> {
-  const { shared, settings, timeoutSeconds, tell, interrupt } = options;
+  const { shared, settings, cores, timeoutSeconds, tell, interrupt } = options;
   const { lines } = chooseOptions(settings);
   const clusters = optionValue(lines, 'clusters');
-  const all = await candidates(lines, options.nodes);
-  const working = all.filter(({ state }) => !OUT_OF_SERVICE.test(state));
+  const all = await candidateNodes(lines, options.nodes);
+  requireLargeNode(all, cores);
+  const working = all.filter(({ state, cpus }) => !OUT_OF_SERVICE.test(state) && cpus >= cores);
   const name = `itc-doctor-${randomBytes(6).toString('hex')}`;
   const folder = join(shared, name);
   const jobs = new Map<string, string>();
@@ -101,7 +84,7 @@ export async function examineNodes(options: Options): Promise<NodeFinding[]> {
       interrupt.throwIfAborted();
       const path = shellQuote(join(folder, node));
       const command = `${nodeCommand('runner/cli/main.js', 'doctor', '--format', 'json')} >${path}.json 2>>${path}.log`;
-      const needs = { minutes: 2, memoryBytes: 0, log: `${node}.log`, fixed: [`--nodelist=${node}`], command };
+      const needs = { cores, minutes: 2, memoryBytes: 0, log: `${node}.log`, fixed: [`--nodelist=${node}`], command };
       writeFileAtomically(join(folder, `${node}.sh`), batchScript({ name, folder, options: lines }, needs));
       try {
         jobs.set(node, await submitScript(folder, `${node}.sh`));

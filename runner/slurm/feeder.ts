@@ -105,7 +105,7 @@ export class Feeder {
     const settings = competition.settings.slurm;
     const name = `itc-${randomBytes(6).toString('hex')}`;
     const folder = join(slurmFolder(competition), name);
-    const options = [...lines, ...placementOptions(placement, lines)];
+    const options = [...lines, ...placementOptions(placement, lines, setup.limits.cores)];
     const job = { name, folder, options, tasks: tasks.length, copyBytes: await copyBytes(setup) };
     const script = arrayScript(job, setup.limits, settings);
     if (show) return show(script);

@@ -127,6 +127,7 @@ export class Ledger {
       const reports = reportsOf(task);
       for (const report of reports) {
         for (const warning of report.warnings) listener.warned(report.node, warning);
+        this.countRepeat(run, report, position);
         if (report.name !== maker) this.abandon(task, report, position, listener);
       }
       // A task of format 1 wrote its warnings only to its log.
@@ -137,6 +138,12 @@ export class Ledger {
       listener.imported(record);
     });
     return this.done.size > before;
+  }
+
+  /** Counts the first try, if that start made the run twice. */
+  private countRepeat(run: RunKey, report: TaskReport & { name: string }, position: number): void {
+    const first = report.repeated?.find((one) => one.position === position);
+    if (first && !this.dryRun) this.table.attempts.abandon(run, first.cause, `${report.name} ${position} first`);
   }
 
   /** Counts the attempt, if that start made one. */
@@ -162,8 +169,9 @@ export class Ledger {
     for (const report of reports) {
       for (const warning of report.warnings) listener.warned(report.node, warning);
       for (const position of report.begun) {
-        if (!this.isDone(runs[position]!) && !present.has(recordName(index, position)))
-          this.abandon(task, report, position, listener);
+        if (this.isDone(runs[position]!) || present.has(recordName(index, position))) continue;
+        this.countRepeat(runs[position]!, report, position);
+        this.abandon(task, report, position, listener);
       }
     }
     const seen = `task-${index}.seen`;

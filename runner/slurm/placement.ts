@@ -6,14 +6,14 @@ import { optionValue } from './sbatch-options.js';
 export interface Placement {
   /** Nodes to keep off. */
   readonly avoid: readonly string[];
-  /** How many of Slurm's CPUs make a physical core. */
+  /** How many of Slurm's CPUs make a run's physical cores, where it takes threads for cores; otherwise 1. */
   readonly cpusPerCore: number;
 }
 
 export const ANYWHERE: Placement = { avoid: [], cpusPerCore: 1 };
 
 /** These follow the organizer's `lines`, and so must include what those ask for. */
-export function placementOptions({ avoid, cpusPerCore }: Placement, lines: readonly string[]): string[] {
+export function placementOptions({ avoid, cpusPerCore }: Placement, lines: readonly string[], cores: number): string[] {
   const options: string[] = [];
   if (avoid.length > 0) {
     const given = optionValue(lines, 'exclude');
@@ -21,7 +21,8 @@ export function placementOptions({ avoid, cpusPerCore }: Placement, lines: reado
     const excluded = given?.includes('/') ? readFileSync(given, 'utf8').trim().split(/\s+/) : given ? [given] : [];
     options.push(`--exclude=${[...excluded, ...avoid].join()}`);
   }
-  if (cpusPerCore > Number(optionValue(lines, 'cpus-per-task') ?? 1)) options.push(`--cpus-per-task=${cpusPerCore}`);
+  const cpus = Math.max(cpusPerCore, cores);
+  if (cpus > Number(optionValue(lines, 'cpus-per-task') ?? cores)) options.push(`--cpus-per-task=${cpus}`);
   return options;
 }
 

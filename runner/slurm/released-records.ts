@@ -1,5 +1,6 @@
-/** What the shared folder's files of formats 1 and 2 lack, filled in. */
+/** What the shared folder's files from earlier releases lack, filled in. */
 import type { RunRecord, Verdict } from '../../results/record.js';
+import { USUAL_LIMITS } from '../competition/run-limits.js';
 import type { Batch } from './batch.js';
 import { ANYWHERE } from './placement.js';
 import { optionValue } from './sbatch-options.js';
@@ -27,6 +28,11 @@ export function upgradeRecord(record: ReleasedRecord): RunRecord {
     rescored: false,
     ...record,
   };
+}
+
+/** Earlier releases had no settings for cores, the clock and the time to SIGKILL. */
+export function withUsualLimits<Read extends Batch>(batch: Read): Read {
+  return { ...batch, setup: { ...batch.setup, limits: { ...USUAL_LIMITS, ...batch.setup.limits } } };
 }
 
 const FORMAT_1_CALL = { arguments: ['{input}', '{output}', '{seconds}', '{seed}'] };

@@ -10,6 +10,7 @@ import { missingCases, shuffled } from '../execution/plan.js';
 import { runSetupOf, type RunSetup } from '../execution/run-setup.js';
 import { probeSandbox } from '../sandbox/probe.js';
 import type { Session } from '../session/session.js';
+import { candidateNodes, requireLargeNode } from './candidate-nodes.js';
 import { SlurmError } from './client.js';
 import { Feeder } from './feeder.js';
 import { Ledger, type Listener } from './ledger.js';
@@ -59,6 +60,7 @@ class SlurmRun {
     for (const { batch } of ledger.queue) recovery.adopt(ledger.batches.get(batch)!.placement);
     // Slurm fills nodes in the order of the tasks, so the cases are shuffled too: no seed keeps to one kind of node.
     const pending = this.undone(shuffled(missing, 0).flat());
+    if (!show && this.unqueued(pending).length > 0) await this.requireCores();
     const { setup, runs, heldBack } = await this.admit(pending);
     const unqueued = this.unqueued(runs);
     const inQueue = pending.length - this.unqueued(pending).length;
@@ -105,6 +107,12 @@ class SlurmRun {
       ? 'A task was cancelled, or left the queue without a trace.'
       : (this.recovery.cause ?? 'A task ended without its record.');
     return `${count(runs, 'run')} still pending. ${cause}\nThe same command submits what is missing.`;
+  }
+
+  /** Where the nodes cannot be listed, that is left to sbatch. */
+  private async requireCores(): Promise<void> {
+    const { cores, slurm } = this.session.competition.settings;
+    if (cores > 1) requireLargeNode(await candidateNodes(chooseOptions(slurm).lines).catch(() => []), cores);
   }
 
   /** A login node may lack what the nodes have, a sandbox included; each node checks again for itself. */

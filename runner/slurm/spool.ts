@@ -17,7 +17,7 @@ import { describeError, InputError } from '../../support/errors.js';
 import { writeFileAtomically } from '../../support/files.js';
 import type { Batch } from './batch.js';
 import { runFromJson, runToJson, type RunJson } from './record-json.js';
-import { upgradeBatch } from './released-records.js';
+import { upgradeBatch, withUsualLimits } from './released-records.js';
 
 const FORMAT_VERSION = 3;
 
@@ -58,7 +58,7 @@ export function batchNames(spool: string): string[] {
 }
 
 export function readBatch(folder: string): Batch {
-  const batch = readVersioned<Batch>(batchFile(folder));
+  const batch = withUsualLimits(readVersioned<Batch>(batchFile(folder)));
   if (batch.formatVersion > 1) return batch;
   const script = join(folder, SCRIPT_NAME);
   return upgradeBatch(batch, existsSync(script) ? readFileSync(script, 'utf8') : '');

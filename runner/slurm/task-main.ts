@@ -5,9 +5,10 @@ import { printableLines } from '../../support/printable.js';
 import { Interrupted, interruptibly } from '../signals.js';
 import { taskStates } from './client.js';
 import { ANYWHERE, steerWaitingTasks, type Placement } from './placement.js';
+import { readBatch } from './spool.js';
 import { Reporter, type Fault } from './task-report.js';
 import { runTask } from './task.js';
-import { cpusForWholeCore } from './whole-core.js';
+import { cpusForWholeCores } from './whole-core.js';
 
 const [folder, index] = [process.argv[2]!, Number(process.argv[3])];
 const reporter = new Reporter(folder, index);
@@ -27,12 +28,14 @@ async function giveUp(fault: Fault, placement: Partial<Placement>): Promise<void
 }
 
 async function main(): Promise<void> {
-  const cpusPerCore = await cpusForWholeCore(reporter.node);
-  if (cpusPerCore) return giveUp({ of: 'core', cpusPerCore }, { cpusPerCore });
   try {
+    const batch = readBatch(folder);
+    const cpusPerCore = await cpusForWholeCores(reporter.node, batch.setup.limits.cores);
+    // Not awaited: a failure to steer is no fault of the node.
+    if (cpusPerCore) return giveUp({ of: 'core', cpusPerCore }, { cpusPerCore });
     await interruptibly((interrupt, listen) => {
       listen();
-      return runTask({ folder, index, reporter, interrupt }, warn);
+      return runTask({ folder, index, reporter, interrupt }, batch, warn);
     });
   } catch (error) {
     if (error instanceof Interrupted) throw error;

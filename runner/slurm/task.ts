@@ -4,17 +4,19 @@ import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describeError, WorkError } from '../../support/errors.js';
 import { formatBytes } from '../../support/sizes.js';
+import type { Budget } from '../caller.js';
 import { sandboxForRuns } from '../execution/choose-sandbox.js';
 import { withLanes } from '../execution/lanes.js';
 import { runLoop, type Clerk, type MakeRun, type Setback } from '../execution/run-loop.js';
 import { NoMoreRuns, RunMaker } from '../execution/run-maker.js';
 import type { RunSetup } from '../execution/run-setup.js';
+import { whyTooFewCores } from '../host/cores.js';
 import { readMachine } from '../host/machine.js';
 import { asInstalled } from '../submissions/bundled.js';
-import type { BatchRun } from './batch.js';
+import type { Batch, BatchRun } from './batch.js';
 import { publishing } from './live.js';
 import { nodeSeconds } from './node-calibration.js';
-import { instanceFile, readBatch, recordName, writeRecord } from './spool.js';
+import { instanceFile, recordName, writeRecord } from './spool.js';
 import type { Reporter } from './task-report.js';
 
 /** Slurm signals a job's processes one by one. A solver that obeys may be gone before this process gets its turn. */
@@ -55,18 +57,26 @@ class TaskClerk implements Clerk<TaskRun> {
 
   constructor(
     private readonly task: Task,
-    private readonly budgetSeconds: number,
+    private readonly budget: Budget,
   ) {}
 
   async attempt({ position, instanceHash: hash, fileName, ...key }: TaskRun, make: MakeRun): Promise<void> {
-    const { task, budgetSeconds } = this;
+    const { task, budget } = this;
     const { folder, index, reporter, interrupt } = task;
     const content = inSharedFolder(() => readFileSync(instanceFile(dirname(folder), hash, fileName)));
     inSharedFolder(() => reporter.add('begun', position));
-    const made = await publishing(task, { ...key, budgetSeconds }, (onLive) =>
+    const made = await publishing(task, { ...key, ...budget }, (onLive) =>
       make({ id: key.instance, hash, fileName, content }, onLive),
     ).finally(() => sleep(SIGNAL_SETTLE_MS, undefined, { signal: interrupt }));
     inSharedFolder(() => writeRecord(join(folder, recordName(index, position)), { ...made, report: reporter.name }));
+  }
+
+  repeating({ position }: TaskRun, cause: string): void {
+    const { reporter } = this.task;
+    inSharedFolder(() => {
+      reporter.add('repeated', { position, cause });
+      reporter.add('warnings', 'Other work starved a run of CPU, so it was tried once more. That is on its record.');
+    });
   }
 
   /** The submitting side counts a node's faults over all its tasks, and decides when to keep off it. */
@@ -80,9 +90,11 @@ class TaskClerk implements Clerk<TaskRun> {
 }
 
 /** Throws if this node can make no run at all. */
-export async function runTask(task: Task, warn: (message: string) => void): Promise<void> {
+export async function runTask(task: Task, batch: Batch, warn: (message: string) => void): Promise<void> {
   const { folder, index, interrupt } = task;
-  const batch = readBatch(folder);
+  const machine = readMachine();
+  const tooFew = whyTooFewCores(machine, batch.setup.limits);
+  if (tooFew) throw new WorkError(`${tooFew} Check "slurm.options", or keep to larger nodes with "slurm.constraint".`);
   const setup = { ...batch.setup, submissions: await Promise.all(batch.setup.submissions.map(asInstalled)) };
   const sandbox = await sandboxForRuns(setup, warn);
   const tooLittle = memoryWarning(setup);
@@ -91,11 +103,11 @@ export async function runTask(task: Task, warn: (message: string) => void): Prom
   const runs = (batch.tasks[index] ?? [])
     .map((run, position) => ({ ...run, position }))
     .filter(({ position }) => !existsSync(join(folder, recordName(index, position))));
-  await withLanes(readMachine(), { jobs: 1, setup, sandbox, warn }, async (lanes) => {
+  await withLanes(machine, { jobs: 1, setup, sandbox, warn }, async (lanes) => {
     const calibrated = setup.limits.reference !== undefined;
     const hostSeconds = calibrated ? await nodeSeconds(dirname(folder), lanes, interrupt) : undefined;
     const maker = new RunMaker(setup, sandbox, hostSeconds);
-    const clerk = new TaskClerk(task, maker.budgetSeconds);
+    const clerk = new TaskClerk(task, maker.budget);
     await runLoop(runs, { maker, lanes, clerk, interrupt });
     if (clerk.fault !== undefined) throw new WorkError(clerk.fault);
   });

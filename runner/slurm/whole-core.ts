@@ -3,12 +3,12 @@ import { parseCpuList, readKernelFile } from '../host/kernel-files.js';
 import { CPU_FOLDER, readMachine } from '../host/machine.js';
 import { nodeStates } from './client.js';
 
-/** How many CPUs this task should have asked for to have a core to itself; undefined if it has one. */
-export async function cpusForWholeCore(node: string): Promise<number | undefined> {
+/** How many CPUs this task should have asked for to have its cores to itself; undefined if it has them. */
+export async function cpusForWholeCores(node: string, cores: number): Promise<number | undefined> {
   const cpusIn = (file: string): number => parseCpuList(readKernelFile(`${CPU_FOLDER}/${file}`)).length;
   const threads = cpusIn(`cpu${readMachine().cpus[0]?.id}/topology/thread_siblings_list`);
-  if (threads <= Number(process.env.SLURM_CPUS_ON_NODE ?? 1)) return undefined;
+  if (threads === 1 || threads * cores <= Number(process.env.SLURM_CPUS_ON_NODE ?? 1)) return undefined;
   const [configured] = await nodeStates({ nodes: node }).catch(() => []);
   const threadsPassForCores = configured?.threadsPerCore === 1 && configured.cpus > cpusIn('online') / threads;
-  return threadsPassForCores ? threads : undefined;
+  return threadsPassForCores ? threads * cores : undefined;
 }

@@ -41,7 +41,7 @@ export async function build(program: Program, options: BuildOptions): Promise<vo
     arguments: () => [],
     keepWorkIn: into,
     limits: BUILD_LIMITS,
-    core: undefined,
+    cores: undefined,
   };
   const { measurement, stdout, stderr } = await execute(sandbox, job, interrupt);
   // Compilers complain on standard error, so that comes last.

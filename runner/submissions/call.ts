@@ -6,13 +6,18 @@ export interface Call {
   readonly stdout?: 'solution' | undefined;
 }
 
-/** In this order they are also the usual arguments. */
+/** The usual arguments, in order. */
 export const PLACEHOLDERS: readonly string[] = ['{input}', '{output}', '{seconds}', '{seed}'];
 
-type Values = Partial<Record<'input' | 'output' | 'seconds' | 'seed', string | number>>;
+/** All that are filled in. */
+export const KNOWN_PLACEHOLDERS: readonly string[] = [...PLACEHOLDERS, '{cores}'];
+
+type Values = Partial<Record<'input' | 'output' | 'seconds' | 'seed' | 'cores', string | number>>;
 
 export function fillArguments(call: Call, values: Values): string[] {
   return call.arguments.map((argument) =>
-    argument.replace(/\{(input|output|seconds|seed)\}/g, (whole, name: keyof Values) => String(values[name] ?? whole)),
+    argument.replace(/\{(input|output|seconds|seed|cores)\}/g, (whole, name: keyof Values) =>
+      String(values[name] ?? whole),
+    ),
   );
 }

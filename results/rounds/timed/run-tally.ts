@@ -16,12 +16,12 @@ export interface RunTally {
   readonly planned: number;
   readonly finished: number;
   readonly pending: number;
-  /** If every pending run takes its whole time limit. */
+  /** If every pending run takes its whole time limit, on the wall clock with all its cores. */
   readonly pendingCpuSeconds: number;
   readonly solvers: readonly SolverTally[];
 }
 
-export function tallyRuns(lineup: Lineup, store: Store, timeLimit: number): RunTally {
+export function tallyRuns(lineup: Lineup, store: Store, cpuSecondsEach: number): RunTally {
   const runs = runsOf(lineup, store.runs.list());
   const each = lineup.instances.length * (lineup.seeds.length + lineup.undrawnSeeds);
   const none = { finished: 0, pending: 0, valid: 0, invalid: 0, missing: 0, starved: 0, late: 0, abandoned: 0 };
@@ -42,7 +42,14 @@ export function tallyRuns(lineup: Lineup, store: Store, timeLimit: number): RunT
     return { ...own, pending: disqualified === undefined ? each - own.finished : 0 };
   });
   const [finished, pending] = [runs.length, solvers.reduce((sum, own) => sum + own.pending, 0)];
-  return { round: 2, planned: finished + pending, finished, pending, pendingCpuSeconds: pending * timeLimit, solvers };
+  return {
+    round: 2,
+    planned: finished + pending,
+    finished,
+    pending,
+    pendingCpuSeconds: pending * cpuSecondsEach,
+    solvers,
+  };
 }
 
 export function runsHeadline(name: string, { planned, finished, pending, pendingCpuSeconds }: RunTally): string {

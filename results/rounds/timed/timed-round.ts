@@ -1,6 +1,7 @@
 /** Round 2: the organizer runs every solver on every instance and seed, under a time limit. */
 import { count } from '../../../support/phrases.js';
 import { formatBytes } from '../../../support/sizes.js';
+import { clockWordOf } from '../../clock.js';
 import type { Contest } from '../../contest.js';
 import { exclusionTest, isRanked, withoutDisqualified, type Lineup } from '../../lineup.js';
 import type { Store } from '../../store/store.js';
@@ -19,12 +20,18 @@ function publishedSettings({ entries }: Contest, { seeds }: Lineup, { catalog }:
   const versions = [...hashes].map((hash) => catalog.facts(hash)).filter((facts) => facts !== undefined);
   const values = (key: string, show: (value: number) => string): string =>
     [...new Set(versions.map((facts) => show(Number(facts[key]))))].join('; ');
+  // These are 1 where they are no fact.
+  const ifSet = (key: string, show: (value: number) => string): string =>
+    versions.some((facts) => key in facts) ? values(key, (value) => show(value || 1)) : '';
+  const second = `${clockWordOf(entries.map(({ run }) => run!))} second`;
   const scaled = versions.some(({ reference }) => reference !== 'unset');
   const settings: Contest['settings'] = [
     [
       'Time limit',
-      values('timeLimit', (seconds) => `${count(seconds, 'CPU second')}${scaled ? ' on the reference machine' : ''}`),
+      values('timeLimit', (seconds) => `${count(seconds, second)}${scaled ? ' on the reference machine' : ''}`),
     ],
+    ['Cores', ifSet('cores', String)],
+    ['From SIGTERM to SIGKILL', ifSet('killAfter', (seconds) => count(seconds, 'second'))],
     ['Memory limit', values('memoryLimit', formatBytes)],
     ['Seeds', seeds.join(', ')],
   ];

@@ -65,13 +65,14 @@ export async function doctor(options: Options): Promise<void> {
   if (!options.slurm && (nodes ?? options.timeout) !== undefined)
     throw new InputError('--nodes and --timeout are for a cluster. Add --slurm.');
   const competition = competitionOf(options);
-  if (!options.slurm)
-    return printFindings(format, await examineHost(competition ? nearestFolder(competition.database) : process.cwd()));
+  const folder = competition ? nearestFolder(competition.database) : process.cwd();
+  if (!options.slurm) return printFindings(format, await examineHost(folder, competition?.settings));
   const shared = competition ? slurmFolder(competition) : process.cwd();
   const settings = competition?.settings.slurm ?? slurmSchema.parse({});
+  const cores = competition?.settings.cores ?? 1;
   const findings = await interruptibly((interrupt, listen) => {
     listen();
-    return examineNodes({ shared, settings, nodes, timeoutSeconds, tell, interrupt });
+    return examineNodes({ shared, settings, cores, nodes, timeoutSeconds, tell, interrupt });
   });
   if (format === 'table') printNodeTable(findings);
   else print(formatTable(format, [column('node'), column('check'), column('status'), column('message')], findings));

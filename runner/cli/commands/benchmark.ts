@@ -14,8 +14,9 @@ export function benchmarkCommand(cli: Argv): void {
           reference: textOption('--reference', "The organizers' calibration file"),
           'time-limit': wholeNumberOption(
             '--time-limit',
-            `CPU seconds allowed on the reference machine (default: ${STANDARD_TIME_LIMIT})`,
+            `Seconds allowed on the reference machine (default: ${STANDARD_TIME_LIMIT})`,
           ),
+          cores: wholeNumberOption('--cores', 'Measure so many cores at once (default: as the reference did, or 1)'),
           handout: textOption('--handout', 'Instead of measuring, write one script with the reference built in'),
           seconds: textOption('--seconds', `How long to measure (default: ITC_BENCHMARK_SECONDS, or ${FULL_SECONDS})`),
           format: formatOption,

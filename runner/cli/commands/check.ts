@@ -29,7 +29,7 @@ export function checkCommand(cli: Argv): void {
             defaultDescription: "the competition's three smallest, or the samples",
           },
           'time-limit': {
-            ...wholeNumberOption('--time-limit', 'CPU seconds for each run'),
+            ...wholeNumberOption('--time-limit', "Seconds for each run: CPU time, or on the competition's clock"),
             defaultDescription: "the competition's, or 3",
           },
           'memory-limit': {

@@ -12,7 +12,7 @@ export interface ThreadSetup {
   readonly backlog: Int32Array;
 }
 
-export interface SolverJob extends Pick<Job, 'input' | 'output' | 'core'>, Omit<SpotterSettings, 'printed'> {
+export interface SolverJob extends Pick<Job, 'input' | 'output' | 'cores'>, Omit<SpotterSettings, 'printed'> {
   readonly submission: Submission;
   readonly seed: number;
 }

@@ -1,7 +1,7 @@
 /** The thread that makes one lane's runs. It holds their limits and copies their outputs, and does nothing else. */
 import { parentPort, workerData } from 'node:worker_threads';
 import { release } from '../../sandbox/copying/bytes.js';
-import { cpuSecondsBefore, mayHaveWaited, mayHideMemory } from '../../sandbox/enforcing/stalls.js';
+import { mayHaveLostTime, mayHaveWaited, mayHideMemory, secondsBefore } from '../../sandbox/enforcing/stalls.js';
 import { execute, type Execution } from '../../sandbox/execute.js';
 import { Stalled } from '../../sandbox/faults.js';
 import { sandboxFrom } from '../../sandbox/recipe.js';
@@ -38,7 +38,7 @@ function send(report: Report, ...large: (Uint8Array | undefined)[]): void {
   );
 }
 
-async function run({ submission, seed, input, output, core, ...settings }: SolverJob): Promise<Execution> {
+async function run({ submission, seed, input, output, cores, ...settings }: SolverJob): Promise<Execution> {
   const { limits, budgetSeconds: seconds } = settings;
   const { program, call } = submission;
   const outlet = {
@@ -52,21 +52,23 @@ async function run({ submission, seed, input, output, core, ...settings }: Solve
   const spotter = new SaveSpotter({ ...settings, printed: call.stdout === 'solution' }, outlet);
   let stoodIdle = false;
   const job: Job = {
-    ...{ program, input, output, limits, core, stdin: call.stdin === 'instance' },
-    arguments: (paths) => fillArguments(call, { ...paths, seconds, seed }),
+    ...{ program, input, output, limits, cores, stdin: call.stdin === 'instance' },
+    arguments: (paths) => fillArguments(call, { ...paths, seconds, seed, cores: limits.cores }),
     vetCopy: onlyAsHashed(submission),
     observe: spotter.observe,
     onStdout: spotter.onStdout,
     onStall(stall, enforcement) {
       if (mayHideMemory(stall, limits, enforcement))
         throw new Stalled('The harness was suspended or stalled, and could not keep the memory limit.');
-      stoodIdle ||= mayHaveWaited(stall);
+      if (mayHaveLostTime(stall, limits))
+        throw new Stalled('The harness was suspended or stalled, and the solver may have stood still with it.');
+      stoodIdle ||= mayHaveWaited(stall, limits);
       outlet.send({
         kind: 'blind',
         cause: 'stall',
         fromMs: stall.fromMs,
         toMs: stall.toMs,
-        cpuSeconds: cpuSecondsBefore(stall),
+        cpuSeconds: secondsBefore(stall, limits),
       });
     },
   };

@@ -83,7 +83,7 @@ export class ValidatorJudge implements Judge {
     launcher: readonly string[],
     interrupt: AbortSignal | undefined,
   ): Promise<Call> {
-    const { core, sandbox, validator } = this.place;
+    const { cores, sandbox, validator } = this.place;
     const { program, call } = validator!;
     const { measurement, stdout, stderr } = await execute(
       sandbox,
@@ -94,7 +94,7 @@ export class ValidatorJudge implements Judge {
         arguments: (paths) => fillArguments(call, paths),
         vetCopy: onlyAsHashed(validator!, VALIDATOR_CHANGED),
         limits: this.limits,
-        core,
+        cores,
       },
       interrupt,
     );

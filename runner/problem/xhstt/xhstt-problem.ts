@@ -36,7 +36,7 @@ export const xhsttProblem: Problem = {
     output: { name: 'solution.xml' },
   }),
 
-  openJudge: ({ core }) => new XhsttJudge({ cpu: core?.cpu }),
+  openJudge: ({ cores }) => new XhsttJudge({ cpu: cores?.cpus[0] }),
 
   judgeHandIn: (files, context) => Promise.resolve(scoreHandIn(files, context)),
 

@@ -4,7 +4,7 @@ import { solverEnvironment } from '../surroundings/environment.js';
 import { asSolver, identityFlags, rlimitCapsTasks, type Identity, type User } from '../surroundings/identity.js';
 import { PATHS, mountsView, SHARED_MEMORY, SYSTEM_PATH, tmpfs, type SystemView } from '../surroundings/view.js';
 import { HOST_NAME, USER_NAME } from './furnish.js';
-import { processorFiles } from './one-processor.js';
+import { processorFiles } from './own-processors.js';
 import { ulimitCommands } from './rlimits.js';
 import { supervisorScript } from './supervisor.js';
 
@@ -33,7 +33,7 @@ export const inputPath = (job: Job): string => `${PATHS.inputFolder}/${job.input
 
 /** The files that are mounted one by one, by their paths in the sandbox. */
 export function mountedFiles(job: Job): Record<string, string | Uint8Array> {
-  return { [inputPath(job)]: job.input.content, ...processorFiles(job.core?.cpu).proc };
+  return { [inputPath(job)]: job.input.content, ...processorFiles(job.cores?.cpus).proc };
 }
 
 function solverCommand({ identity }: BubblewrapSetup, job: Job, user: User): string[] {
@@ -61,7 +61,7 @@ export function bubblewrapCommand(setup: BubblewrapSetup, job: Job, user: User, 
   const tasks = job.limits.tasks + (setup.identity === 'own-user' ? 0 : 1);
   const script = supervisorScript(ulimitCommands(job.limits, rlimitCapsTasks(setup.identity) ? tasks : undefined));
   const words = [
-    ...(job.core ? [setup.taskset, '-c', String(job.core.cpu)] : []),
+    ...(job.cores ? [setup.taskset, '-c', job.cores.cpus.join()] : []),
     setup.bwrap,
     ...['--unshare-pid', '--unshare-net', '--unshare-ipc', '--unshare-uts', '--unshare-cgroup-try'],
     ...identityFlags(setup.identity),

@@ -66,7 +66,7 @@ class BubblewrapRun implements PreparedRun {
       cpu: group ? 'cgroup' : this.clock?.estimated ? 'core' : 'proc',
       memory: group?.controllers.includes('memory') ? 'cgroup' : 'proc',
       tasks: group?.controllers.includes('pids') ? 'cgroup' : rlimitCapsTasks(setup.identity) ? 'rlimit' : 'proc',
-      core: !job.core ? 'none' : job.core.shared ? 'shared' : setup.seccomp ? 'locked' : 'pinned',
+      core: !job.cores ? 'none' : job.cores.shared ? 'shared' : setup.seccomp ? 'locked' : 'pinned',
     };
   }
 
@@ -111,7 +111,8 @@ class BubblewrapRun implements PreparedRun {
   }
 
   sample(): Usage {
-    const measured = this.meter.measure(this.processes(), Math.max(0, this.scratchBytes() - this.givenBytes));
+    const scratchBytes = Math.max(0, this.scratchBytes() - this.givenBytes);
+    const measured = this.meter.measure(this.processes(), scratchBytes, this.cpuSeconds());
     this.tasks = measured.tasks;
     return { ...measured, ...this.group?.memory(), cpuSeconds: this.cpuSeconds() };
   }
@@ -120,7 +121,7 @@ class BubblewrapRun implements PreparedRun {
     // On the solver's core the supervisor would queue behind every busy thread, and each would earn it more time.
     const supervisor = this.tasks > FEW_TASKS ? this.container!.supervisorId : undefined;
     if (supervisor !== undefined) {
-      const elsewhere = readMachine().cpus.filter(({ id }) => id !== this.job.core?.cpu);
+      const elsewhere = readMachine().cpus.filter(({ id }) => !this.job.cores?.cpus.includes(id));
       pin(
         supervisor,
         elsewhere.map(({ id }) => id),
@@ -159,11 +160,11 @@ class BubblewrapRun implements PreparedRun {
     this.drain(`${root}${PATHS.logs}/stderr`, logs.stderr);
     this.meter = new Meter({
       proc: this.proc,
-      cpu: job.core?.cpu,
+      cpus: job.cores?.cpus ?? [],
       memoryLimitBytes: job.limits.memoryBytes,
       supervisor: 1,
     });
-    if (!this.group) this.clock = new CpuClock(this.processes(), job.core);
+    if (!this.group) this.clock = new CpuClock(this.processes(), job.cores);
   }
 
   private processes(): ProcessStat[] {

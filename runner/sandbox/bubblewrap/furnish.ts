@@ -6,7 +6,7 @@ import { writeBytes, type Bytes } from '../copying/bytes.js';
 import type { Job } from '../sandbox.js';
 import type { User } from '../surroundings/identity.js';
 import { PATHS, SHARED_MEMORY } from '../surroundings/view.js';
-import { processorFiles } from './one-processor.js';
+import { processorFiles } from './own-processors.js';
 
 export const HOST_NAME = 'sandbox';
 export const USER_NAME = 'solver';
@@ -36,7 +36,7 @@ export function furnish(root: string, job: Job, user: User): void {
   };
   const isMounted = (path: string): boolean => job.program.mounts.some((mount) => isWithin(path, mount));
 
-  for (const [path, content] of Object.entries({ ...settings(user), ...processorFiles(job.core?.cpu).sys })) {
+  for (const [path, content] of Object.entries({ ...settings(user), ...processorFiles(job.cores?.cpus).sys })) {
     if (isMounted(path)) continue;
     makeFolder(dirname(path));
     write(path, Buffer.from(content));

@@ -11,8 +11,9 @@ const OPEN_FILES = 1024;
  * limits is a fault of the host.
  */
 export function ulimitCommands(limits: RunLimits, tasks: number | undefined): string {
+  const { cores = 1, killAfterSeconds = 1 } = limits;
   const rows: [name: string, flag: string, needed: number, soft?: number][] = [
-    ['cpu time', 't', limits.cpuSeconds + 2],
+    ['cpu time', 't', limits.cpuSeconds + cores * killAfterSeconds + 1],
     ['file size', 'f', limits.scratchBytes],
     ['data size', 'd', limits.memoryBytes],
     ['address space', 'v', limits.memoryBytes],

@@ -49,7 +49,7 @@ function rules({ numbers }: Convention): Instruction[] {
   return [
     load(OFFSET.call),
     ...when(JUMP.atLeast, X32_CALLS, answer(ENOSYS)),
-    // It "succeeds" and does nothing: runtimes that pin their threads keep working, on the one core they were given.
+    // It "succeeds" and does nothing: runtimes that pin their threads keep working, on the cores that they were given.
     ...on(['sched_setaffinity'], answer(0)),
     ...on(ABSENT, answer(ENOSYS)),
     ...on(MAKING_NAMESPACES, ...refuseIfFirstArgument(JUMP.anyBit, CLONE_NEWUSER)),

@@ -7,18 +7,18 @@ import type { RunLimits } from '../sandbox.js';
 
 export type Ending = Pick<Measurement, 'outcome' | 'ending' | 'exitCode' | 'signal'>;
 
-/** Time that the host withheld is given back, up to the limit once more. */
+/** Time that the host withheld is given back, up to the limit once more, unless the budget is elapsed time. */
 function wallSecondsLeft(seen: Observation, limits: RunLimits): number {
-  return limits.wallSeconds + Math.min(limits.wallSeconds, starvation(seen).starvedSeconds) - seen.wallSeconds;
+  const withheld = limits.clock === 'wall' ? 0 : starvation(seen, limits).starvedSeconds;
+  return limits.wallSeconds + Math.min(limits.wallSeconds, withheld) - seen.wallSeconds;
 }
 
-export function passedLimit(seen: Observation, limits: RunLimits): Ending | undefined {
-  const over = (outcome: Ending['outcome'], limit: string): Ending => ({
-    outcome,
-    ending: `passed the ${limit}`,
-    exitCode: null,
-    signal: null,
-  });
+function over(outcome: Ending['outcome'], limit: string): Ending {
+  return { outcome, ending: `passed the ${limit}`, exitCode: null, signal: null };
+}
+
+/** Any limit but those on time. */
+export function passedRoom(seen: Observation, limits: RunLimits): Ending | undefined {
   if (seen.outputBytes > limits.outputBytes)
     return over('output-limit', `output limit of ${formatBytes(limits.outputBytes)}`);
   if (seen.scratchBytes > limits.scratchBytes)
@@ -26,10 +26,18 @@ export function passedLimit(seen: Observation, limits: RunLimits): Ending | unde
   if (seen.outOfMemory || seen.memoryBytes > limits.memoryBytes)
     return over('memory', `memory limit of ${formatBytes(limits.memoryBytes)}`);
   if (seen.tasks > limits.tasks) return over('crash', `limit of ${limits.tasks} processes and threads`);
-  if (seen.cpuSeconds >= limits.cpuSeconds)
-    return over('timeout', `CPU limit of ${limits.cpuSeconds} s, grace included`);
-  if (wallSecondsLeft(seen, limits) <= 0) return over('timeout', `wall-clock limit of ${limits.wallSeconds} s`);
   return undefined;
+}
+
+function passedTime(seen: Observation, limits: RunLimits): Ending | undefined {
+  const [cpu, wall] = limits.clock === 'wall' ? ['', ', grace included'] : [', grace included', ''];
+  if (seen.cpuSeconds >= limits.cpuSeconds) return over('timeout', `CPU limit of ${limits.cpuSeconds} s${cpu}`);
+  if (wallSecondsLeft(seen, limits) <= 0) return over('timeout', `wall-clock limit of ${limits.wallSeconds} s${wall}`);
+  return undefined;
+}
+
+export function passedLimit(seen: Observation, limits: RunLimits): Ending | undefined {
+  return passedRoom(seen, limits) ?? passedTime(seen, limits);
 }
 
 export function endingOfExit(code: number): Ending {
@@ -65,12 +73,13 @@ export const FILL_BYTES_PER_SECOND = 2e9;
 /** Often at first, when a run may be short, and whenever a limit is near; otherwise seldom, so that watching is cheap. */
 export function secondsToNextLook(seen: Observation | undefined, limits: RunLimits): number {
   if (!seen) return LOOK_SECONDS.early;
-  const toMemoryLimit = (limits.memoryBytes - seen.memoryBytes) / FILL_BYTES_PER_SECOND;
+  const { cores = 1 } = limits;
+  const toMemoryLimit = (limits.memoryBytes - seen.memoryBytes) / FILL_BYTES_PER_SECOND / cores;
   const seconds = Math.min(
     LOOK_SECONDS.latest,
     Math.max(LOOK_SECONDS.early, seen.wallSeconds / 4),
     Math.max(seen.wallSeconds < 2 ? 0 : LOOK_SECONDS.nearMemoryLimit, toMemoryLimit),
-    limits.cpuSeconds - seen.cpuSeconds,
+    (limits.cpuSeconds - seen.cpuSeconds) / cores,
     wallSecondsLeft(seen, limits),
   );
   return Math.max(LOOK_SECONDS.soonest, seconds);
@@ -80,9 +89,17 @@ const STARVED = { share: 0.05, leastSeconds: 0.5 };
 
 /**
  * A solver's own threads make one another wait, but leave the core busy; a solver that sleeps leaves the core unused,
- * but does not wait. Time that is both unused and waited for was taken by the host.
+ * but does not wait. Time that is both unused and waited for was taken by the host. A solver can do both by turns, and
+ * on several cores at once, so there, and where a second try depends on it, other work must have been seen too.
  */
-export function starvation(seen: Observation): Pick<Measurement, 'starved' | 'starvedSeconds'> {
-  const starvedSeconds = Math.max(0, Math.min(seen.waitedSeconds, seen.wallSeconds - seen.cpuSeconds));
+export function starvation(
+  seen: Observation,
+  { cores = 1, clock }: Pick<RunLimits, 'cores' | 'clock'> = {},
+): Pick<Measurement, 'starved' | 'starvedSeconds'> {
+  const { cpuSeconds, wallSeconds } = seen;
+  const waited = cores > 1 || clock === 'wall' ? seen.displacedSeconds : seen.waitedSeconds;
+  const lost = Math.max(0, Math.min(waited, cores * wallSeconds - cpuSeconds));
+  // As elapsed time, by the number of cores that it wanted on average.
+  const starvedSeconds = lost && lost / Math.max(1, (cpuSeconds + lost) / wallSeconds);
   return { starvedSeconds, starved: starvedSeconds > Math.max(STARVED.leastSeconds, STARVED.share * seen.wallSeconds) };
 }

@@ -4,12 +4,11 @@ import { outputSize } from '../copying/output.js';
 import { HostFault, Stalled, StuckProcesses } from '../faults.js';
 import type { Observation } from '../measuring/meter.js';
 import type { Job, PreparedRun } from '../sandbox.js';
-import { endingOfExit, passedLimit, secondsToNextLook, starvation, type Ending } from './decisions.js';
+import { endingOfExit, passedLimit, passedRoom, secondsToNextLook, starvation, type Ending } from './decisions.js';
 import { AbsenceMeter, missedALimit, monotonicMs } from './stalls.js';
 
-const TERM_TO_KILL_SECONDS = 1;
 const KILL_TIMEOUT_SECONDS = 30;
-const ENDING_LOOK_SECONDS = 0.02;
+const ENDING_LOOK_SECONDS = { soonest: 0.02, latest: 0.2, shareOfWait: 0.02 };
 /** A pause is taken in naps, since an absence shows only as one that lasts too long. */
 const NAP_MS = 100;
 const KILLED = 137;
@@ -19,7 +18,7 @@ const HOST_KILL_SECONDS = 2;
 const milliseconds = (seconds: number): number => Math.round(seconds * 1000) / 1000;
 
 export class LimitWatch {
-  private readonly startedAt = monotonicMs();
+  private startedAt: number | undefined;
   private readonly absences = new AbsenceMeter();
   private seen: Observation | undefined;
   private hostKills: { count: number; lastAt: number } | undefined;
@@ -32,18 +31,16 @@ export class LimitWatch {
     private readonly run: PreparedRun,
     private readonly job: Job,
     private readonly interrupt: AbortSignal | undefined,
-  ) {
-    void run
-      .begin()
-      .then(
-        (code) => (this.exitCode = code),
-        (fault: Error) => (this.fault = fault),
-      )
-      .finally(() => this.wake());
+  ) {}
+
+  elapsedSeconds(): number {
+    return this.startedAt === undefined ? 0 : (monotonicMs() - this.startedAt) / 1000;
   }
 
+  /** Starts the run too. */
   async untilEnded(): Promise<Measurement> {
     const { limits } = this.job;
+    this.begin();
     let seen: Observation;
     let passed: Ending | undefined;
     do {
@@ -51,13 +48,13 @@ export class LimitWatch {
       seen = this.look();
       passed = passedLimit(seen, limits);
     } while (!passed && this.exitCode === undefined);
-    if (passed?.outcome === 'timeout' && seen.tasks > 0) seen = await this.end('SIGTERM', TERM_TO_KILL_SECONDS);
+    if (passed?.outcome === 'timeout' && seen.tasks > 0) seen = await this.end('SIGTERM', limits.killAfterSeconds ?? 1);
     if (seen.tasks > 0) seen = await this.end('SIGKILL', KILL_TIMEOUT_SECONDS);
     if (seen.tasks > 0) throw new StuckProcesses();
     if (!passed && this.exitCode === KILLED && seen.wallSeconds - this.hostKills!.lastAt < HOST_KILL_SECONDS) {
       throw new HostFault('The host ran out of memory and killed the solver. Use fewer jobs, or free some memory.');
     }
-    const starved = starvation(seen);
+    const starved = starvation(seen, limits);
     return {
       ...(passed ?? endingOfExit(this.exitCode!)),
       cpuSeconds: milliseconds(seen.cpuSeconds),
@@ -69,11 +66,22 @@ export class LimitWatch {
     };
   }
 
+  private begin(): void {
+    this.startedAt = monotonicMs();
+    void this.run
+      .begin()
+      .then(
+        (code) => (this.exitCode = code),
+        (fault: Error) => (this.fault = fault),
+      )
+      .finally(() => this.wake());
+  }
+
   private look(killed = false): Observation {
     const { run, job, seen: before } = this;
     this.interrupt?.throwIfAborted();
     const usage = run.sample();
-    const wallSeconds = (monotonicMs() - this.startedAt) / 1000;
+    const wallSeconds = this.elapsedSeconds();
     if (usage.hostKills !== this.hostKills?.count)
       this.hostKills = { count: usage.hostKills, lastAt: this.hostKills ? wallSeconds : -Infinity };
     // At the memory limit the kernel may pick the supervisor as its victim; that is still the solver's doing.
@@ -94,12 +102,16 @@ export class LimitWatch {
   /** Waits for all its processes, not only the first: a wrapper script dies at once while its child saves. */
   private async end(signal: 'SIGTERM' | 'SIGKILL', seconds: number): Promise<Observation> {
     let seen = this.seen!;
-    const deadline = seen.wallSeconds + seconds;
+    const [signalledAt, deadline] = [seen.wallSeconds, seen.wallSeconds + seconds];
+    const { soonest, latest, shareOfWait } = ENDING_LOOK_SECONDS;
     this.run.signal(signal);
     this.absences.lap('working', seen.tasks);
     while (seen.tasks > 0 && seen.wallSeconds < deadline) {
-      await this.pause(Math.min(ENDING_LOOK_SECONDS, deadline - seen.wallSeconds));
+      const usual = Math.max(soonest, (seen.wallSeconds - signalledAt) * shareOfWait);
+      await this.pause(Math.min(usual, latest, deadline - seen.wallSeconds));
       seen = this.look(signal === 'SIGKILL');
+      // The time to answer in lifts no other limit.
+      if (signal === 'SIGTERM' && passedRoom(seen, this.job.limits)) break;
     }
     return seen;
   }

@@ -2,7 +2,7 @@
 import type { Enforcement } from '../../../results/record.js';
 import { readKernelFile } from '../../host/kernel-files.js';
 import type { RunLimits, Stall } from '../sandbox.js';
-import { FILL_BYTES_PER_SECOND, passedLimit } from './decisions.js';
+import { FILL_BYTES_PER_SECOND, passedLimit, passedRoom } from './decisions.js';
 
 /** The same in every thread. */
 export const monotonicMs = (): number => Number(process.hrtime.bigint()) / 1e6;
@@ -14,10 +14,12 @@ const LEAST_ABSENCE_MS = 200;
 const QUEUE_MS = { least: 2000, perTask: 50 };
 /** At work it may also wait for a lock that one of those tasks holds, and for long if they are many. */
 const LOCK = { ms: 100, fewTasks: 8 };
-/** By so much a run may pass its CPU limit in any case. */
+/** By so much, on each core, a run may pass its time limit in any case. */
 const OVERSHOOT_SECONDS = 0.1;
 /** Memory is not looked at for half as long in any case, and a shorter wait costs a solver little. */
 const LONG_SECONDS = 1;
+/** As much as it takes to be starved. */
+const LOST_SECONDS = 0.5;
 
 interface Lap {
   readonly at: number;
@@ -61,26 +63,41 @@ export class AbsenceMeter {
 const secondsOf = ({ fromMs, toMs }: Absence): number => (toMs - fromMs) / 1000;
 
 /** The most CPU time that the run can have used meanwhile. */
-const usedIn = (stall: Stall): number =>
-  Math.min(secondsOf(stall), stall.after.cpuSeconds - (stall.before?.cpuSeconds ?? 0));
+const usedIn = (stall: Stall, { cores = 1 }: RunLimits): number =>
+  Math.min(cores * secondsOf(stall), stall.after.cpuSeconds - (stall.before?.cpuSeconds ?? 0));
 
-/** The least CPU time at which it can have begun. */
-export const cpuSecondsBefore = (stall: Stall): number => stall.after.cpuSeconds - usedIn(stall);
+/** The least time on the budget's clock at which it can have begun. */
+export function secondsBefore(stall: Stall, limits: RunLimits): number {
+  return limits.clock === 'wall' ? (stall.before?.wallSeconds ?? 0) : stall.after.cpuSeconds - usedIn(stall, limits);
+}
 
 /** The run went on past a limit, or may seem to have passed one only because its end was noticed late. */
 export function missedALimit(stall: Stall, limits: RunLimits): boolean {
   const { after } = stall;
+  const { cores = 1, clock } = limits;
   if (after.cpuSeconds >= limits.cpuSeconds)
-    return Math.min(usedIn(stall), after.cpuSeconds - limits.cpuSeconds) > OVERSHOOT_SECONDS;
+    return Math.min(usedIn(stall, limits), after.cpuSeconds - limits.cpuSeconds) > cores * OVERSHOOT_SECONDS;
+  if (clock === 'wall' && after.tasks > 0 && !passedRoom(after, limits))
+    return after.wallSeconds - limits.wallSeconds > OVERSHOOT_SECONDS;
   return !after.outOfMemory && passedLimit(after, limits) !== undefined;
 }
 
 /** Nothing but the watch holds its memory, and it had the time to pass that limit and come back. */
 export function mayHideMemory(stall: Stall, limits: RunLimits, { memory }: Enforcement): boolean {
   const roomBytes = limits.memoryBytes - (stall.before?.memoryBytes ?? 0);
-  const filledBytes = (usedIn(stall) - OVERSHOOT_SECONDS) * FILL_BYTES_PER_SECOND;
+  const filledBytes = (usedIn(stall, limits) - OVERSHOOT_SECONDS) * FILL_BYTES_PER_SECOND;
   return memory === 'proc' && secondsOf(stall) >= LONG_SECONDS && filledBytes > roomBytes;
 }
 
 /** It stood idle for long, as it would if it had filled the pipe of a log that nobody read. */
-export const mayHaveWaited = (stall: Stall): boolean => secondsOf(stall) - usedIn(stall) >= LONG_SECONDS;
+export function mayHaveWaited(stall: Stall, limits: RunLimits): boolean {
+  return secondsOf(stall) - usedIn(stall, limits) / (limits.cores ?? 1) >= LONG_SECONDS;
+}
+
+/** It fell behind its own pace, as it would if it had been suspended with the harness, while its budget ran on. */
+export function mayHaveLostTime(stall: Stall, { clock }: RunLimits): boolean {
+  const { cpuSeconds = 0, wallSeconds = 0 } = stall.before ?? {};
+  const pace = Math.max(1, wallSeconds && cpuSeconds / wallSeconds);
+  const idle = stall.after.wallSeconds - wallSeconds - (stall.after.cpuSeconds - cpuSeconds) / pace;
+  return clock === 'wall' && Math.min(idle, secondsOf(stall)) >= LOST_SECONDS;
+}

@@ -1,5 +1,5 @@
 /** Adds up the CPU time of a run's processes from /proc, where no cgroup counts it. */
-import type { Core } from '../../host/cores.js';
+import type { Cores } from '../../host/cores.js';
 import { readCoreTimes, type ProcessStat } from './proc.js';
 
 /** For how long after a child has gone unwaited its core's time is charged: the next may live between two readings. */
@@ -30,7 +30,7 @@ function someWentUnwaited(before: Processes, now: Processes): boolean {
 
 /**
  * The kernel keeps no account of a child whose parent ignores SIGCHLD. Such a child counts as last seen, and while
- * children go like that the run is charged all the time that its core is busy.
+ * children go like that the run is charged all the time that its cores are busy.
  */
 export class CpuClock {
   /** Children went unwaited, so the figure is an estimate. */
@@ -42,12 +42,12 @@ export class CpuClock {
   private busySeconds: number;
   private spell: { endsAt: number; offset: number } | undefined;
 
-  /** `core` is undefined where its time says nothing about the run. What `processes` have used so far is not counted. */
+  /** `cores` is undefined where their time says nothing about the run. What `processes` have used so far is not counted. */
   constructor(
     processes: readonly ProcessStat[],
-    core: Core | undefined,
+    cores: Cores | undefined,
     private readonly now = (): number => performance.now(),
-    private readonly readBusy = (): number => (core && !core.shared ? readCoreTimes(core.cpu).busySeconds : 0),
+    private readonly readBusy = (): number => (cores && !cores.shared ? readCoreTimes(cores.cpus).busySeconds : 0),
   ) {
     this.processes = byIdentity(processes);
     this.correction = -sum(processes, secondsOf);

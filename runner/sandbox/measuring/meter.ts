@@ -1,5 +1,6 @@
 /** Measures the processes of a run through /proc. A cgroup, where there is one, overrides what it knows better. */
 import { keyedNumber, readKernelFile } from '../../host/kernel-files.js';
+import { Displacement, takenClock } from './displacement.js';
 import { proportionalBytes, readAddressSpaces, type AddressSpace } from './memory.js';
 import { isAlive, type ProcessStat } from './proc.js';
 import { SharedMappings } from './shared-mappings.js';
@@ -17,6 +18,8 @@ export interface Usage {
   /** Living threads of the solver. */
   readonly tasks: number;
   readonly waitedSeconds: number;
+  /** As much of that as other work on its cores accounts for. */
+  readonly displacedSeconds: number;
   readonly busyThreads: number;
 }
 
@@ -27,7 +30,8 @@ export interface Observation extends Usage {
 
 interface Options {
   readonly proc: string;
-  readonly cpu: number | undefined;
+  /** None where the run may use any. */
+  readonly cpus: readonly number[];
   readonly memoryLimitBytes: number;
   /** The harness's own process among them, which is not one of the solver's tasks. */
   readonly supervisor?: number;
@@ -39,21 +43,24 @@ const total = (figures: readonly number[]): number => figures.reduce((sum, figur
 
 export class Meter {
   private readonly threads: ThreadWatch;
+  private readonly displacement: Displacement;
   private readonly shared = new SharedMappings();
   private readonly startedAt = performance.now();
   private nextThreadLook = THREAD_LOOK_MS.first;
   private peakBytes = 0;
 
   constructor(private readonly options: Options) {
-    this.threads = new ThreadWatch(options.proc, options.cpu);
+    this.threads = new ThreadWatch(options.proc, options.cpus);
+    this.displacement = new Displacement(takenClock(options.cpus));
   }
 
-  measure(processes: readonly ProcessStat[], scratchBytes: number): Omit<Usage, 'cpuSeconds'> {
+  measure(processes: readonly ProcessStat[], scratchBytes: number, cpuSeconds: number): Usage {
     const living = processes.filter(isAlive);
     const solvers = living.filter(({ pid }) => pid !== this.options.supervisor);
     const elapsed = performance.now() - this.startedAt;
     if (elapsed >= this.nextThreadLook) {
       this.threads.look(solvers);
+      this.displacement.look(this.threads.waitedSeconds, cpuSeconds);
       this.nextThreadLook = elapsed + Math.min(THREAD_LOOK_MS.longest, Math.max(THREAD_LOOK_MS.first, elapsed / 5));
     }
     const departedFaults = total(processes.map(({ childFaults }) => childFaults));
@@ -66,12 +73,14 @@ export class Meter {
     if (solvers.length > 1 && this.wouldMatter(memoryBytes)) memoryBytes = Math.min(memoryBytes, memory());
     this.peakBytes = Math.max(this.peakBytes, memoryBytes);
     return {
+      cpuSeconds,
       memoryBytes,
       outOfMemory: false,
       hostKills: keyedNumber(readKernelFile('/proc/vmstat'), 'oom_kill '),
       scratchBytes,
       tasks: total(solvers.map(({ threads }) => threads)),
       waitedSeconds: this.threads.waitedSeconds,
+      displacedSeconds: this.displacement.seconds,
       busyThreads: this.threads.busyThreads,
     };
   }

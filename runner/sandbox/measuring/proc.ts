@@ -54,9 +54,15 @@ export function isAlive(process: ProcessStat): boolean {
   return !process.zombie || process.threads > 1;
 }
 
-/** Since the host started: for how long a processor has run programs, and how long a hypervisor has withheld it. */
-export function readCoreTimes(cpu: number): { busySeconds: number; stolenSeconds: number } {
-  const line = new RegExp(`^cpu${cpu} (.*)`, 'm').exec(readKernelFile('/proc/stat') ?? '')?.[1] ?? '';
-  const [user = 0, nice = 0, system = 0, , , , , steal = 0] = line.split(' ').map(Number);
-  return { busySeconds: (user + nice + system) / TICKS_PER_SECOND, stolenSeconds: steal / TICKS_PER_SECOND };
+/** Since the host started: for how long these processors have run programs, and a hypervisor has withheld them. */
+export function readCoreTimes(cpus: readonly number[]): { busySeconds: number; stolenSeconds: number } {
+  const stat = cpus.length > 0 ? (readKernelFile('/proc/stat') ?? '') : '';
+  let [busy, stolen] = [0, 0];
+  for (const cpu of cpus) {
+    const line = new RegExp(`^cpu${cpu} (.*)`, 'm').exec(stat)?.[1] ?? '';
+    const [user = 0, nice = 0, system = 0, , , , , steal = 0] = line.split(' ').map(Number);
+    busy += user + nice + system;
+    stolen += steal;
+  }
+  return { busySeconds: busy / TICKS_PER_SECOND, stolenSeconds: stolen / TICKS_PER_SECOND };
 }

@@ -27,8 +27,6 @@ function countBusy(threads: readonly Thread[]): number | undefined {
   return own.filter(({ gain, ran }) => gain >= busiest.gain / 3 && ran >= busiest.ran / 3).length;
 }
 
-const stolenSeconds = (cpu: number | undefined): number => (cpu === undefined ? 0 : readCoreTimes(cpu).stolenSeconds);
-
 export class ThreadWatch {
   private last = new Map<number, Thread>();
   private waited = 0;
@@ -38,9 +36,9 @@ export class ThreadWatch {
 
   constructor(
     private readonly proc: string,
-    private readonly cpu: number | undefined,
+    private readonly cpus: readonly number[],
   ) {
-    this.stolenBefore = stolenSeconds(cpu);
+    this.stolenBefore = readCoreTimes(cpus).stolenSeconds;
   }
 
   /** Summed over threads: time spent ready to run but not running. */
@@ -67,7 +65,7 @@ export class ThreadWatch {
       }
     }
     this.last = now;
-    this.stolen = stolenSeconds(this.cpu) - this.stolenBefore;
+    this.stolen = readCoreTimes(this.cpus).stolenSeconds - this.stolenBefore;
     const busy = countBusy([...now.values()]);
     if (busy !== undefined) this.busyCounts.push(busy);
   }

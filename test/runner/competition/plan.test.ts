@@ -54,6 +54,10 @@ test('the hash of a set of limits is the one in stored runs', () => {
     taskLimit: 256,
     logLimit: 1,
   };
+  const usual = { ...limits, cores: 1, clock: 'cpu', killAfter: 1 };
+  expect(limitsVersion(usual)).toEqual(limitsVersion(limits));
+  for (const [key, value] of Object.entries({ cores: '2', clock: 'wall', killAfter: '10' }))
+    expect(limitsVersion({ ...usual, [key]: value }).facts).toEqual({ ...limitsVersion(limits).facts, [key]: value });
   expect(limitsVersion(limits).hash).toMatchInlineSnapshot(
     `"9a35016dd9f931aac724a9725add294f1f7344efcf7c094a0b3c21c6450a9a7b"`,
   );

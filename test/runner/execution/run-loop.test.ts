@@ -26,7 +26,7 @@ function storedSeeds(host) {
   };
   const competition = readCompetition(competitionWith({ seeds, solvers: [shell('a', ':')] }));
   return withSession(competition, TO_WRITE, caller, async (session) => {
-    const clerk = new LocalClerk(session, 'current', 5);
+    const clerk = new LocalClerk(session, 'current', { budgetSeconds: 5 });
     await runLoop(runs, { maker, lanes: [{}], clerk, interrupt: caller.signal });
     return session.store.runs.list().map(({ seed }) => seed);
   });

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { assignCores, chooseJobs, usableCpus, whyFewerJobs } from '../../../runner/host/cores.js';
+import { assignCores, chooseJobs, usableCpus, whyFewerJobs, whyTooFewCores } from '../../../runner/host/cores.js';
 import { parseCpuList } from '../../../runner/host/kernel-files.js';
 
 const GiB = 2 ** 30;
@@ -61,6 +61,37 @@ test("the harness gets neither a solver's core nor its sibling, and shared cores
     false,
     true,
   ]);
+});
+
+test('runs of several cores get whole physical cores, and as many jobs as fit', () => {
+  const machine = machineOf([0, 1, 2, 3, 4, 0, 1, 2, 3, 4]);
+  const request = { memoryLimitBytes: GiB, cores: 2 };
+  expect(chooseJobs(machine, request)).toBe(2);
+  expect(chooseJobs({ ...machine, ceilings: { cpus: { amount: 3, source: 'S' } } }, request)).toBe(1);
+  expect(() => chooseJobs(machine, { ...request, jobs: 3 })).toThrow(/only 5 physical cores .* each run takes 2/);
+  expect(assignCores(machine, usableCpus(machine), 2, 2)).toEqual({
+    cores: [
+      { cpus: [3, 4], shared: false },
+      { cpus: [1, 2], shared: false },
+    ],
+    spare: [0, 5],
+  });
+  expect(assignCores(machine, usableCpus(machine), 3, 2).cores.map(({ shared }) => shared)).toEqual([
+    true,
+    false,
+    true,
+  ]);
+});
+
+test.each([
+  [4, 'wall', undefined, undefined],
+  [5, 'cpu', undefined, 'needs 5 physical cores, and this host has only 4'],
+  [2, 'cpu', 1.5, 'CPU quota of 150%'],
+  [1, 'wall', 0.5, 'CPU quota of 50%'],
+  [1, 'cpu', 0.5, undefined],
+])('whether a run of %d cores on the %s clock fits four cores with a quota of %s', (cores, clock, amount, cause) => {
+  const machine = { ...machineOf(threaded), ceilings: { cpus: amount && { amount, source: 'S' } } };
+  expect(whyTooFewCores(machine, { cores, clock })).toEqual(cause && expect.stringContaining(cause));
 });
 
 test("reads the kernel's CPU lists", () => {

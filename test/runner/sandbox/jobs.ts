@@ -27,7 +27,7 @@ export async function runScript(kind, script, { dir, limits, interrupt, ...job }
     output: { name: 'out.txt' },
     arguments: ({ input, output }) => [input, output],
     limits: { ...LIMITS, ...limits },
-    core: { cpu: readMachine().cpus.at(-1).id, shared: false },
+    cores: { cpus: [readMachine().cpus.at(-1).id], shared: false },
     ...job,
   };
   const { measurement, enforcement, output, stdout, stderr } = await execute(await sandboxOf(kind), whole, interrupt);

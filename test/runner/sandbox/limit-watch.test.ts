@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { LimitWatch } from '../../../runner/sandbox/enforcing/limit-watch.js';
-import { mayHideMemory, missedALimit } from '../../../runner/sandbox/enforcing/stalls.js';
+import { mayHaveLostTime, mayHideMemory, missedALimit } from '../../../runner/sandbox/enforcing/stalls.js';
 import { canSandbox } from '../../support/competition.js';
 import { MiB, runScript } from './jobs.js';
 
@@ -30,6 +30,31 @@ test.each([
   ['cgroup', 9.5, false],
 ])('whether a stall may hide memory held by %s, when it ends at %d CPU seconds', (memory, cpuSeconds, hides) => {
   expect(mayHideMemory(stall(5, { cpuSeconds }), limits, { memory })).toBe(hides);
+});
+
+test.each([
+  ['kept its pace', { cpuSeconds: 70 }, false],
+  ['stood still with the harness', { cpuSeconds: 42 }, true],
+])('whether a stall cost elapsed time to a run of 8 cores that %s', (_, after, lost) => {
+  const spell = { ...stall(3.5, { wallSeconds: 9, ...after }), before: { cpuSeconds: 40, wallSeconds: 5 } };
+  expect(['wall', 'cpu'].map((clock) => mayHaveLostTime(spell, { cores: 8, clock }))).toEqual([lost, false]);
+});
+
+test.each([
+  ['had just reached its limit', { wallSeconds: 20.05, tasks: 1 }, false],
+  ['went past its limit', { wallSeconds: 20.2, tasks: 1 }, true],
+  ['may have ended before its limit', { wallSeconds: 20.05, tasks: 0 }, true],
+])('whether a stall missed the limit of a run on the wall clock that %s', (_, after, missed) => {
+  expect(missedALimit(stall(5, after), { ...limits, clock: 'wall' })).toBe(missed);
+});
+
+test.skipIf(!canSandbox).concurrent.each([
+  ['lets a solver save 1.5 s after SIGTERM', 'sleep 1.5; echo saved > $2; exit', 'saved\n'],
+  ['lifts no limit on files', 'head -c 2M /dev/zero > $2; sleep 5; echo saved > $2; exit', 'unusable'],
+])('a longer time to SIGKILL %s', async (_, onTerm, saved) => {
+  const limits = { clock: 'wall', wallSeconds: 1, killAfterSeconds: 30 };
+  const run = await runScript('proc', `trap '${onTerm}' TERM; sleep 60 & wait`, { limits });
+  expect(run).toMatchObject({ outcome: 'timeout', saved });
 });
 
 /** The host kills some process at the second look, and the solver ends with that code after the third. */

@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { readMachine } from '../../../runner/host/machine.js';
 import { CappedLog } from '../../../runner/sandbox/enforcing/capped-log.js';
 import { passedLimit, starvation } from '../../../runner/sandbox/enforcing/decisions.js';
+import { Displacement } from '../../../runner/sandbox/measuring/displacement.js';
 import { parseStat } from '../../../runner/sandbox/measuring/proc.js';
 import { probeSandbox, shellProgram, trial } from '../../../runner/sandbox/probe.js';
 import { canSandbox } from '../../support/competition.js';
@@ -48,6 +49,41 @@ test.each([
   expect(starvation({ wallSeconds: 100, ...seen }).starved).toBe(starved);
 });
 
+test.each([
+  ['a rival took one of two cores', 2, { cpuSeconds: 100, displacedSeconds: 100 }, 50],
+  ['a rival took half of the one core that it used of 64', 64, { cpuSeconds: 50, displacedSeconds: 50 }, 50],
+  ['its own threads took turns on two cores, and then slept', 2, { cpuSeconds: 100, displacedSeconds: 0 }, 0],
+  ['its own threads took turns on one core, and then slept', 1, { cpuSeconds: 50, displacedSeconds: 0 }, 0],
+])('the elapsed time that is lost when %s', (_, cores, seen, starvedSeconds) => {
+  expect(starvation({ wallSeconds: 100, waitedSeconds: 300, ...seen }, { cores, clock: 'wall' })).toEqual({
+    starvedSeconds,
+    starved: starvedSeconds > 0,
+  });
+});
+
+test('a wait counts only as far as other work ran on the cores at that time', () => {
+  /** Each look has the totals of waiting, of the run's CPU time, and of its cores' busy time. */
+  function displaced(...looks) {
+    let taken = 100;
+    const displacement = new Displacement(() => taken);
+    for (const [waited, cpuSeconds, busy] of looks) {
+      taken = 100 + busy;
+      displacement.look(waited, cpuSeconds);
+    }
+    return displacement.seconds;
+  }
+  expect(displaced([4, 5, 10])).toBe(4);
+  expect(displaced([30, 10, 10], [30, 10, 20])).toBe(0);
+  expect(displaced([30, 10, 10.5], [60, 20, 20])).toBe(0);
+});
+
+test('on the wall clock no time is given back', () => {
+  const seen = { cpuSeconds: 1, wallSeconds: 10, waitedSeconds: 9, displacedSeconds: 9 };
+  expect(passedLimit(seen, { cpuSeconds: 30, wallSeconds: 10, clock: 'wall' }).ending).toBe(
+    'passed the wall-clock limit of 10 s, grace included',
+  );
+});
+
 test('wall time that the host withheld is given back, up to the limit once more', () => {
   const at = (wallSeconds, waitedSeconds) =>
     passedLimit({ cpuSeconds: 1, wallSeconds, waitedSeconds }, { cpuSeconds: 5, wallSeconds: 10 })?.outcome;
@@ -62,7 +98,7 @@ test.skipIf(!canSandbox)('a run is flagged when other processes take its core', 
   );
   try {
     const { measurement } = await trial(sandbox, shellProgram("timeout 2 sh -c 'while :; do :; done'"), {
-      cpu,
+      cpus: [cpu],
       shared: false,
     });
     expect(measurement.starved).toBe(true);

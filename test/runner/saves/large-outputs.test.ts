@@ -46,7 +46,7 @@ test.each([
   const watch = new FileWatch(
     { outputPath, cpuSeconds: () => 0, watchOutput: () => () => undefined },
     {
-      ...{ ...LIMITS, criticalSeconds: [], inMemoryBytes: () => 0 },
+      ...{ ...LIMITS, criticalSeconds: [], pace: 1, inMemoryBytes: () => 0 },
       onSighting: ({ bytes }) => sightings.push(release(bytes)),
       onLag: ({ cause }) => spells.push(cause),
     },

@@ -22,7 +22,7 @@ function watching({ isCongested = () => false } = {}) {
   const keeper = new SaveKeeper({ checkpoints: [10], limitBytes: MiB, printed: false });
   const sent = [];
   const outlet = { send: (spotted) => (sent.push(spotted), keeper.take(spotted)), isCongested };
-  const { observe } = new SaveSpotter({ budgetSeconds: 10, limits, oneCore: true, printed: false }, outlet);
+  const { observe } = new SaveSpotter({ budgetSeconds: 10, limits, confined: true, printed: false }, outlet);
   return { keeper, sent, hooks: { observe } };
 }
 
@@ -51,10 +51,10 @@ describe.skipIf(!canSandbox)('noticing', () => {
 
 describe('a look that comes late', () => {
   /** The solver is busy all the time, and saves after `ms`. The harness is blocked until 300 ms. */
-  async function datedAt(ms, oneCore) {
+  async function datedAt(ms, paceIsBound, pace = 1) {
     const outputPath = join(folderWith(), 'out');
     const startedAt = Date.now();
-    const cpuSeconds = () => (Date.now() - startedAt) / 1000;
+    const cpuSeconds = () => (pace * (Date.now() - startedAt)) / 1000;
     const block = (until) =>
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, startedAt + until - Date.now());
     let seen;
@@ -64,7 +64,8 @@ describe('a look that comes late', () => {
       limitBytes: MiB,
       criticalSeconds: [],
       inMemoryBytes: () => MiB,
-      oneCore,
+      pace,
+      paceIsBound,
       onSighting,
     });
     block(ms);
@@ -73,14 +74,18 @@ describe('a look that comes late', () => {
     const after = cpuSeconds();
     block(300);
     await watch.finish();
-    return { early: seen < before, promptly: seen < after + 0.05 };
+    return { early: seen < before, promptly: seen < after + 0.05 * pace };
   }
 
   test('dates a save by the time of its file, and never too early', async () => {
     expect(await datedAt(50, true)).toEqual({ early: false, promptly: true });
   });
 
-  test('does not where the solver could have used several cores', async () => {
+  test('does so on four cores too, where CPU time passes four times as fast', async () => {
+    expect(await datedAt(50, true, 4)).toEqual({ early: false, promptly: true });
+  });
+
+  test('does not where the solver could have left its cores', async () => {
     expect(await datedAt(50, false)).toEqual({ early: false, promptly: false });
   });
 });

@@ -1,4 +1,5 @@
 // One cluster serves the whole file. The tests of a group run at once, and the last test takes a node down for good.
+import { spawn } from 'node:child_process';
 import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -6,7 +7,9 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { FORMAT_VERSION, WORKLOAD_VERSION } from '../../../benchmark/calibration.js';
 import { withStore } from '../../../results/store/store.js';
+import { usableCpus } from '../../../runner/host/cores.js';
 import { findProgram } from '../../../runner/host/find-program.js';
+import { readMachine } from '../../../runner/host/machine.js';
 import { liveRunsOnSlurm } from '../../../runner/slurm/live.js';
 import {
   answer,
@@ -21,6 +24,7 @@ import {
 } from '../../support/competition.js';
 import { folderWith, itc, root, startItc, writeFiles } from '../../support/itc.js';
 import { archive, instance } from '../../support/school.js';
+import { expectTwoCoresOnTheWallClock, hasTwoCores, twoCoreCompetition } from '../cores.js';
 import { startCluster } from './cluster.js';
 import { releasedFolder } from './released-folder.js';
 
@@ -214,6 +218,40 @@ describe.skipIf(!canRun)('on a real Slurm', { timeout: 300_000 }, () => {
   });
 
   // This group also keeps the two concurrent ones from running together.
+  describe.skipIf(!hasTwoCores)('with runs of two cores on the wall clock', () => {
+    test('a task asks for both, and its run uses both and has its saves timed', async () => {
+      const cwd = twoCoreCompetition();
+      const { code, stderr } = await itc(RUN, cluster.at(cwd));
+      const cpus = cluster.command('squeue', '-h', '--states=all', `--jobs=${jobIn(stderr)}`, '-o', '%C');
+      expect([code, cpus]).toEqual([0, '2\n']);
+      await expectTwoCoresOnTheWallClock(cwd);
+    });
+
+    test('a starved run is tried once more in its task, on record', async () => {
+      const spin = 'while :; do :; done';
+      const solvers = [shell('a', `${answer(1)}; ${spin} & ${spin}`)];
+      const cwd = competitionWith({ cores: 2, clock: 'wall', timeLimit: 1, grace: 0.5, solvers });
+      const rivals = usableCpus(readMachine())
+        .slice(0, 4)
+        .flatMap(({ id }) =>
+          [1, 2].map(() =>
+            spawn('taskset', ['-c', String(id), 'sh', '-c', spin], { detached: true, timeout: 120_000 }),
+          ),
+        );
+      await itc(RUN, cluster.at(cwd)).finally(() => rivals.forEach((rival) => rival.kill('SIGKILL')));
+      expect(await resultsIn(cwd)).toMatchObject([{ objective: 1, starved: true, abandonedAttempts: 1 }]);
+    });
+
+    test('nothing is submitted if no node has the cores', async () => {
+      const cwd = competitionWith({ cores: 5, solvers: [shell('a', ':')] });
+      const { code, stderr } = await itc(RUN, cluster.at(cwd));
+      expect([code, stderr]).toEqual([
+        2,
+        matching(/^itc: Each run needs 5 physical cores, and the largest node has only 4/),
+      ]);
+    });
+  });
+
   describe('whose node n2 passes sibling threads off as cores', () => {
     beforeAll(() => {
       const both = join(folderWith({ both: '0-1\n' }), 'both');

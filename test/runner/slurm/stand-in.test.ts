@@ -60,6 +60,13 @@ test('a dry run prints the scripts, chunked, and writes nothing', async () => {
   expect(readdirSync(cwd).sort()).toEqual(['competition.yaml', 'instances']);
 });
 
+test('a task asks for all its cores, and on the wall clock for the time of two tries', async () => {
+  const settings = { cores: 4, clock: 'wall', timeLimit: 600, grace: 0, killAfter: 61, slurm: { options: ['-c 2'] } };
+  const cwd = competition(settings);
+  const { stdout } = await itc(['run', '--slurm', '--dry-run'], { cwd, env: standIn().env });
+  expect(stdout).toMatch(/--cpus-per-task=4\n[^]*--time=25\n[^]*-c 2\n#SBATCH --cpus-per-task=4\n/);
+});
+
 test("a task's memory has room for the copy of the largest submission", async () => {
   const solvers = [shell('a', '', { dir: 'a' })];
   const cwd = competitionWith({ sandbox: 'none', solvers }, { 'a/table': Buffer.alloc(9.5 * 2 ** 20) });
