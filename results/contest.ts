@@ -1,7 +1,7 @@
 /** A competition's results as leaderboards, reports and exports see them, whether from a database or from archives. */
 import type { Cost } from '../support/cost.js';
 import type { Instance, Solution } from '../xhstt/model.js';
-import type { TestCase } from './ranking/average-rank.js';
+import type { TestCase } from './ranking/rule.js';
 import type { RunRecord, Save, Verdict } from './record.js';
 import type { Rules } from './rules.js';
 import type { OpenedSeal } from './seal-format.js';
@@ -20,7 +20,9 @@ export interface Scoreboard {
   readonly unranked: readonly Unranked[];
   /** Instance Ids, in the competition's order. */
   readonly instances: readonly string[];
-  /** The cases that every solver has finished. Rounds 1 and 3 have one for each instance, with the seed "none". */
+  /** A formula's `best` takes in the best known costs. */
+  readonly instanceDetails?: readonly Pick<ContestInstance, 'id' | 'bestKnown'>[];
+  /** Those of ranked sets that every solver has finished. Rounds 1 and 3 have one for each instance, with the seed "none". */
   readonly cases: readonly TestCase[];
   /** The same cases with the excluded results counted like any other. Absent means the same as `cases`. */
   readonly casesWithoutExclusions?: readonly TestCase[];

@@ -22,5 +22,6 @@ export type { Subject, Violation } from '../xhstt/score/violation.js';
 export { archiveParts, writeArchive, type ArchiveToWrite, type GroupToWrite } from '../xhstt/write/archive.js';
 export { writeReport } from '../xhstt/write/report-element.js';
 export { writeSolution, type SolutionExtras } from '../xhstt/write/solution.js';
-export { rankCase, rankCompetitors, type CaseResult, type Standing, type TestCase } from './ranking/average-rank.js';
+export { rankCase, rankCompetitors, type Standing } from './ranking/average-rank.js';
+export type { CaseResult, TestCase } from './ranking/rule.js';
 export { rankArchive } from './xhstt/archive-ranking.js';

@@ -2,7 +2,7 @@
 import { compareCosts } from '../support/cost.js';
 import type { Scoreboard } from './contest.js';
 import { verdictUnder } from './late-rule.js';
-import { standingsOf, type Placing } from './leaderboard/placings.js';
+import { standingsOf, type Placing } from './ranking/standings.js';
 import type { Outcome, RunRecord, Verdict, Versions } from './record.js';
 import type { Rules } from './rules.js';
 
@@ -11,6 +11,7 @@ export interface Move extends Placing {
   readonly placeBefore: number;
   readonly averageRankBefore: number | null;
   readonly casesBefore: number;
+  readonly scoreBefore: number | null;
   /** Round 1 only. */
   readonly prizesBefore?: number | undefined;
 }
@@ -45,19 +46,20 @@ export function asCounted({ lateSolutions }: Rules, replacements: readonly Repla
 export function movesBetween(before: Scoreboard, after: Scoreboard): Move[] {
   const earlier = new Map(standingsOf(before).map((standing) => [standing.solver, standing]));
   return standingsOf(after).map((standing) => {
-    const { place, averageRank, cases, prizes } = earlier.get(standing.solver)!;
+    const { place, averageRank, cases, score, prizes } = earlier.get(standing.solver)!;
     return {
       ...standing,
       placeBefore: place,
       averageRankBefore: averageRank,
       casesBefore: cases,
+      scoreBefore: score,
       prizesBefore: prizes,
     };
   });
 }
 
 export function hasMoved(move: Move): boolean {
-  return (['place', 'averageRank', 'cases', 'prizes'] as const).some((key) => move[key] !== move[`${key}Before`]);
+  return (['place', 'averageRank', 'cases', 'score'] as const).some((key) => move[key] !== move[`${key}Before`]);
 }
 
 export function isChanged({ before: a, after: b }: Replacement): boolean {

@@ -31,6 +31,10 @@ function moved(settings: Plain, from: Competition, file: string): Plain {
   return Object.fromEntries(
     Object.entries(settings).map(([key, value]) => {
       if (SECTIONS_WITH_PATHS.includes(key)) return [key, moved(value as Plain, from, file)];
+      if (key === 'sets') {
+        const sets = Object.entries(value as Record<string, Plain>);
+        return [key, Object.fromEntries(sets.map(([name, set]) => [name, moved(set, from, file)]))];
+      }
       return [key, PATH_KEYS.includes(key) ? moveAll(value) : value];
     }),
   );

@@ -3,8 +3,9 @@ import { quote } from '../../support/errors.js';
 import { groupBy } from '../../support/group-by.js';
 import { count, list } from '../../support/phrases.js';
 import type { Entry } from '../contest.js';
-import type { TestCase } from '../ranking/average-rank.js';
 import { NO_SEED } from '../ranking/cases.js';
+import type { TestCase } from '../ranking/rule.js';
+import type { Listing } from './listed-results.js';
 
 export function lookalikes(kind: string, names: readonly string[]): string[] {
   const fold = (name: string): string => name.normalize('NFKC').toLowerCase().replace(/\s+/g, ' ');
@@ -32,4 +33,29 @@ export function unevenRuns(casesWithoutExclusions: readonly TestCase[]): string[
   if (short.length === 0) return [];
   const instances = list([...new Set(short.map(({ instance }) => instance))]);
   return [`The solvers have different numbers of runs on ${instances}. An absent run is not counted as a failure.`];
+}
+
+export function failureWords({ results }: Listing): string[] {
+  const words = results.flatMap(({ verdict, row }) => (verdict.solution !== 'valid' && row.text('objective')) || []);
+  if (words.length === 0) return [];
+  return [`Counted as failures: ${count(words.length, 'result')} given as ${list([...new Set(words)].map(quote))}.`];
+}
+
+const OF_FEASIBILITY = /feas|viol|hard|valid|status|conflict|clash/i;
+
+export function unreadColumns({ unread }: Listing): string[] {
+  const headings = [...new Set(unread)].filter((heading) => OF_FEASIBILITY.test(heading)).map(quote);
+  if (headings.length === 0) return [];
+  return [
+    `Costs are taken as feasible whatever ${list(headings)} may say. To use a column, give --columns infeasibility=HEADING for a count, or feasible=HEADING for yes and no.`,
+  ];
+}
+
+const SUMMARY = /^(mean|average|avg\.?|median|total|sum|best ?known|bks|vbs)$/i;
+
+/** A published table often has such a row or column. */
+export function summaries(kind: string, names: readonly string[]): string[] {
+  return names
+    .filter((name) => SUMMARY.test(name))
+    .map((name) => `${quote(name)} is ranked as ${kind} like any other.`);
 }

@@ -5,26 +5,24 @@ import { groupBy } from '../../support/group-by.js';
 import type { Source } from '../../support/input/source.js';
 import { count } from '../../support/phrases.js';
 import type { Award, Contest, Entry } from '../contest.js';
-import type { CaseResult, TestCase } from '../ranking/average-rank.js';
 import { caseKey, resultOf, type Cases } from '../ranking/cases.js';
+import { costOrder } from '../ranking/cost-order.js';
+import { lostDigitsCaveats } from '../ranking/lost-digits.js';
+import type { CaseResult, TestCase } from '../ranking/rule.js';
+import { countingTest } from '../ranking/sets.js';
 import { runKey } from '../record.js';
 import { UNFINISHED } from '../rounds/timed/timed-round.js';
-import { DEFAULT_RULES, type Rules } from '../rules.js';
-import { casesBySeed, pooledCases, type ListedCase } from './arrange.js';
-import { absentRows, lookalikes, unevenRuns } from './caveats.js';
-import { readListedResults, type ListedResult } from './listed-results.js';
+import type { Rules } from '../rules.js';
+import { casesBySeed, pooledCases, withRunsAsSeeds, type ListedCase } from './arrange.js';
+import { absentRows, failureWords, lookalikes, summaries, unevenRuns, unreadColumns } from './caveats.js';
+import { readListedResults, type ListedResult, type TableOptions } from './listed-results.js';
+import { listedBestKnown, listedRules, type GivenRules } from './listed-rules.js';
+import { UNRANKED_SET } from './results-csv.js';
 
 /** Solvers times test cases. A few rows with unrelated names can describe a huge, nearly empty table. */
 const MOST_RESULTS = 2_000_000;
 
 const distinct = (names: readonly string[]): string[] => [...new Set(names)];
-
-function statedRule<Key extends 'ranking' | 'infeasible'>(results: readonly ListedResult[], key: Key): Rules[Key] {
-  const [first, ...others] = results.filter((result) => result[key] !== undefined);
-  const other = others.find((result) => result[key] !== first![key]);
-  if (!other) return (first?.[key] ?? DEFAULT_RULES[key]) as Rules[Key];
-  throw new InputError(`The ${key}Rule differs from that of earlier rows. Rank each competition apart.`, other.place);
-}
 
 /**
  * The failures that stand for absent rows, or exclusions for a solver whose rows on the instance are all excluded.
@@ -87,25 +85,26 @@ function checkSize({ name: file }: Source, solvers: number, cases: number): void
   throw new InputError(`${size} are over the limit of ${MOST_RESULTS} results. Check the columns' names.`, { file });
 }
 
-export function contestOfCsv(sources: readonly Source[], ranking?: Rules['ranking']): Contest {
-  const all = sources.flatMap(readListedResults);
-  const rules = {
-    ...DEFAULT_RULES,
-    ranking: ranking ?? statedRule(all, 'ranking'),
-    infeasible: statedRule(all, 'infeasible'),
-  };
+export function contestOfCsv(sources: readonly Source[], options: TableOptions & GivenRules = {}): Contest {
+  const listing = readListedResults(sources, options);
+  const all = withRunsAsSeeds(listing.results);
+  const rules = listedRules(all, options);
+  const [order, counts, bestKnown] = [costOrder(rules), countingTest(rules), listedBestKnown(all)];
   const pooled = rules.ranking === 'pooled';
   const round = all.every((result) => result.round === all[0]!.round) ? all[0]?.round : undefined;
   const unranked = new Map(all.flatMap(({ solver, unranked }) => (unranked ? [[solver, unranked]] : [])));
   const solvers = distinct(all.map(({ solver }) => solver)).filter((solver) => !unranked.has(solver));
   const instances = distinct(all.map(({ instance }) => instance));
 
-  // The runs of unfinished cases are entries like any other; they only form no test case.
-  const counted = all.filter(({ leftOut }) => leftOut === '' || leftOut === UNFINISHED);
-  const byInstance = [...groupBy(counted, ({ instance }) => instance).values()].map(pooled ? pooledCases : casesBySeed);
+  // The runs of unfinished cases and of sets that are not ranked are entries like any other; they only form no test case.
+  const counted = all.filter(({ leftOut }) => ['', UNFINISHED, UNRANKED_SET].includes(leftOut));
+  const byInstance = [...groupBy(counted, ({ instance }) => instance).values()].map((own) =>
+    (pooled ? pooledCases : casesBySeed)(own, order),
+  );
   const listed = byInstance.flat();
   checkSize(sources[0]!, solvers.length, listed.length);
-  const finished = round?.awaitsAbsentResults ? listed.filter(finishedTest(all, solvers)) : listed;
+  const due = listed.filter(({ instance }) => counts(instance));
+  const finished = round?.awaitsAbsentResults ? due.filter(finishedTest(all, solvers)) : due;
   const absent = round?.awaitsAbsentResults ? [] : byInstance.flatMap((own) => absentEntries(own, solvers, pooled));
   const entries = [...listed.flatMap((one) => [...one.entries.values()]), ...absent];
   const cases = testCases(finished, entries, solvers, rules);
@@ -115,6 +114,9 @@ export function contestOfCsv(sources: readonly Source[], ranking?: Rules['rankin
   const doubts = [
     absentRows(absent, unpaired),
     unevenRuns(cases.casesWithoutExclusions),
+    failureWords(listing),
+    unreadColumns(listing),
+    options.wide ? [...summaries('a solver', solvers), ...summaries('an instance', instances)] : [],
     lookalikes('solvers', solvers),
     lookalikes('instances', instances),
   ];
@@ -126,10 +128,10 @@ export function contestOfCsv(sources: readonly Source[], ranking?: Rules['rankin
     unranked: [...unranked.values()],
     instances,
     ...cases,
-    missingCases: listed.length - finished.length,
-    caveats: round ? [] : doubts.flat(),
-    ...(round?.hasPrizes && { awards: awardsOf(instances, all) }),
-    instanceDetails: instances.map((id) => ({ id, hash: '', bestKnown: null })),
+    missingCases: due.length - finished.length,
+    caveats: [...(round ? [] : doubts.flat()), ...lostDigitsCaveats(entries)],
+    ...(round?.hasPrizes && typeof rules.ranking === 'string' && { awards: awardsOf(instances.filter(counts), all) }),
+    instanceDetails: instances.map((id) => ({ id, hash: '', bestKnown: bestKnown.get(id) ?? null })),
     entries,
     settings: [],
   };

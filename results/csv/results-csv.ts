@@ -1,8 +1,11 @@
 /** `itc results` as CSV, with the columns from which `itc rank` gets the same standings. */
 import type { DetachedContest } from '../contest.js';
 import { caseKey, NO_SEED } from '../ranking/cases.js';
+import { usesBestKnown } from '../ranking/formula.js';
+import { countingTest, setFinder } from '../ranking/sets.js';
 import { roundOf } from '../rounds/round-of.js';
 import type { ResultRow } from '../rounds/round.js';
+import { rankingText } from '../rules.js';
 import { csvTable, type Cell, type Column } from '../table.js';
 
 interface Result {
@@ -14,11 +17,34 @@ type Cells = Readonly<Record<string, Cell>>;
 
 const RANKING_KEYS = ['leftOut', 'unranked', 'disqualified', 'rankingRule', 'infeasibleRule'];
 
+export const UNRANKED_SET = 'set not ranked';
+
 function leftOutTest(contest: DetachedContest): (row: ResultRow) => string | null {
   const ranked = new Set(contest.cases.map(caseKey));
   const round = roundOf(contest);
-  return (row) =>
-    round.whyLeftOut(row, ranked.has(caseKey({ instance: row.instance, seed: String(row.seed ?? NO_SEED) })));
+  const counts = countingTest(contest.rules);
+  return (row) => {
+    if (!counts(row.instance)) return round.whyLeftOut(row, true) ?? UNRANKED_SET;
+    return round.whyLeftOut(row, ranked.has(caseKey({ instance: row.instance, seed: String(row.seed ?? NO_SEED) })));
+  };
+}
+
+/** For each column of a rule that is in use beyond ITC2011's, its cell in a row about an instance. */
+function furtherRules({ rules, instanceDetails }: DetachedContest): [key: string, cell: (instance: string) => Cell][] {
+  const { ranking, maximize, decimals, sets } = rules;
+  const setOf = setFinder(rules);
+  const known = new Map(instanceDetails.map(({ id, bestKnown }) => [id, bestKnown?.infeasibility ? null : bestKnown]));
+  const cells: Record<string, (instance: string) => Cell> = {
+    ...(maximize && { maximize: () => true }),
+    ...(decimals !== undefined && { decimals: () => decimals }),
+    ...(usesBestKnown(ranking) && { bestKnownObjective: (id: string) => known.get(id)?.objective ?? null }),
+    ...(sets && {
+      set: (id: string) => setOf(id)?.name ?? null,
+      setPoints: (id: string) => setOf(id)?.points?.join(' ') ?? null,
+      setRanked: (id: string) => setOf(id)?.ranked ?? null,
+    }),
+  };
+  return Object.entries(cells);
 }
 
 function wonPrize({ awards }: DetachedContest, row: ResultRow): boolean {
@@ -46,22 +72,29 @@ export function resultsCsv<Shown extends ResultRow>(
 ): string {
   const leftOut = leftOutTest(contest);
   const unranked = new Map(contest.unranked.map((one) => [one.solver, one]));
-  const standing = (solver: string): Cells => ({
+  const further = furtherRules(contest);
+  const standing = ({ solver, instance }: Result): Cells => ({
     unranked: unranked.get(solver)?.reason ?? null,
     disqualified: unranked.get(solver)?.disqualified ?? false,
-    rankingRule: contest.rules.ranking,
+    rankingRule: rankingText(contest.rules.ranking),
     infeasibleRule: contest.rules.infeasible,
+    ...Object.fromEntries(further.map(([key, cell]) => [key, cell(instance)])),
   });
   const stored = rows.map((row): Cells => ({
     ...Object.fromEntries(columns.map(({ key, value }) => [key, value(row)])),
-    ...standing(row.solver),
+    ...standing(row),
     leftOut: leftOut(row),
     wonPrize: wonPrize(contest, row),
   }));
   const absent = absentResults(contest, rows)
     .filter(picks)
-    .map((result) => ({ ...result, ...standing(result.solver) }));
-  const keys = [...columns.map(({ key }) => key), ...RANKING_KEYS, ...(contest.awards ? ['wonPrize'] : [])];
+    .map((result) => ({ ...result, ...standing(result) }));
+  const keys = [
+    ...columns.map(({ key }) => key),
+    ...RANKING_KEYS,
+    ...further.map(([key]) => key),
+    ...(contest.awards ? ['wonPrize'] : []),
+  ];
   return csvTable<Cells>(
     keys.map((key) => ({ key, value: (cells) => cells[key] ?? null })),
     [...stored, ...absent],

@@ -40,6 +40,12 @@ export class SheetRow<Name extends string> {
     throw new InputError(`This row has no ${column}. Fill it in, or remove the row.`, this.place);
   }
 
+  /** Undefined for an empty cell, and for one that says neither yes nor no. */
+  truth(column: Name): boolean | undefined {
+    const text = this.text(column);
+    return text !== '' && (YES.test(text) || NO.test(text)) ? YES.test(text) : undefined;
+  }
+
   flag(column: Name): boolean {
     const text = this.text(column);
     if (YES.test(text) || NO.test(text)) return YES.test(text);

@@ -1,9 +1,9 @@
 /** The events that lead from one set of terms to another. */
 import { groupBy } from '../../support/group-by.js';
 import { roundOf } from '../rounds/round-of.js';
-import { heeds, type IsOpen } from '../rounds/round.js';
-import { clausesOf, differences, type Difference, type Kind } from '../terms/clauses.js';
-import type { SolverTerms, Terms } from '../terms/terms.js';
+import type { IsOpen } from '../rounds/round.js';
+import { clausesOf, differences, RELEASE, type Difference, type Kind } from '../terms/clauses.js';
+import { heedsBestKnown, type SolverTerms, type Terms } from '../terms/terms.js';
 import { happening, type Happening, type HashChange, type SettingChange } from './events.js';
 
 interface Edit {
@@ -69,8 +69,7 @@ function* instanceEdits({ before, now, differing, isOpen }: Edit): Generator<Hap
     const [had, has] = [before, now].map(({ instances }) => instances.find(({ id }) => id === instance));
     return had && has ? { instance, before: had.bestKnown, after: has.bestKnown } : [];
   });
-  if (costs.length > 0)
-    yield happening('best-known-changed', { costs, touchesStandings: heeds(roundOf(now.rules), 'bestKnown') });
+  if (costs.length > 0) yield happening('best-known-changed', { costs, touchesStandings: heedsBestKnown(now.rules) });
 }
 
 function* settingEdits({ before, now, differing, isOpen }: Edit): Generator<Happening> {
@@ -90,8 +89,8 @@ function* settingEdits({ before, now, differing, isOpen }: Edit): Generator<Happ
   }
   const settings = settingChanges(differing('rule'));
   const idle: readonly string[] = roundOf(now.rules).ignores;
-  if (settings.length > 0)
-    yield happening('rules-changed', { settings, touchesStandings: settings.some(({ name }) => !idle.includes(name)) });
+  const touchesStandings = settings.some(({ name }) => !idle.includes(name) && !name.endsWith(RELEASE));
+  if (settings.length > 0) yield happening('rules-changed', { settings, touchesStandings });
 }
 
 /** For a competition that has results. */

@@ -2,10 +2,6 @@ import { formatCost, type Cost } from '../../support/cost.js';
 import type { Award } from '../contest.js';
 import { column, type Column } from '../table.js';
 
-export const AWARD_RULE =
-  'An instance goes to the best solution that strictly beats the best known, the earlier one on a tie, and never ' +
-  'to a contributor. Costs are infeasibility/objective.';
-
 /** One cell for people; two numbers in CSV, where a spreadsheet would take "1/12" for a date. */
 export function costColumns<Row>(key: string, title: string, costOf: (row: Row) => Cost | null): Column<Row>[] {
   const show = (row: Row): string => {

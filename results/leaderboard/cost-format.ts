@@ -1,5 +1,6 @@
 /** How the numbers of one table of costs are written. */
 import type { Cost } from '../../support/cost.js';
+import { groupBy } from '../../support/group-by.js';
 import type { CostSummary } from './costs.js';
 
 const MOST_DECIMALS = 6;
@@ -15,18 +16,33 @@ function rounded(value: number, best: number): string {
   return Number(text) === 0 && value !== 0 ? value.toPrecision(2) : text;
 }
 
+/** The values that differ from another on their instance by no more than what `tidy` leaves out. */
+function lookalikes(costs: readonly CostSummary[]): Set<number> {
+  const values = costs.flatMap(({ instance, best, bestKnown }) =>
+    [best, bestKnown]
+      .flatMap((cost) => (cost ? [cost.infeasibility, cost.objective] : []))
+      .map((value) => ({ instance, value })),
+  );
+  const alike = [...groupBy(values, ({ instance, value }) => `${tidy(value)} ${instance}`).values()];
+  const distinct = alike.map((same) => [...new Set(same.map(({ value }) => value))]);
+  return new Set(distinct.filter(({ length }) => length > 1).flat());
+}
+
 export class CostFormat {
   /** Where every cost is feasible, as in many problems, the objective alone is shown. */
   readonly showsInfeasibility: boolean;
+  private readonly inFull: ReadonlySet<number>;
 
   constructor(costs: readonly CostSummary[]) {
+    this.inFull = lookalikes(costs);
     this.showsInfeasibility = costs.some(
       ({ valid, feasible, bestKnown }) => feasible < valid || (bestKnown?.infeasibility ?? 0) > 0,
     );
   }
 
   cost(cost: Cost | null): string {
-    return cost ? this.pair(tidy(cost.infeasibility), tidy(cost.objective)) : '-';
+    const show = (value: number): string => (this.inFull.has(value) ? String(value) : tidy(value));
+    return cost ? this.pair(show(cost.infeasibility), show(cost.objective)) : '-';
   }
 
   mean({ best, meanInfeasibility, meanObjective }: CostSummary): string {

@@ -1,10 +1,11 @@
 /** What each solver's solutions cost on each instance: the table that papers print. */
-import { compareCosts, type Cost } from '../../support/cost.js';
+import type { Cost } from '../../support/cost.js';
 import { groupBy } from '../../support/group-by.js';
 import type { Contest, Entry } from '../contest.js';
 import { resultOf } from '../ranking/cases.js';
+import { directionOf, roundedCost, type CostOrder, type CostRules } from '../ranking/cost-order.js';
+import { standingsOf } from '../ranking/standings.js';
 import { sum } from '../statistics/mid-ranks.js';
-import { standingsOf } from './placings.js';
 
 export interface CostSummary {
   readonly instance: string;
@@ -38,12 +39,12 @@ function deviation(values: readonly number[]): number | null {
   return Math.sqrt(sum(offsets.map((offset) => (offset - centre) ** 2)) / (values.length - 1));
 }
 
-function validCosts(entries: readonly Entry[]): Cost[] {
-  return entries.flatMap(({ verdict }) => (verdict.solution === 'valid' ? verdict : []));
+function validCosts(entries: readonly Entry[], rules: CostRules): Cost[] {
+  return entries.flatMap(({ verdict }) => (verdict.solution === 'valid' ? roundedCost(verdict, rules) : []));
 }
 
-function bestOf(costs: readonly Cost[]): Cost | null {
-  const best = costs.toSorted(compareCosts)[0];
+function bestOf(costs: readonly Cost[], order: CostOrder): Cost | null {
+  const best = costs.toSorted(order)[0];
   return best ? { infeasibility: best.infeasibility, objective: best.objective } : null;
 }
 
@@ -52,20 +53,23 @@ function bestOf(costs: readonly Cost[]): Cost | null {
  * that of the standings, followed by the baselines. The disqualified are left out.
  */
 export function costsOf(contest: Contest): CostSummary[] {
+  const { rules } = contest;
+  const order = directionOf(rules);
   const baselines = contest.unranked.filter(({ disqualified }) => !disqualified);
   const solvers = [...standingsOf(contest), ...baselines].map(({ solver }) => solver);
   const byInstance = groupBy(contest.entries, ({ instance }) => instance);
-  return contest.instanceDetails.flatMap(({ id: instance, bestKnown }) => {
+  return contest.instanceDetails.flatMap(({ id: instance, bestKnown: known }) => {
     if (!byInstance.has(instance)) return [];
+    const bestKnown = known && roundedCost(known, rules);
     const bySolver = groupBy(byInstance.get(instance)!, ({ solver }) => solver);
     const shown = solvers.flatMap((solver) => bySolver.get(solver) ?? []);
-    const counts = (entry: Entry): boolean => !entry.excluded && resultOf(entry, contest.rules) !== 'failed';
-    const leading = bestOf(validCosts(shown.filter(counts)));
+    const counts = (entry: Entry): boolean => !entry.excluded && resultOf(entry, rules) !== 'failed';
+    const leading = bestOf(validCosts(shown.filter(counts), rules), order);
     return solvers.map((solver) => {
       const entries = bySolver.get(solver) ?? [];
-      const costs = validCosts(entries);
+      const costs = validCosts(entries, rules);
       const objectives = costs.map(({ objective }) => objective);
-      const best = bestOf(costs);
+      const best = bestOf(costs, order);
       return {
         instance,
         solver,
@@ -79,8 +83,8 @@ export function costsOf(contest: Contest): CostSummary[] {
         bestKnown,
         excluded: entries.some(({ excluded }) => excluded),
         isBest:
-          leading !== null && validCosts(entries.filter(counts)).some((cost) => compareCosts(cost, leading) === 0),
-        isRecord: best !== null && bestKnown !== null && compareCosts(best, bestKnown) < 0,
+          leading !== null && validCosts(entries.filter(counts), rules).some((cost) => order(cost, leading) === 0),
+        isRecord: best !== null && bestKnown !== null && order(best, bestKnown) < 0,
       };
     });
   });

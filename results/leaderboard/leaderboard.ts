@@ -1,7 +1,10 @@
 /** The standings in every format. */
 import type { Contest, Scoreboard, Unranked } from '../contest.js';
 import type { Screen } from '../grid.js';
-import type { Rules } from '../rules.js';
+import { ruleOf } from '../ranking/rule-of.js';
+import type { RankingRule } from '../ranking/rule.js';
+import { standingsOf, type Placing } from '../ranking/standings.js';
+import { rankingName, type Ranking, type RankingName } from '../rules.js';
 import type { Statistics } from '../statistics/statistics.js';
 import { csvTable, json, type Column } from '../table.js';
 import { costsPart } from './costs-part.js';
@@ -9,7 +12,7 @@ import type { CostSummary } from './costs.js';
 import { latexSection } from './latex.js';
 import { markdownSection } from './markdown.js';
 import { awardsPart, byInstancePart, type InstanceStandings, type Part } from './parts.js';
-import { POOLED_RULE, standingColumns, standingNotes, standingsOf, type Placing } from './placings.js';
+import { standingColumns, standingNotes, statedRule } from './placings.js';
 import { section } from './section.js';
 import { terminalSection } from './terminal-section.js';
 import { unrankedPart, type Baseline } from './unranked.js';
@@ -29,7 +32,14 @@ export interface LeaderboardOptions extends Additions {
 
 /** What `itc leaderboard --format json` prints. */
 export interface Leaderboard extends Pick<Scoreboard, 'name' | 'round' | 'missingCases' | 'caveats' | 'awards'> {
-  readonly ranking: Rules['ranking'];
+  readonly ranking: RankingName;
+  /** Which way `score` goes. */
+  readonly better: RankingRule['better'];
+  /** The setting `ranking`, with every value. */
+  readonly rule: Ranking;
+  readonly maximize: boolean;
+  /** The set to which the standings are narrowed. */
+  readonly set: string | null;
   readonly standings: readonly Placing[];
   readonly provisional: boolean;
   readonly unranked: readonly Pick<Unranked, 'solver' | 'reason'>[];
@@ -47,11 +57,12 @@ async function partsOf(
   options: LeaderboardOptions,
 ): Promise<Part<Partial<Leaderboard>>[]> {
   const { awards } = contest;
+  const hasScores = ruleOf(contest).measure !== 'prizes';
   return [
     unrankedPart(contest),
     awards && awardsPart(awards, options.byInstance),
-    !awards && options.statistics && (await import('./statistics-part.js')).statisticsPart(contest),
-    !awards && options.byInstance && byInstancePart(contest, standings),
+    hasScores && options.statistics && (await import('./statistics-part.js')).statisticsPart(contest),
+    hasScores && options.byInstance && byInstancePart(contest, standings),
     options.costs && costsPart(contest, options.format, options.screen),
   ].filter((part) => typeof part === 'object');
 }
@@ -74,12 +85,24 @@ function standingsCsv(
 export async function leaderboardOf(contest: Contest, additions: Additions = {}): Promise<Leaderboard> {
   const { name, round, rules, missingCases, caveats } = contest;
   const standings = standingsOf(contest);
-  const base = { name, round, ranking: rules.ranking, standings, provisional: missingCases > 0, missingCases, caveats };
+  const base = {
+    name,
+    round,
+    ranking: rankingName(rules.ranking),
+    standings,
+    provisional: missingCases > 0,
+    missingCases,
+    caveats,
+  };
   const parts = await partsOf(contest, standings, { ...additions, format: 'json' });
   return parts.reduce<Leaderboard>((all, { fields }) => ({ ...all, ...fields }), {
     ...base,
     unranked: [],
     baselines: [],
+    better: ruleOf(contest).better,
+    rule: rules.ranking,
+    maximize: rules.maximize ?? false,
+    set: rules.onlySet ?? null,
   });
 }
 
@@ -89,12 +112,12 @@ export async function formatLeaderboard(contest: Contest, options: LeaderboardOp
   if (format === 'json') return json(await leaderboardOf(contest, options));
   const standings = standingsOf(contest);
   const parts = await partsOf(contest, standings, options);
-  const columns = [...standingColumns(standings), ...parts.flatMap((part) => part.columns)];
+  const columns = [...standingColumns(ruleOf(contest), standings), ...parts.flatMap((part) => part.columns)];
   if (format === 'csv') return parts.findLast(({ csv }) => csv)?.csv?.() ?? standingsCsv(contest, columns, standings);
-  const title = missingCases > 0 ? `${name} (provisional)` : name;
-  const rule = rules.ranking === 'pooled' && !contest.awards ? [POOLED_RULE] : [];
+  const subject = rules.onlySet === undefined ? name : `${name}, set ${rules.onlySet}`;
+  const title = missingCases > 0 ? `${subject} (provisional)` : subject;
   const sections = [
-    section(title, columns, standings, [...rule, ...standingNotes(contest)]),
+    section(title, columns, standings, [...statedRule(contest), ...standingNotes(contest)]),
     ...parts.flatMap((part) => part.sections),
   ];
   return sections.map((one) => SECTION_WRITERS[format](one, screen)).join('\n');
@@ -106,7 +129,8 @@ export function leaderboardMessages(
   { format, costs, byInstance, statistics }: LeaderboardOptions,
 ): string[] {
   const messages = format === 'csv' ? standingNotes(board) : [];
-  if (statistics && board.awards) messages.push('Round 1 has no statistics: prizes decide it, not average ranks.');
+  if (statistics && ruleOf(board).measure === 'prizes')
+    messages.push('Round 1 has no statistics: prizes decide it, not average ranks.');
   if (format === 'csv' && costs && (byInstance || statistics))
     messages.push('CSV holds one table, here the costs. Leave out --costs for the ranks.');
   return messages;

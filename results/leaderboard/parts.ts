@@ -1,14 +1,17 @@
 /** The parts of a leaderboard. Each says how it appears in JSON, in CSV and in the formats for people. */
 import type { Award, Scoreboard } from '../contest.js';
-import { meanRank, ranksByInstance, type InstanceRanks } from '../ranking/instance-ranks.js';
+import { marksByInstance, scoreOnOne } from '../ranking/instance-marks.js';
+import { AWARD_RULE } from '../ranking/prizes.js';
+import { ruleOf } from '../ranking/rule-of.js';
+import { ranksRuleOf, type Placing } from '../ranking/standings.js';
 import { column, csvTable, type Column } from '../table.js';
-import { AWARD_RULE, awardColumns } from './awards.js';
-import { formatRank, type Placing } from './placings.js';
+import { awardColumns } from './awards.js';
+import { formatScore, scoreTitle } from './placings.js';
 import { section, type Section } from './section.js';
 
 export interface InstanceStandings {
   readonly instance: string;
-  readonly ranks: readonly Pick<Placing, 'solver' | 'averageRank' | 'cases'>[];
+  readonly ranks: readonly Pick<Placing, 'solver' | 'averageRank' | 'cases' | 'score'>[];
 }
 
 export interface Part<Fields extends object> {
@@ -34,27 +37,31 @@ export function byInstancePart(
   board: Scoreboard,
   standings: readonly Placing[],
 ): Part<{ byInstance: InstanceStandings[] }> {
-  const table = ranksByInstance(board);
+  const [rule, ranksRule] = [ruleOf(board), ranksRuleOf(board)];
+  const marks = marksByInstance(rule, board);
+  const ranks = rule.measure === 'ranks' ? marks : marksByInstance(ranksRule, board);
   const positions = new Map(board.solvers.map((solver, at) => [solver, at]));
-  const mean = (row: InstanceRanks, solver: string): number | null => meanRank(row, positions.get(solver)!);
-  const byInstance = table.map((row) => ({
+  const byInstance = marks.map((row, at): InstanceStandings => ({
     instance: row.instance,
-    ranks: standings.map(({ solver }) => ({
-      solver,
-      averageRank: mean(row, solver),
-      cases: row.counts[positions.get(solver)!]!,
-    })),
+    ranks: standings.map(({ solver }) => {
+      const position = positions.get(solver)!;
+      const averageRank = scoreOnOne(ranksRule, ranks[at]!, position);
+      return { solver, averageRank, cases: row.counts[position]!, score: scoreOnOne(rule, row, position) };
+    }),
   }));
-  const solverColumns = standings.map(({ solver }): Column<InstanceRanks> => ({
+  const solverColumns = standings.map(({ solver }, at): Column<InstanceStandings> => ({
     key: solver,
     title: solver,
-    value: (row) => mean(row, solver),
-    show: (row) => (mean(row, solver) === null ? 'excluded' : formatRank(mean(row, solver))),
+    value: (row) => row.ranks[at]!.score,
+    show: (row) => (row.ranks[at]!.score === null ? 'excluded' : formatScore(rule, row.ranks[at]!.score)),
   }));
-  const columns: Column<InstanceRanks>[] = [column('instance', 'Instance'), ...solverColumns];
+  const columns: Column<InstanceStandings>[] = [column('instance', 'Instance'), ...solverColumns];
   return {
     fields: { byInstance },
-    columns: table.map((row) => ({ key: `rank:${row.instance}`, value: ({ solver }) => mean(row, solver) })),
-    sections: table.length > 0 ? [section('Average rank by instance', columns, table)] : [],
+    columns: byInstance.map((row) => ({
+      key: `${rule.measure === 'ranks' ? 'rank' : 'score'}:${row.instance}`,
+      value: (placing) => row.ranks[standings.indexOf(placing)]!.score,
+    })),
+    sections: byInstance.length > 0 ? [section(`${scoreTitle(rule)} by instance`, columns, byInstance)] : [],
   };
 }

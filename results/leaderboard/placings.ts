@@ -1,46 +1,102 @@
+/** How the standings are shown. */
 import { count } from '../../support/phrases.js';
 import type { Scoreboard } from '../contest.js';
-import { rankCompetitors, type Standing } from '../ranking/average-rank.js';
+import { POOLED_RULE } from '../ranking/average-rank.js';
+import { ruleOf } from '../ranking/rule-of.js';
+import type { RankingRule } from '../ranking/rule.js';
+import type { Placing } from '../ranking/standings.js';
 import { column, type Column } from '../table.js';
 
-/** In Round 1 `prizes` decides the place. */
-export type Placing = Standing & { readonly prizes?: number };
+export type ScoreFormat = (score: number | null) => string;
 
-export const POOLED_RULE = 'All the runs on an instance are ranked together, and each run counts as a case.';
+/** All that it takes to show a score. */
+export type Scoring = Pick<RankingRule, 'measure' | 'scoreName' | 'decimals'>;
 
-export function standingsOf({ solvers, cases, rules, awards }: Scoreboard): Placing[] {
-  const standings = rankCompetitors(solvers, cases, rules.ranking);
-  if (!awards) return standings;
-  const teams = standings
-    .map((row) => ({ ...row, prizes: awards.filter(({ winner }) => winner?.solver === row.solver).length }))
-    .sort((a, b) => b.prizes - a.prizes);
-  return teams.map((row) => ({ ...row, place: teams.findIndex(({ prizes }) => prizes === row.prizes) + 1 }));
+export function scoringOf(board: Scoreboard): Scoring {
+  const { measure, scoreName, decimals } = ruleOf(board);
+  return { measure, scoreName, decimals };
 }
 
-export function formatRank(rank: number | null): string {
-  return rank?.toFixed(2) ?? '-';
+const MOST_DECIMALS = 20;
+
+/** Its name in CSV. */
+export const scoreKey = ({ measure }: Scoring): string =>
+  ({ ranks: 'averageRank', prizes: 'prizes', scores: 'score' })[measure];
+
+export const scoreTitle = ({ scoreName }: Scoring): string => scoreName[0]!.toUpperCase() + scoreName.slice(1);
+
+/** With the rule's decimals, and more for a score that would otherwise look like 0. */
+export function formatScore({ measure, decimals }: Scoring, score: number | null): string {
+  if (score === null) return '-';
+  if (measure !== 'ranks' && Number.isInteger(score)) return String(score);
+  return Number(score.toFixed(decimals)) === 0 ? score.toPrecision(2) : score.toFixed(decimals);
 }
 
-/** Two decimals, or as many as it takes to tell different average ranks apart. */
-export function rankFormatter(standings: readonly Standing[]): (rank: number | null) => string {
-  const ranks = [...new Set(standings.flatMap(({ averageRank }) => averageRank ?? []))];
-  let decimals = 2;
-  while (new Set(ranks.map((rank) => rank.toFixed(decimals))).size < ranks.length) decimals++;
-  return (rank) => rank?.toFixed(decimals) ?? '-';
+/** One number of decimals for all: the rule's, or as many as it takes to tell different places apart. */
+export function scoreFormatter(rule: Scoring, standings: readonly Pick<Placing, 'place' | 'score'>[]): ScoreFormat {
+  const byPlace = new Map(standings.flatMap(({ place, score }) => (score === null ? [] : [[place, score]])));
+  const scores = [...new Set([0, ...byPlace.values()])];
+  let decimals = rule.measure !== 'ranks' && scores.every(Number.isInteger) ? 0 : rule.decimals;
+  const lookAlike = (): boolean => new Set(scores.map((score) => Number(score.toFixed(decimals)))).size < scores.length;
+  while (decimals < MOST_DECIMALS && lookAlike()) decimals++;
+  return (score) => (score === null ? '-' : lookAlike() ? String(score) : score.toFixed(decimals));
 }
 
-export function standingColumns(standings: readonly Placing[]): Column<Placing>[] {
-  if (standings.some(({ prizes }) => prizes !== undefined)) {
-    const prizes: Column<Placing> = { key: 'prizes', title: 'Prizes', value: (row) => row.prizes ?? 0 };
-    return [column('place', 'Place'), column('solver', 'Team'), column('averageRank'), column('cases'), prizes];
-  }
-  const format = rankFormatter(standings);
+/** As in "average rank 1.50" or "12 points". `inSentence` makes the first "an average rank of 1.50". */
+export function scorePhrase({ scoreName }: Scoring, shown: string, inSentence = false): string {
+  const article = /^[aeiou]/.test(scoreName) ? 'an' : 'a';
+  if (!scoreName.endsWith('s')) return inSentence ? `${article} ${scoreName} of ${shown}` : `${scoreName} ${shown}`;
+  return `${shown} ${shown === '1' ? scoreName.slice(0, -1) : scoreName}`;
+}
+
+/** One for each set that has results, unless that is the only one. */
+export function setColumns(rule: Scoring, standings: readonly Placing[]): Column<Placing>[] {
+  const shares = standings[0]?.sets ?? [];
+  if (shares.length < 2) return [];
+  return shares.map(({ set }, at) => ({
+    key: `set:${set ?? ''}`,
+    title: set ?? 'In no set',
+    value: ({ sets }) => sets![at]!.score,
+    show: ({ sets }) => formatScore(rule, sets![at]!.score),
+  }));
+}
+
+export function standingColumns(rule: Scoring, standings: readonly Placing[]): Column<Placing>[] {
+  const format = scoreFormatter(rule, standings);
+  const score: Column<Placing> = {
+    key: scoreKey(rule),
+    title: scoreTitle(rule),
+    value: (row) => row.score,
+    show: (row) => format(row.score),
+  };
+  const sets = setColumns(rule, standings);
+  if (rule.measure === 'prizes')
+    return [column('place', 'Place'), column('solver', 'Team'), column('averageRank'), column('cases'), score, ...sets];
+  const scores: Column<Placing>[] = rule.measure === 'ranks' ? [score] : [score, column('averageRank')];
+  return [column('place', 'Place'), column('solver', 'Solver'), ...scores, column('cases', 'Cases'), ...sets];
+}
+
+/** How costs are compared, where that is not as in ITC2011, and what the sets are. */
+export function ruleNotes(board: Scoreboard): string[] {
+  const { rules, cases } = board;
+  const { maximize, decimals, sets = [], onlySet } = rules;
+  const rule = ruleOf(board);
+  const unranked = onlySet === undefined ? sets.filter(({ ranked }) => !ranked).map(({ name }) => `"${name}"`) : [];
+  const isScaled =
+    rule.addsUp && rule.measure === 'scores' && cases.some(({ results }) => results.includes('excluded'));
   return [
-    column('place', 'Place'),
-    column('solver', 'Solver'),
-    column('averageRank', 'Average rank', (row: Placing) => format(row.averageRank)),
-    column('cases', 'Cases'),
-  ];
+    isScaled && "A contributor's sum is scaled up for the cases from which it is excluded.",
+    maximize === true && 'A greater objective is better.',
+    decimals !== undefined && `Costs are rounded to ${count(decimals, 'decimal')}.`,
+    unranked.length > 0 && `No part of the standings: the set${unranked.length > 1 ? 's' : ''} ${unranked.join(', ')}.`,
+  ].filter((note) => note !== false);
+}
+
+/** The rule for a leaderboard, which says nothing of ITC2011's own. Round 1's stands with its awards. */
+export function statedRule(board: Scoreboard): string[] {
+  const { measure, statement } = ruleOf(board);
+  if (measure === 'scores') return [statement, ...ruleNotes(board)];
+  return [...(measure === 'ranks' && board.rules.ranking === 'pooled' ? [POOLED_RULE] : []), ...ruleNotes(board)];
 }
 
 /** The sentences without which the standings must not be shown. */

@@ -1,11 +1,21 @@
 import type { Scoreboard } from '../contest.js';
+import { ruleOf } from '../ranking/rule-of.js';
+import type { Placing } from '../ranking/standings.js';
 import type { Estimate } from '../statistics/bootstrap.js';
-import { CONFIDENCE, findings, formatChance, formatPValue, METHODS, verdict } from '../statistics/in-words.js';
+import {
+  CONFIDENCE,
+  findings,
+  formatChance,
+  formatPValue,
+  METHODS,
+  pairsMethod,
+  verdict,
+} from '../statistics/in-words.js';
 import type { Pair } from '../statistics/pairs.js';
 import { statisticsOf, type Statistics } from '../statistics/statistics.js';
 import { column, type Column } from '../table.js';
 import type { Part } from './parts.js';
-import { formatRank, standingColumns, type Placing } from './placings.js';
+import { formatScore, standingColumns, type Scoring } from './placings.js';
 import { section, type Section } from './section.js';
 
 const PAIR_COLUMNS: readonly Column<Pair>[] = [
@@ -20,11 +30,11 @@ const PAIR_COLUMNS: readonly Column<Pair>[] = [
   column('better', 'Significantly better'),
 ];
 
-export function formatInterval({ low, high }: Estimate): string {
-  return `${formatRank(low)} to ${formatRank(high)}`;
+export function formatInterval(rule: Scoring, { low, high }: Estimate): string {
+  return `${formatScore(rule, low)} to ${formatScore(rule, high)}`;
 }
 
-function estimateColumns({ estimates }: Statistics): Column<Placing>[] {
+function estimateColumns(rule: Scoring, { estimates }: Statistics): Column<Placing>[] {
   const bySolver = new Map(estimates.map((estimate) => [estimate.solver, estimate]));
   const value = (name: keyof Estimate) => (row: Placing) => bySolver.get(row.solver)?.[name] ?? null;
   const show = (format: (estimate: Estimate) => string) => (row: Placing) => {
@@ -32,7 +42,12 @@ function estimateColumns({ estimates }: Statistics): Column<Placing>[] {
     return estimate ? format(estimate) : '-';
   };
   return [
-    { key: 'low', title: `${CONFIDENCE} interval`, value: value('low'), show: show(formatInterval) },
+    {
+      key: 'low',
+      title: `${CONFIDENCE} interval`,
+      value: value('low'),
+      show: show((estimate) => formatInterval(rule, estimate)),
+    },
     { key: 'high', value: value('high') },
     {
       key: 'chanceOfFirst',
@@ -44,21 +59,21 @@ function estimateColumns({ estimates }: Statistics): Column<Placing>[] {
 }
 
 /** The tables behind the verdict. */
-export function evidenceSections({ ranking, pairs, standingsWithoutExclusions: counted }: Statistics): Section[] {
-  const method = ranking === 'pooled' ? METHODS.pooledPairs : METHODS.pairs;
-  const sections = pairs.length > 0 ? [section('Head to head', PAIR_COLUMNS, pairs, [method])] : [];
-  if (!counted) return sections;
+export function evidenceSections(rule: Scoring, statistics: Statistics): Section[] {
+  const { pairs, standingsWithoutExclusions: counted } = statistics;
+  const sections = pairs.length > 0 ? [section('Head to head', PAIR_COLUMNS, pairs, [pairsMethod(statistics)])] : [];
+  if (!counted?.length) return sections;
   const title = 'Standings without exclusions';
-  return [...sections, section(title, standingColumns(counted), counted, [METHODS.withoutExclusions])];
+  return [...sections, section(title, standingColumns(rule, counted), counted, [METHODS.withoutExclusions])];
 }
 
 export function statisticsPart(board: Scoreboard): Part<{ statistics: Statistics & { summary: string[] } }> {
-  const statistics = statisticsOf(board);
+  const [rule, statistics] = [ruleOf(board), statisticsOf(board)];
   const summary = [verdict(statistics), ...findings(statistics)];
   const notes = statistics.estimates.length > 0 ? [...summary, METHODS.bootstrap] : summary;
   return {
     fields: { statistics: { summary, ...statistics } },
-    columns: estimateColumns(statistics),
-    sections: [section('Is the winner really better?', [], [], notes), ...evidenceSections(statistics)],
+    columns: estimateColumns(rule, statistics),
+    sections: [section('Is the winner really better?', [], [], notes), ...evidenceSections(rule, statistics)],
   };
 }

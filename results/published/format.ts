@@ -1,8 +1,8 @@
 /** The data that a report publishes beside its pages, for `itc verify`. docs/verifying.md describes it. */
 import type { Contest, ContestInstance, Entry } from '../contest.js';
-import type { Placing } from '../leaderboard/placings.js';
-import type { TestCase } from '../ranking/average-rank.js';
 import { caseKey } from '../ranking/cases.js';
+import type { TestCase } from '../ranking/rule.js';
+import type { Placing } from '../ranking/standings.js';
 import type { Save } from '../record.js';
 
 export const PUBLISHED_FORMAT = 2;

@@ -2,7 +2,7 @@ import { gzipSync } from 'node:zlib';
 import { sha256 } from '../../support/hash.js';
 import { harnessVersion, sourceHash } from '../../support/release.js';
 import type { Contest } from '../contest.js';
-import { standingsOf } from '../leaderboard/placings.js';
+import { standingsOf } from '../ranking/standings.js';
 import type { Verdict } from '../record.js';
 import {
   contentFile,

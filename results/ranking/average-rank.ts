@@ -1,17 +1,9 @@
 /** The ITC2011 ranking: one pure function of costs, shared by the store, by archives and by the rounds. */
 import { compareCosts, type Cost } from '../../support/cost.js';
 import { groupBy } from '../../support/group-by.js';
-import type { Rules } from '../rules.js';
-
-/** A competitor's result in one test case. `failed` covers absent, invalid and duplicate solutions. */
-export type CaseResult = Cost | 'failed' | 'excluded';
-
-export interface TestCase {
-  readonly instance: string;
-  readonly seed: string;
-  /** One for each competitor, in the competitors' order. */
-  readonly results: readonly CaseResult[];
-}
+import type { AverageRanking } from '../rules.js';
+import type { CostOrder } from './cost-order.js';
+import { mean, PLAIN_TERMS, type CaseResult, type RankingRule, type TestCase } from './rule.js';
 
 export interface Standing {
   readonly place: number;
@@ -19,48 +11,79 @@ export interface Standing {
   /** Null for a competitor that has no ranked case; it is placed last. */
   readonly averageRank: number | null;
   readonly cases: number;
+  /** What decides the place under the rule in force. By default that is the average rank. */
+  readonly score: number | null;
 }
 
-function compareResults(a: Cost | 'failed', b: Cost | 'failed'): number {
-  if (a === 'failed' || b === 'failed') return Number(a === 'failed') - Number(b === 'failed');
-  return compareCosts(a, b);
+export const POOLED_RULE = 'All the runs on an instance are ranked together, and each run counts as a case.';
+
+/** The competitors that are not excluded, in groups of equal results, best first. Failures are the last group. */
+export function tiesIn(results: readonly CaseResult[], order: CostOrder): number[][] {
+  function compare(first: number, second: number): number {
+    const [a, b] = [results[first] as Cost | 'failed', results[second] as Cost | 'failed'];
+    return a === 'failed' || b === 'failed' ? Number(a === 'failed') - Number(b === 'failed') : order(a, b);
+  }
+  const ties: number[][] = [];
+  for (const competitor of [...results.keys()].filter((at) => results[at] !== 'excluded').sort(compare)) {
+    const last = ties.at(-1);
+    if (last && compare(last[0]!, competitor) === 0) last.push(competitor);
+    else ties.push([competitor]);
+  }
+  return ties;
 }
 
-/** Each competitor's rank in one case: equal results share the mean of their positions; null where excluded. */
-export function rankCase(results: readonly CaseResult[]): (number | null)[] {
-  const ranked = results
-    .map((result, competitor) => ({ result, competitor }))
-    .filter((one): one is { result: Cost | 'failed'; competitor: number } => one.result !== 'excluded')
-    .sort((a, b) => compareResults(a.result, b.result));
+function ranksIn(results: readonly CaseResult[], order: CostOrder): (number | null)[] {
   const ranks = results.map((): number | null => null);
-  for (let first = 0, end = 0; first < ranked.length; first = end) {
-    while (end < ranked.length && compareResults(ranked[first]!.result, ranked[end]!.result) === 0) end++;
-    for (let tied = first; tied < end; tied++) ranks[ranked[tied]!.competitor] = (first + 1 + end) / 2;
+  let ahead = 0;
+  for (const tie of tiesIn(results, order)) {
+    for (const competitor of tie) ranks[competitor] = ahead + (tie.length + 1) / 2;
+    ahead += tie.length;
   }
   return ranks;
 }
 
+/** Each competitor's rank in one case: equal results share the mean of their positions; null where excluded. */
+export function rankCase(results: readonly CaseResult[]): (number | null)[] {
+  return ranksIn(results, compareCosts);
+}
+
 /** The ranks of every case, in the order given. `pooled` ranks all the results on an instance together. */
-export function rankCases(cases: readonly TestCase[], ranking: Rules['ranking']): (number | null)[][] {
-  if (ranking === 'by-case') return cases.map(({ results }) => rankCase(results));
+export function rankCases(
+  cases: readonly TestCase[],
+  ranking: AverageRanking,
+  order: CostOrder = compareCosts,
+): (number | null)[][] {
+  if (ranking === 'by-case') return cases.map(({ results }) => ranksIn(results, order));
   const ranks: (number | null)[][] = [];
   for (const positions of groupBy(cases.keys(), (at) => cases[at]!.instance).values()) {
-    const pool = rankCase(positions.flatMap((at) => cases[at]!.results));
+    const results = positions.flatMap((at) => cases[at]!.results);
+    const pool = ranksIn(results, order);
     const width = pool.length / positions.length;
     positions.forEach((at, row) => (ranks[at] = pool.slice(row * width, (row + 1) * width)));
   }
   return ranks;
 }
 
-/** The standings, best first. Competitors with equal average ranks share a place and keep their given order. */
-export function rankCompetitors(
+export function averageRankRule(ranking: AverageRanking, order: CostOrder): RankingRule {
+  const group =
+    ranking === 'pooled' ? 'All runs on an instance are ranked together' : 'All solutions of a test case are ranked';
+  return {
+    ...{ measure: 'ranks', scoreName: 'average rank', better: 'lower', decimals: 2, addsUp: false },
+    statement: `${group} by cost, and the lowest average rank wins.`,
+    marks: (cases) => rankCases(cases, ranking, order),
+    ...PLAIN_TERMS,
+    total: mean,
+  };
+}
+
+/** `ranks` has a row for each case. Competitors with equal average ranks share a place and keep their given order. */
+export function standingsByRank(
   competitors: readonly string[],
-  cases: readonly TestCase[],
-  ranking: Rules['ranking'] = 'by-case',
+  ranks: readonly (readonly (number | null)[])[],
 ): Standing[] {
   const totals = competitors.map((solver) => ({ solver, sum: 0, cases: 0 }));
-  for (const ranks of rankCases(cases, ranking)) {
-    ranks.forEach((rank, competitor) => {
+  for (const row of ranks) {
+    row.forEach((rank, competitor) => {
       if (rank === null) return;
       totals[competitor]!.sum += rank;
       totals[competitor]!.cases++;
@@ -68,12 +91,19 @@ export function rankCompetitors(
   }
   // Sums are exact multiples of a half, so equal fractions divide to equal doubles.
   const scored = totals
-    .map(({ solver, sum, cases }) => ({ solver, cases, score: cases > 0 ? sum / cases : Number.MAX_VALUE }))
-    .sort((a, b) => a.score - b.score);
-  return scored.map(({ solver, cases, score }) => ({
-    place: scored.findIndex((other) => other.score === score) + 1,
-    solver,
-    averageRank: cases > 0 ? score : null,
-    cases,
-  }));
+    .map(({ solver, sum, cases }) => ({ solver, cases, averageRank: mean(sum, cases, cases) }))
+    .sort((a, b) => (a.averageRank ?? Number.MAX_VALUE) - (b.averageRank ?? Number.MAX_VALUE));
+  return scored.map(({ solver, cases, averageRank }) => {
+    const place = scored.findIndex((other) => other.averageRank === averageRank) + 1;
+    return { place, solver, averageRank, cases, score: averageRank };
+  });
+}
+
+/** The standings, best first. Competitors with equal average ranks share a place and keep their given order. */
+export function rankCompetitors(
+  competitors: readonly string[],
+  cases: readonly TestCase[],
+  ranking: AverageRanking = 'by-case',
+): Standing[] {
+  return standingsByRank(competitors, rankCases(cases, ranking));
 }

@@ -1,7 +1,7 @@
 /** The pieces that pages are built from. */
 import { formatCost } from '../../support/cost.js';
 import type { Entry } from '../contest.js';
-import { formatRank } from '../leaderboard/placings.js';
+import { formatScore, scoreTitle } from '../leaderboard/placings.js';
 import type { Section } from '../leaderboard/section.js';
 import { NO_SEED } from '../ranking/cases.js';
 import { html, type Content, type Html } from './html.js';
@@ -106,14 +106,14 @@ export function resultText({ verdict }: Entry): string {
 }
 
 /** A solver's results on an instance in brief, for the tables of both. */
-export function showingColumns({ contest }: Site): (HtmlColumn<Showing> | false)[] {
-  const ranked = !contest.awards;
-  const rank = (row: Showing): string =>
-    row.baseline ? 'not ranked' : row.excluded === 'all' ? 'excluded' : formatRank(row.averageRank);
+export function showingColumns({ contest, rule }: Site): (HtmlColumn<Showing> | false)[] {
+  const ranked = rule.measure !== 'prizes';
+  const score = (row: Showing): string =>
+    row.unranked ? 'not ranked' : row.excluded === 'all' ? 'excluded' : formatScore(rule, row.score);
   const timetable = (row: Showing): Content => row.best && linkUp(paths.timetable(row), 'Timetable');
   const details = (row: Showing): Content => row.entries.length > 0 && linkUp(paths.runs(row), 'Details');
   return [
-    ranked && { title: 'Average rank', kind: 'number', cell: rank },
+    ranked && { title: scoreTitle(rule), kind: 'number', cell: score },
     {
       title: 'Best cost',
       kind: 'number',

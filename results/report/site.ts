@@ -1,9 +1,13 @@
 /** What every page may look up: the contest, indexed and ranked once. */
-import { compareCosts, type Cost } from '../../support/cost.js';
+import type { Cost } from '../../support/cost.js';
 import { groupBy } from '../../support/group-by.js';
 import type { Contest, Entry } from '../contest.js';
-import { standingsOf, type Placing } from '../leaderboard/placings.js';
-import { meanRank, ranksByInstance, type InstanceRanks } from '../ranking/instance-ranks.js';
+import { costOrder, type CostOrder } from '../ranking/cost-order.js';
+import { marksByInstance, scoreOnOne, type InstanceMarks } from '../ranking/instance-marks.js';
+import { ruleOf } from '../ranking/rule-of.js';
+import { compareScores, type RankingRule } from '../ranking/rule.js';
+import { countingTest } from '../ranking/sets.js';
+import { standingsOf, type Placing } from '../ranking/standings.js';
 import { roundOf } from '../rounds/round-of.js';
 import { sum } from '../statistics/mid-ranks.js';
 import { statisticsOf, type Statistics } from '../statistics/statistics.js';
@@ -27,9 +31,10 @@ export interface Showing {
   readonly entries: readonly Entry[];
   readonly valid: readonly ValidEntry[];
   readonly best: ValidEntry | undefined;
-  /** Null for a baseline, when excluded, and while no case of the instance is finished. */
-  readonly averageRank: number | null;
-  readonly baseline: boolean;
+  /** On this instance. Null when unranked or excluded, and while no case of the instance is finished. */
+  readonly score: number | null;
+  /** As a baseline, or on a set that is not ranked. */
+  readonly unranked: boolean;
   readonly excluded: 'none' | 'some' | 'all';
 }
 
@@ -38,6 +43,10 @@ const isValid = (entry: Entry): entry is ValidEntry => entry.verdict.solution ==
 export const compareSeeds = new Intl.Collator('en', { numeric: true }).compare;
 
 export class Site {
+  readonly rule: RankingRule;
+  readonly order: CostOrder;
+  /** Whether an instance is part of the standings. */
+  readonly counts: (instance: string) => boolean;
   readonly standings: readonly Placing[];
   /** Those whose results are shown: the standings, and then the baselines. */
   readonly shown: readonly string[];
@@ -49,22 +58,25 @@ export class Site {
   readonly worstRank: number;
   /** What the competitors are called: in Rounds 1 and 3 teams hand in solutions, and no solver is run. */
   readonly competitor: 'Solver' | 'Team';
-  private readonly ranks: ReadonlyMap<string, InstanceRanks>;
+  private readonly marks: ReadonlyMap<string, InstanceMarks>;
   private readonly entries: ReadonlyMap<string, readonly Entry[]>;
 
   constructor(
     readonly contest: Contest,
     readonly options: ReportOptions,
   ) {
+    this.rule = ruleOf(contest);
+    this.order = costOrder(contest.rules);
+    this.counts = countingTest(contest.rules);
     this.standings = standingsOf(contest);
     const baselines = contest.unranked.filter(({ disqualified }) => !disqualified);
     this.shown = [...this.standings, ...baselines].map(({ solver }) => solver);
-    const statistics = (this.statistics = contest.awards ? null : statisticsOf(contest));
+    const statistics = (this.statistics = this.rule.measure === 'prizes' ? null : statisticsOf(contest));
     this.evidence = statistics && statistics.pairs.length > 0 && !statistics.tooFewInstances ? statistics : null;
     this.competitor = roundOf(contest).competitor;
-    const ranks = ranksByInstance(contest);
-    this.ranks = new Map(ranks.map((row) => [row.instance, row]));
-    const pools = contest.rules.ranking === 'pooled' ? ranks.map(({ counts }) => sum(counts)) : [];
+    const marks = marksByInstance(this.rule, contest);
+    this.marks = new Map(marks.map((row) => [row.instance, row]));
+    const pools = contest.rules.ranking === 'pooled' ? marks.map(({ counts }) => sum(counts)) : [];
     this.worstRank = Math.max(this.standings.length, ...pools);
     const bySeed = contest.entries.toSorted((a, b) => compareSeeds(a.seed, b.seed));
     this.entries = groupBy(bySeed, ({ instance, solver }) => JSON.stringify([instance, solver]));
@@ -73,7 +85,7 @@ export class Site {
   showing(instance: string, solver: string): Showing {
     const entries = this.entries.get(JSON.stringify([instance, solver])) ?? [];
     const valid = entries.filter(isValid);
-    const ranks = this.ranks.get(instance);
+    const marks = this.marks.get(instance);
     const position = this.contest.solvers.indexOf(solver);
     const excluded = entries.filter((entry) => entry.excluded).length;
     return {
@@ -81,18 +93,19 @@ export class Site {
       instance,
       entries,
       valid,
-      best: valid.toSorted((a, b) => compareCosts(a.verdict, b.verdict))[0],
-      averageRank: ranks && position >= 0 ? meanRank(ranks, position) : null,
-      baseline: position < 0,
+      best: valid.toSorted((a, b) => this.order(a.verdict, b.verdict))[0],
+      score: marks && position >= 0 ? scoreOnOne(this.rule, marks, position) : null,
+      unranked: position < 0 || !this.counts(instance),
       excluded: excluded === 0 ? 'none' : excluded < entries.length ? 'some' : 'all',
     };
   }
 
-  /** In this instance's order: by average rank on it, and where that does not decide, by the best cost. */
+  /** In this instance's order: by the score on it, and where that does not decide, by the best cost. */
   showingsOn(instance: string): Showing[] {
-    const rank = ({ averageRank }: Showing): number => averageRank ?? this.worstRank + 1;
     const byCost = ({ best: a }: Showing, { best: b }: Showing): number =>
-      a && b ? compareCosts(a.verdict, b.verdict) : Number(!a) - Number(!b);
-    return this.shown.map((solver) => this.showing(instance, solver)).sort((a, b) => rank(a) - rank(b) || byCost(a, b));
+      a && b ? this.order(a.verdict, b.verdict) : Number(!a) - Number(!b);
+    return this.shown
+      .map((solver) => this.showing(instance, solver))
+      .sort((a, b) => compareScores(this.rule, a.score, b.score) || byCost(a, b));
   }
 }

@@ -14,7 +14,11 @@ export interface Comparison {
 /** These are known only of what is there, or of what has run, so their absence on either side says nothing. */
 const MAY_BE_ABSENT: readonly Kind[] = ['best known cost', 'limit', 'submission', 'exclusions'];
 
-function isBreach({ kind, before, after }: Difference): boolean {
+/** The limits are known all or none, and one that is at its default may have no clause. */
+const holdsLimits = (clauses: readonly Clause[]): boolean => clauses.some(([kind]) => kind === 'limit');
+
+function isBreach({ kind, before, after }: Difference, limitsKnown: boolean): boolean {
+  if (kind === 'limit' && limitsKnown) return true;
   if (before === undefined) return kind !== 'solver' && !MAY_BE_ABSENT.includes(kind);
   // A validator may be out of reach, but none may turn up where none was sealed.
   return after !== undefined || (kind !== 'validator' && !MAY_BE_ABSENT.includes(kind));
@@ -39,9 +43,11 @@ function describeBreach(difference: Difference): string {
 
 /** `found` are clauses of the kinds that are sealed. */
 export function compareWithSeal(seal: OpenedSeal, found: readonly Clause[]): Comparison {
-  const all = differences(clausesIn(seal), found);
+  const sealed = clausesIn(seal);
+  const all = differences(sealed, found);
+  const limitsKnown = holdsLimits(sealed) && holdsLimits(found);
   return {
-    breaches: all.filter(isBreach).map(describeBreach),
+    breaches: all.filter((one) => isBreach(one, limitsKnown)).map(describeBreach),
     newcomers: all.filter(({ kind, before }) => kind === 'solver' && before === undefined).map(({ name }) => name),
   };
 }

@@ -1,7 +1,7 @@
 /** Which clauses of a competition's terms a seal commits to. */
-import { heeds, type Round } from '../rounds/round.js';
 import type { Part } from '../seal-format.js';
 import type { Clause, Kind } from '../terms/clauses.js';
+import { heedsBestKnown, type Terms } from '../terms/terms.js';
 
 /** Null for a kind that no seal holds. The limits are sealed one by one, and not by their hash. */
 export const PART_OF: Readonly<Record<Kind, Part | null>> = {
@@ -19,9 +19,10 @@ export const PART_OF: Readonly<Record<Kind, Part | null>> = {
 };
 
 /** Each once, and in the order in which a seal holds them. */
-export function sealedClauses(round: Round, clauses: readonly Clause[]): Clause[] {
+export function sealedClauses(rules: Terms['rules'], clauses: readonly Clause[]): Clause[] {
+  const withBestKnown = heedsBestKnown(rules);
   function isSealed([kind, , value]: Clause): boolean {
-    if (kind === 'best known cost') return heeds(round, 'bestKnown');
+    if (kind === 'best known cost') return withBestKnown;
     return kind === 'validator' ? value !== '' : PART_OF[kind] !== null;
   }
   const texts = new Set(clauses.filter(isSealed).map((clause) => JSON.stringify(clause)));

@@ -1,11 +1,12 @@
 /** Resamples whole instances, since the seeds of one instance are not independent. */
-import type { InstanceRanks } from '../ranking/instance-ranks.js';
+import type { InstanceMarks } from '../ranking/instance-marks.js';
+import { leadersAmong, type RankingRule } from '../ranking/rule.js';
 import { quantile } from './quantile.js';
 
 export const BOOTSTRAP = { resamples: 10_000, seed: 2011, confidence: 0.95 } as const;
 
 export interface Estimate {
-  /** The percentile interval of the average rank. */
+  /** The percentile interval of the score. */
   readonly low: number;
   readonly high: number;
   /** The share of resamples won; a shared first place counts in equal parts. */
@@ -24,37 +25,37 @@ function seededRandom(seed: number): () => number {
 }
 
 /** An estimate for each solver: null for one with no ranked case, and for all when there is nothing to resample. */
-export function bootstrap(table: readonly InstanceRanks[], solvers: number): (Estimate | null)[] {
+export function bootstrap(rule: RankingRule, table: readonly InstanceMarks[], solvers: number): (Estimate | null)[] {
   if (table.length < 2) return Array.from({ length: solvers }, () => null);
   const random = seededRandom(BOOTSTRAP.seed);
-  // At `instance * solvers + solver`: the sum and the number of that solver's ranks on that instance.
+  // At `instance * solvers + solver`: the sum of that solver's terms on that instance, and the weight open to it.
   const allSums = Float64Array.from(table.flatMap(({ sums }) => sums));
-  const allCounts = Float64Array.from(table.flatMap(({ counts }) => counts));
-  const outcomes = Array.from({ length: solvers }, () => ({ averages: [] as number[], firsts: 0 }));
+  const allOpen = Float64Array.from(table.flatMap(({ counts, weight }) => counts.map((count) => count * weight)));
+  const allOffered = table.map(({ cases, weight }) => cases.length * weight);
+  const outcomes = Array.from({ length: solvers }, () => ({ scores: [] as number[], firsts: 0 }));
   let decided = 0;
   for (let resample = 0; resample < BOOTSTRAP.resamples; resample++) {
-    const [sums, counts] = [new Float64Array(solvers), new Float64Array(solvers)];
+    const [sums, open] = [new Float64Array(solvers), new Float64Array(solvers)];
+    let offered = 0;
     for (let draw = 0; draw < table.length; draw++) {
-      const row = Math.floor(random() * table.length) * solvers;
+      const instance = Math.floor(random() * table.length);
+      offered += allOffered[instance]!;
       for (let solver = 0; solver < solvers; solver++) {
-        sums[solver]! += allSums[row + solver]!;
-        counts[solver]! += allCounts[row + solver]!;
+        sums[solver]! += allSums[instance * solvers + solver]!;
+        open[solver]! += allOpen[instance * solvers + solver]!;
       }
     }
-    const averages = sums.map((sum, solver) => (counts[solver]! > 0 ? sum / counts[solver]! : Infinity));
-    const best = Math.min(...averages);
-    if (best === Infinity) continue;
+    const scores = outcomes.map((_, solver) => rule.total(sums[solver]!, open[solver]!, offered));
+    const leaders = leadersAmong(rule, scores);
+    if (leaders.length === 0) continue;
     decided++;
-    const share = 1 / averages.filter((average) => average === best).length;
-    averages.forEach((average, solver) => {
-      if (average < Infinity) outcomes[solver]!.averages.push(average);
-      if (average === best) outcomes[solver]!.firsts += share;
-    });
+    for (const solver of leaders) outcomes[solver]!.firsts += 1 / leaders.length;
+    scores.forEach((score, solver) => score !== null && outcomes[solver]!.scores.push(score));
   }
   const tail = (1 - BOOTSTRAP.confidence) / 2;
-  return outcomes.map(({ averages, firsts }) => {
-    if (averages.length === 0) return null;
-    const sorted = Float64Array.from(averages).sort();
+  return outcomes.map(({ scores, firsts }) => {
+    if (scores.length === 0) return null;
+    const sorted = Float64Array.from(scores).sort();
     return { low: quantile(sorted, tail), high: quantile(sorted, 1 - tail), chanceOfFirst: firsts / decided };
   });
 }

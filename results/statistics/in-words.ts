@@ -20,8 +20,20 @@ export const METHODS = {
     "Wins, ties and losses compare each run with each of the other solver's runs on that instance, leaving out the " +
     'excluded. Each pair gets a two-sided Wilcoxon signed-rank test of one margin for each instance (wins less ' +
     `losses, over the comparisons), with Holm's correction over all pairs, at the ${LEVEL} level.`,
+  scorePairs:
+    'Wins, ties and losses count the test cases from which neither solver is excluded. Each pair gets a two-sided ' +
+    'Wilcoxon signed-rank test of one margin for each instance (the mean difference in score over the seeds, or in ' +
+    `its logarithm under a geometric mean), with Holm's correction over all pairs, at the ${LEVEL} level.`,
   withoutExclusions: "Contributors' results on their own instances are counted here like any other.",
 } as const;
+
+/** Whether the rule is an average rank, which the Friedman test and the critical-difference diagram are about. */
+export const isOfRanks = ({ ranking }: Statistics): boolean => ranking === 'by-case' || ranking === 'pooled';
+
+export function pairsMethod(statistics: Statistics): string {
+  if (!isOfRanks(statistics)) return METHODS.scorePairs;
+  return statistics.ranking === 'pooled' ? METHODS.pooledPairs : METHODS.pairs;
+}
 
 export function formatPValue(pValue: number): string {
   return pValue < 0.001 ? '< 0.001' : pValue.toFixed(3);
@@ -62,7 +74,9 @@ export function verdict(statistics: Statistics): string {
   return `${winner} wins, but is not significantly better than ${series(open, 'or')} at the ${LEVEL} level.`;
 }
 
-function friedmanFinding({ friedman, instances }: Statistics): string {
+function friedmanFinding(statistics: Statistics): string {
+  const { friedman, instances } = statistics;
+  if (!isOfRanks(statistics)) return 'The Friedman test is left out: it compares ranks, and this rule does not.';
   if (!friedman) return 'The Friedman test needs at least two instances from which no solver is excluded.';
   const { statistic, degreesOfFreedom, pValue } = friedman;
   const finds = pValue <= SIGNIFICANCE_LEVEL ? 'finds that the solvers differ' : 'finds no significant difference';
@@ -85,6 +99,8 @@ function leaveOneOutFinding({ decisiveInstances, instances }: Statistics): strin
 
 function exclusionFinding({ standingsWithoutExclusions, winners }: Statistics): string {
   if (!standingsWithoutExclusions) return 'No result is excluded.';
+  if (standingsWithoutExclusions.length === 0)
+    return 'The standings with the excluded results are left out: the formula gives no number there.';
   const others = standingsWithoutExclusions.filter(({ place }) => place === 1).map(({ solver }) => solver);
   if (JSON.stringify(others) === JSON.stringify(winners))
     return 'Counting the excluded results leaves first place as it is.';
@@ -95,8 +111,9 @@ function exclusionFinding({ standingsWithoutExclusions, winners }: Statistics): 
 export function findings(statistics: Statistics): string[] {
   if (statistics.pairs.length === 0) return [];
   if (statistics.instances < 2) return [exclusionFinding(statistics)];
+  const test = isOfRanks(statistics) ? ' and the Friedman test' : '';
   const rough = statistics.tooFewInstances
-    ? ['With so few instances the intervals are too narrow, and the chances and the Friedman test are rough.']
+    ? [`With so few instances the intervals are too narrow, and the chances${test} are rough.`]
     : [];
   return [...rough, friedmanFinding(statistics), leaveOneOutFinding(statistics), exclusionFinding(statistics)];
 }

@@ -1,5 +1,5 @@
-import type { InstanceRanks } from '../ranking/instance-ranks.js';
-import { sum } from './mid-ranks.js';
+import type { InstanceMarks } from '../ranking/instance-marks.js';
+import { leadersAmong, type RankingRule } from '../ranking/rule.js';
 import type { Competitor } from './pairs.js';
 
 /** An instance without which first place would be held differently. */
@@ -8,25 +8,33 @@ export interface DecisiveInstance {
   readonly winners: readonly string[];
 }
 
+/** For each term the sum of all the others, and last that of all. Nothing is subtracted, as a term may be infinite. */
+function sumsWithout(terms: readonly number[]): number[] {
+  const [before, after] = [[0], [0]];
+  terms.forEach((term, at) => {
+    before.push(before[at]! + term);
+    after.push(after[at]! + terms.at(-1 - at)!);
+  });
+  return before.map((sum, at) => sum + (after[terms.length - 1 - at] ?? 0));
+}
+
 export function decisiveInstances(
-  table: readonly InstanceRanks[],
+  rule: RankingRule,
+  table: readonly InstanceMarks[],
   competitors: readonly Competitor[],
 ): DecisiveInstance[] {
   if (table.length < 2) return [];
+  const offered = sumsWithout(table.map(({ cases, weight }) => cases.length * weight));
   const totals = competitors.map(({ column }) => ({
-    ranks: sum(table.map(({ sums }) => sums[column]!)),
-    cases: sum(table.map(({ counts }) => counts[column]!)),
+    sums: sumsWithout(table.map(({ sums }) => sums[column]!)),
+    open: sumsWithout(table.map(({ counts, weight }) => counts[column]! * weight)),
   }));
-  const winnersWithout = (dropped?: InstanceRanks): string[] => {
-    const averages = competitors.map(({ column }, at) => {
-      const cases = totals[at]!.cases - (dropped?.counts[column] ?? 0);
-      return cases > 0 ? (totals[at]!.ranks - (dropped?.sums[column] ?? 0)) / cases : Infinity;
-    });
-    const best = Math.min(...averages);
-    return competitors.filter((_, at) => best < Infinity && averages[at] === best).map(({ solver }) => solver);
-  };
-  const actual = JSON.stringify(winnersWithout());
+  function winnersWithout(dropped: number): string[] {
+    const scores = totals.map(({ sums, open }) => rule.total(sums[dropped]!, open[dropped]!, offered[dropped]!));
+    return leadersAmong(rule, scores).map((at) => competitors[at]!.solver);
+  }
+  const actual = JSON.stringify(winnersWithout(table.length));
   return table
-    .map((dropped) => ({ instance: dropped.instance, winners: winnersWithout(dropped) }))
+    .map(({ instance }, at) => ({ instance, winners: winnersWithout(at) }))
     .filter(({ winners }) => JSON.stringify(winners) !== actual);
 }

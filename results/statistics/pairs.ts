@@ -1,6 +1,6 @@
 /** Each solver against each other one, on the cases from which neither is excluded. */
-import type { InstanceRanks } from '../ranking/instance-ranks.js';
-import type { Rules } from '../rules.js';
+import type { InstanceMarks } from '../ranking/instance-marks.js';
+import { compareScores, type RankingRule } from '../ranking/rule.js';
 import { holm } from './holm.js';
 import { sum } from './mid-ranks.js';
 import { signedRankTest } from './wilcoxon.js';
@@ -9,7 +9,7 @@ export const SIGNIFICANCE_LEVEL = 0.05;
 
 export interface Competitor {
   readonly solver: string;
-  /** Its position in the rank table. */
+  /** Its position in the table of marks. */
   readonly column: number;
 }
 
@@ -28,35 +28,58 @@ export interface Pair {
   readonly better: string | null;
 }
 
+/** How one solver fared against another on one instance. */
 interface Tally {
   wins: number;
   ties: number;
   losses: number;
+  /** The sum of the differences between their terms, in its favour. */
+  lead: number;
 }
 
-/** By case, a run meets the other solver's run with the same seed. Pooled, seeds pair nothing: it meets every run. */
-function tallyOf({ cases }: InstanceRanks, first: Competitor, second: Competitor, ranking: Rules['ranking']): Tally {
-  const tally = { wins: 0, ties: 0, losses: 0 };
-  for (const ranks of cases) {
-    const own = ranks[first.column] ?? null;
+export interface Meeting {
+  readonly rule: RankingRule;
+  /** Seeds pair nothing: a run meets every run of the other solver, and not only that with the same seed. */
+  readonly pooled: boolean;
+}
+
+/** Stands for an infinite difference, as that to the logarithm of 0 is. */
+const LARGEST_LEAD = 1e301;
+
+function tallyOf({ cases }: InstanceMarks, first: Competitor, second: Competitor, { rule, pooled }: Meeting): Tally {
+  const tally = { wins: 0, ties: 0, losses: 0, lead: 0 };
+  for (const marks of cases) {
+    const own = marks[first.column] ?? null;
     if (own === null) continue;
-    for (const opposed of ranking === 'pooled' ? cases : [ranks]) {
+    for (const opposed of pooled ? cases : [marks]) {
       const other = opposed[second.column] ?? null;
       if (other === null) continue;
-      if (own < other) tally.wins++;
-      else if (own > other) tally.losses++;
-      else tally.ties++;
+      const edge = -Math.sign(compareScores(rule, own, other));
+      tally[edge > 0 ? 'wins' : edge < 0 ? 'losses' : 'ties']++;
+      if (edge !== 0) tally.lead += edge * Math.min(LARGEST_LEAD, Math.abs(rule.term(own) - rule.term(other)));
     }
   }
   return tally;
 }
 
-function meet(tallies: readonly Tally[], first: Competitor, second: Competitor): Omit<Pair, 'holmPValue'> {
+/** A difference of ranks depends on the other solvers, so there only its sign is used. */
+function marginOf({ wins, ties, losses, lead }: Tally, { measure }: RankingRule): number {
+  const met = wins + ties + losses;
+  return measure === 'ranks' ? (wins - losses) / met : Number((lead / met).toPrecision(12));
+}
+
+function meet(
+  table: readonly InstanceMarks[],
+  first: Competitor,
+  second: Competitor,
+  meeting: Meeting,
+): Omit<Pair, 'holmPValue'> {
+  const tallies = table.map((row) => tallyOf(row, first, second, meeting));
   const total = (outcome: keyof Tally): number => sum(tallies.map((one) => one[outcome]));
   const tally = { wins: total('wins'), ties: total('ties'), losses: total('losses') };
   const margins = tallies
     .filter(({ wins, ties, losses }) => wins + ties + losses > 0)
-    .map(({ wins, ties, losses }) => (wins - losses) / (wins + ties + losses));
+    .map((one) => marginOf(one, meeting.rule));
   const { positive, negative, pValue } = signedRankTest(margins);
   const better = positive > negative ? first.solver : second.solver;
   return { solver: first.solver, opponent: second.solver, ...tally, instances: margins.length, pValue, better };
@@ -64,18 +87,12 @@ function meet(tallies: readonly Tally[], first: Competitor, second: Competitor):
 
 /** Every pair once, the earlier of `competitors` first. */
 export function comparePairs(
-  table: readonly InstanceRanks[],
+  table: readonly InstanceMarks[],
   competitors: readonly Competitor[],
-  ranking: Rules['ranking'],
+  meeting: Meeting,
 ): Pair[] {
   const pairs = competitors.flatMap((first, at) =>
-    competitors.slice(at + 1).map((second) =>
-      meet(
-        table.map((row) => tallyOf(row, first, second, ranking)),
-        first,
-        second,
-      ),
-    ),
+    competitors.slice(at + 1).map((second) => meet(table, first, second, meeting)),
   );
   const adjusted = holm(pairs.map(({ pValue }) => pValue));
   return pairs.map(({ better, ...pair }, at) => ({

@@ -1,15 +1,18 @@
 /** Is the winner really better? The unit of evidence is the instance throughout. */
 import type { Scoreboard } from '../contest.js';
-import { rankCompetitors, type Standing } from '../ranking/average-rank.js';
-import { meanRank, ranksByInstance, sumRanks, type InstanceRanks } from '../ranking/instance-ranks.js';
-import type { Rules } from '../rules.js';
+import { whereScored } from '../ranking/formula.js';
+import { marksByInstance, scoreOnOne, sumMarks, type InstanceMarks } from '../ranking/instance-marks.js';
+import { ruleOf } from '../ranking/rule-of.js';
+import type { RankingRule } from '../ranking/rule.js';
+import { standingsOf, type Placing } from '../ranking/standings.js';
+import { rankingName, type RankingName } from '../rules.js';
 import { BOOTSTRAP, bootstrap, type Estimate } from './bootstrap.js';
 import { friedmanTest, type Friedman } from './friedman.js';
 import { decisiveInstances, type DecisiveInstance } from './leave-one-out.js';
 import { comparePairs, instancesNeeded, SIGNIFICANCE_LEVEL, type Competitor, type Pair } from './pairs.js';
 
 export interface Statistics {
-  readonly ranking: Rules['ranking'];
+  readonly ranking: RankingName;
   /** The instances that have a finished case. */
   readonly instances: number;
   readonly instancesNeeded: number;
@@ -19,38 +22,48 @@ export interface Statistics {
   readonly bootstrap: typeof BOOTSTRAP;
   /** Best first. Empty with fewer than two instances; a solver with no ranked case has none. */
   readonly estimates: readonly (Estimate & { readonly solver: string })[];
+  /** It is a test of ranks, so it is null under any other rule. */
   readonly friedman: Friedman | null;
   readonly pairs: readonly Pair[];
-  /** Null when nothing is excluded. */
-  readonly standingsWithoutExclusions: readonly Standing[] | null;
+  /** Null when nothing is excluded, and empty where a formula has no value for an excluded result. */
+  readonly standingsWithoutExclusions: readonly Placing[] | null;
   readonly decisiveInstances: readonly DecisiveInstance[];
 }
 
 /** Friedman's test needs every solver in every block, so it takes only the cases from which nobody is excluded. */
-function completeBlocks(table: readonly InstanceRanks[], competitors: readonly Competitor[]): number[][] {
+function completeBlocks(
+  rule: RankingRule,
+  table: readonly InstanceMarks[],
+  competitors: readonly Competitor[],
+): number[][] {
   return table.flatMap(({ instance, cases }) => {
     const complete = cases.filter((ranks) => competitors.every(({ column }) => ranks[column] !== null));
     if (complete.length === 0) return [];
-    const { sums } = sumRanks(instance, complete);
+    const { sums } = sumMarks(rule, instance, complete);
     return [competitors.map(({ column }) => sums[column]!)];
   });
 }
 
 /** Pooled runs form no cases, so a block is an instance on which every solver has a ranked run. */
-function pooledBlocks(table: readonly InstanceRanks[], competitors: readonly Competitor[]): number[][] {
+function pooledBlocks(
+  rule: RankingRule,
+  table: readonly InstanceMarks[],
+  competitors: readonly Competitor[],
+): number[][] {
   return table
-    .map((row) => competitors.map(({ column }) => meanRank(row, column)))
+    .map((row) => competitors.map(({ column }) => scoreOnOne(rule, row, column)))
     .filter((block) => block.every((rank) => rank !== null));
 }
 
 export function statisticsOf(board: Scoreboard): Statistics {
   const { solvers, cases, casesWithoutExclusions = cases } = board;
-  const { ranking } = board.rules;
-  const table = ranksByInstance(board);
-  const ranked = rankCompetitors(solvers, cases, ranking).filter(({ averageRank }) => averageRank !== null);
+  const [rule, ranking] = [ruleOf(board), rankingName(board.rules.ranking)];
+  const pooled = ranking === 'pooled';
+  const table = marksByInstance(rule, board);
+  const ranked = standingsOf(board).filter(({ score }) => score !== null);
   const competitors = ranked.map(({ solver }) => ({ solver, column: solvers.indexOf(solver) }));
-  const estimates = bootstrap(table, solvers.length);
-  const pairs = comparePairs(table, competitors, ranking);
+  const estimates = bootstrap(rule, table, solvers.length);
+  const pairs = comparePairs(table, competitors, { rule, pooled });
   const needed = instancesNeeded(pairs.length);
   const anyExcluded = cases.some(({ results }, at) =>
     results.some((result, solver) => result === 'excluded' && casesWithoutExclusions[at]!.results[solver] !== result),
@@ -66,9 +79,14 @@ export function statisticsOf(board: Scoreboard): Statistics {
     estimates: competitors.flatMap(({ solver, column }) =>
       estimates[column] ? [{ solver, ...estimates[column] }] : [],
     ),
-    friedman: friedmanTest((ranking === 'pooled' ? pooledBlocks : completeBlocks)(table, competitors)),
+    friedman:
+      rule.measure === 'ranks'
+        ? friedmanTest((pooled ? pooledBlocks : completeBlocks)(rule, table, competitors))
+        : null,
     pairs,
-    standingsWithoutExclusions: anyExcluded ? rankCompetitors(solvers, casesWithoutExclusions, ranking) : null,
-    decisiveInstances: decisiveInstances(table, competitors),
+    standingsWithoutExclusions: anyExcluded
+      ? (whereScored(() => standingsOf({ ...board, cases: casesWithoutExclusions })) ?? [])
+      : null,
+    decisiveInstances: decisiveInstances(rule, table, competitors),
   };
 }

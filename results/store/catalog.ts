@@ -11,6 +11,8 @@ export interface ListedInstance {
   /** The name under which a solver is given it. */
   readonly fileName: string;
   readonly bestKnown: Cost | null;
+  /** The name of its set, if it is in one. */
+  readonly set?: string | null;
 }
 
 export interface CalibrationKey {
@@ -45,7 +47,8 @@ export class Catalog {
 
   /** The competition's instances when it last ran, for when their files are gone. */
   listedInstances(): ListedInstance[] {
-    const sql = `SELECT id, hash, file_name AS fileName, best_infeasibility AS infeasibility, best_objective AS objective
+    const sql = `SELECT id, hash, file_name AS fileName, instance_set AS "set",
+        best_infeasibility AS infeasibility, best_objective AS objective
       FROM listed_instances ORDER BY position`;
     return this.db
       .prepare<[], Omit<ListedInstance, 'bestKnown'> & { infeasibility: number | null; objective: number }>(sql)
@@ -58,9 +61,9 @@ export class Catalog {
 
   listInstances(instances: readonly ListedInstance[]): void {
     this.db.exec('DELETE FROM listed_instances');
-    const insert = this.db.prepare('INSERT INTO listed_instances VALUES (?, ?, ?, ?, ?, ?)');
-    instances.forEach(({ id, hash, fileName, bestKnown }, position) => {
-      insert.run(position, id, hash, bestKnown?.infeasibility ?? null, bestKnown?.objective ?? null, fileName);
+    const insert = this.db.prepare('INSERT INTO listed_instances VALUES (?, ?, ?, ?, ?, ?, ?)');
+    instances.forEach(({ id, hash, fileName, bestKnown, set = null }, position) => {
+      insert.run(position, id, hash, bestKnown?.infeasibility ?? null, bestKnown?.objective ?? null, fileName, set);
     });
   }
 

@@ -1,6 +1,7 @@
 /** Terms as a list of clauses, and the one comparison of two such lists: for the history, the seal and "what changed". */
 import { groupBy } from '../../support/group-by.js';
 import { formatBytes } from '../../support/sizes.js';
+import { rankingText } from '../rules.js';
 import { bestKnownText } from '../store/hand-in-table.js';
 import type { Facts } from '../version.js';
 import type { VersionsUsed } from '../versions-used.js';
@@ -27,9 +28,33 @@ const clause = (kind: Kind, name: string, value: string | null | undefined): Cla
 export const clausesOfFacts = (kind: Kind, facts: Facts): Clause[] =>
   Object.entries(facts).map(([name, value]) => [kind, name, value]);
 
+/** The name of a clause that gives a set's release ends so. No score depends on it. */
+export const RELEASE = '.release';
+
+/** A rule that is not used has no clause, so a competition without it has the terms and the seal that it always had. */
+function ruleClauses(rules: Terms['rules']): Clause[] {
+  const { round, ranking, infeasible, lateSolutions, deadline, maximize, decimals, sets = [] } = rules;
+  return [
+    ...clausesOfFacts('rule', {
+      round: String(round),
+      ranking: rankingText(ranking),
+      infeasible,
+      lateSolutions,
+      deadline: deadline ?? 'unset',
+    }),
+    ...clause('rule', 'maximize', maximize ? 'true' : null),
+    ...clause('rule', 'decimals', decimals?.toString()),
+    ...sets.flatMap(({ name, instances, points, release, ranked }) => [
+      ...clause('rule', `sets.${name}.points`, points && JSON.stringify(points)),
+      ...clause('rule', `sets.${name}.ranked`, ranked ? null : 'false'),
+      ...clause('rule', `sets.${name}${RELEASE}`, release),
+      ...instances.flatMap((id) => clause('rule', `${id}'s set`, name)),
+    ]),
+  ];
+}
+
 /** What is not known has no clause. Where there is no validator, its value is "". */
 export function clausesOf({ rules, solvers, instances, seeds, limits, validatorHash }: Terms): Clause[] {
-  const { round, ranking, infeasible, lateSolutions, deadline } = rules;
   return [
     ...solvers.flatMap(({ name, hash, contributed, disqualified, ranked }) => [
       ...clause('solver', name, ranked ? 'ranked' : 'not ranked'),
@@ -45,13 +70,7 @@ export function clausesOf({ rules, solvers, instances, seeds, limits, validatorH
     ...clause('limits', '', limits?.hash),
     ...clausesOfFacts('limit', limits?.facts ?? {}),
     ...clause('validator', '', validatorHash ?? ''),
-    ...clausesOfFacts('rule', {
-      round: String(round),
-      ranking,
-      infeasible,
-      lateSolutions,
-      deadline: deadline ?? 'unset',
-    }),
+    ...ruleClauses(rules),
   ];
 }
 

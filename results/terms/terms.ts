@@ -2,6 +2,7 @@
 import type { Cost } from '../../support/cost.js';
 import type { RoundNumber } from '../contest.js';
 import type { Lineup } from '../lineup.js';
+import { usesBestKnown } from '../ranking/formula.js';
 import { roundOf } from '../rounds/round-of.js';
 import { heeds } from '../rounds/round.js';
 import type { Rules } from '../rules.js';
@@ -24,6 +25,11 @@ export interface Terms {
   readonly undrawnSeeds: number;
   readonly limits: Version | null;
   readonly validatorHash: string | null;
+}
+
+/** Whether the best known costs can move a score. */
+export function heedsBestKnown(rules: Terms['rules']): boolean {
+  return heeds(roundOf(rules), 'bestKnown') || usesBestKnown(rules.ranking);
 }
 
 /** The versions on disk, as far as they can be read: a copy of the record comes without submissions. */

@@ -14,7 +14,7 @@ interface Options {
   readonly onNote?: OnNote;
   /** Keep each timetable for `timetables`, and hash the instances as they are read. Ranking alone needs neither. */
   readonly keepSolutions?: boolean;
-  readonly ranking?: Rules['ranking'];
+  readonly ranking?: Rules['ranking'] | undefined;
 }
 
 export function contestOfArchives(

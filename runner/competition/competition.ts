@@ -11,10 +11,13 @@ import { problemOf } from '../problem/choose.js';
 import type { Problem } from '../problem/problem.js';
 import { locateFrom } from './locate.js';
 import { isLeftOut } from './optional-settings.js';
+import { RANKING_KEYS } from './ranking-setting.js';
+import { ruleMistakes } from './rule-mistakes.js';
 import { textOfSettings, type SettingsInFolder } from './settings-object.js';
 import {
   competitionSchema,
   problemSchema,
+  setSchema,
   slurmSchema,
   solverSchema,
   validatorSchema,
@@ -46,7 +49,13 @@ export interface Competition extends Pick<YamlFile<Settings>, 'document' | 'writ
 }
 
 function knownKeys([section, part]: SettingPath): string[] {
-  const sections = { solvers: solverSchema, slurm: slurmSchema, problem: part ? validatorSchema : problemSchema };
+  if (section === 'ranking') return RANKING_KEYS;
+  const sections = {
+    solvers: solverSchema,
+    sets: setSchema,
+    slurm: slurmSchema,
+    problem: part ? validatorSchema : problemSchema,
+  };
   return Object.keys((sections[section as keyof typeof sections] ?? competitionSchema).shape);
 }
 
@@ -116,7 +125,7 @@ export function salvageCompetition(
   const yaml = readYamlFile(origin, competitionSchema, knownKeys, (value) => isLeftOut(folder, value));
   const locate = (setting: string): string => locateFrom(folder, setting);
   const { content: settings, document, written, absent, fault } = yaml;
-  const mistakes = [...yaml.mistakes, ...limitMistakes(yaml), ...solverMistakes(yaml)];
+  const mistakes = [...yaml.mistakes, ...limitMistakes(yaml), ...solverMistakes(yaml), ...ruleMistakes(yaml)];
   if (settings.solvers.length === 0 && !solversOptional && yaml.mistakes.length === 0) {
     const problem = document.has('solvers') ? 'must hold at least one solver' : 'is missing. Add it';
     mistakes.push(fault(['solvers'], `"solvers" ${problem}.`));

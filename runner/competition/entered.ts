@@ -6,8 +6,19 @@ import type { Rules } from '../../results/rules.js';
 import { didYouMean, quote, throwAll } from '../../support/errors.js';
 import type { Competition } from './competition.js';
 
-function rulesOf({ settings: { ranking, problem, lateSolutions, deadline } }: Competition): Rules {
-  return { ranking, infeasible: problem?.infeasible ?? 'rank', lateSolutions, deadline: deadline ?? null };
+function rulesOf({ settings }: Competition, instances: readonly LineupInstance[]): Rules {
+  const { ranking, problem, lateSolutions, deadline = null } = settings;
+  const { infeasible = 'rank', maximize, decimals } = problem ?? {};
+  const sets = Object.entries(settings.sets ?? {}).map(([name, { points = null, release = null, ranked }]) => {
+    const members = instances.filter(({ set }) => set === name);
+    return { name, instances: members.map(({ id }) => id), points, release, ranked };
+  });
+  return {
+    ...{ ranking, infeasible, lateSolutions, deadline },
+    ...(maximize && { maximize }),
+    ...(decimals !== undefined && { decimals }),
+    ...(sets.length > 0 && { sets }),
+  };
 }
 
 /** The competition's entrants, instances and seeds. A count of seeds takes the first of `storedSeeds`. */
@@ -32,7 +43,7 @@ export function lineupOf(
   return {
     name: settings.name,
     round: round.number,
-    rules: rulesOf(competition),
+    rules: rulesOf(competition, instances),
     timetables: competition.problem.timetables,
     entrants: competition.solvers,
     instances,

@@ -1,4 +1,4 @@
-/** Finds the files that a competition's "instances" name. */
+/** Finds the files that a competition's "instances" and "sets" name. */
 import { existsSync, lstatSync, readdirSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { globSync, isDynamicPattern, type GlobOptions } from 'tinyglobby';
@@ -10,6 +10,7 @@ import { isArchiveName } from '../problem/validator/instance-files.js';
 import { validatorProblem } from '../problem/validator/validator-problem.js';
 import type { Competition } from './competition.js';
 import { countsArchiveAsInstance } from './released-versions.js';
+import type { Settings } from './settings.js';
 import { SettingError, type SettingPath } from './yaml-file.js';
 
 /** The instance files are not there, as when only the competition file and the database were copied. */
@@ -46,22 +47,46 @@ function noSuchFiles(competition: Competition, setting: SettingPath, written: st
   return new NoSuchFiles(problem, place!, setting);
 }
 
-/** With the item of "instances" that found each. A file that several patterns match counts once. */
-export function findFiles(competition: Competition): { file: string; item: number }[] {
-  const { instances, bestKnown } = competition.settings;
-  const found = instances.map((written) => matches(competition, written));
+export interface FoundFile {
+  readonly file: string;
+  /** The item of "instances" that found it. */
+  readonly setting: SettingPath;
+  readonly set: string | null;
+}
+
+function itemsOf({ instances = [], sets = {} }: Settings): (Omit<FoundFile, 'file'> & { written: string })[] {
+  return [
+    ...instances.map((written, item) => ({ written, setting: ['instances', item], set: null })),
+    ...Object.entries(sets).flatMap(([set, own]) =>
+      own.instances.map((written, item) => ({ written, setting: ['sets', set, 'instances', item], set })),
+    ),
+  ];
+}
+
+/** A file that several patterns match counts once, and must not be in two sets. */
+export function findFiles(competition: Competition): FoundFile[] {
+  const { bestKnown } = competition.settings;
+  const items = itemsOf(competition.settings).map((item) => ({ ...item, files: matches(competition, item.written) }));
   throwAll([
-    ...instances.flatMap((written, item) =>
-      found[item]!.length > 0 ? [] : noSuchFiles(competition, ['instances', item], written),
+    ...items.flatMap(({ written, setting, files }) =>
+      files.length > 0 ? [] : noSuchFiles(competition, setting, written),
     ),
     ...(bestKnown === undefined || existsSync(competition.locate(bestKnown))
       ? []
       : [noSuchFiles(competition, ['bestKnown'], bestKnown)]),
   ]);
-  const seen = new Set<string>();
-  return found.flatMap((files, item) =>
-    files.filter((file) => seen.size < seen.add(realPath(file)).size).map((file) => ({ file, item })),
-  );
+  const found = new Map<string, FoundFile>();
+  for (const { files, setting, set } of items) {
+    for (const file of files) {
+      const path = realPath(file);
+      const first = found.get(path) ?? { file, setting, set };
+      found.set(path, first);
+      if (first.set === set) continue;
+      const other = first.set === null ? 'under "instances"' : `in the set ${quote(first.set)}`;
+      throw competition.fault(setting, `${quote(file)} is ${other} already. Narrow one of the two paths.`);
+    }
+  }
+  return [...found.values()];
 }
 
 export function instanceFilesOf(competition: Competition): string[] {

@@ -10,7 +10,10 @@ function document(title: string, definition: z.ZodType): Look {
 /** By the name of the file that holds each. */
 export function jsonSchemas(): Record<string, Look> {
   return {
-    'competition.json': document('An itc-harness competition', competitionSchema),
+    'competition.json': {
+      ...document('An itc-harness competition', competitionSchema),
+      anyOf: ['instances', 'sets'].map((key) => ({ properties: { [key]: true }, required: [key] })),
+    },
     'solver.json': document("A submission's solver.yaml", solverFileSchema),
   };
 }

@@ -3,14 +3,16 @@ import { resolve } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { readBestKnown } from '../../results/csv/best-known.js';
 import type { LineupInstance } from '../../results/lineup.js';
+import { directionOf } from '../../results/ranking/cost-order.js';
 import type { Catalog } from '../../results/store/catalog.js';
-import { compareCosts, type Cost } from '../../support/cost.js';
+import type { Cost } from '../../support/cost.js';
 import { formatPlace, mistakesIn, quote, throwAll, type OnNote } from '../../support/errors.js';
 import { sha256OfFile } from '../../support/hash.js';
 import type { FoundInstance, Problem } from '../problem/problem.js';
 import type { Competition } from './competition.js';
 import { findFiles, NoSuchFiles, problemReading } from './find-instances.js';
 import { doubtfulWords } from './optional-settings.js';
+import type { SettingPath } from './yaml-file.js';
 
 type Summary = Omit<FoundInstance, 'content'>;
 
@@ -25,10 +27,10 @@ function cacheKey(problem: Problem, file: string): string {
   return `instance file ${sha256OfFile(file)} ${problem.cacheKey(file)}`;
 }
 
-function refuseUnfit(competition: Competition, { id, outsideRound2: unfit }: Summary, item: number): void {
+function refuseUnfit(competition: Competition, { id, outsideRound2: unfit }: Summary, setting: SettingPath): void {
   if (!competition.settings.round2Only || unfit.length === 0) return;
   const problem = `The instance ${quote(id)} uses ${unfit.join(' and ')}, which Round 2 left out.`;
-  throw competition.fault(['instances', item], `${problem} Remove it, or drop the "round2Only" setting.`);
+  throw competition.fault(setting, `${problem} Remove it, or drop the "round2Only" setting.`);
 }
 
 /** Gives the better of an instance's own best known cost and that in the "bestKnown" file. */
@@ -36,8 +38,9 @@ function bestKnownCosts({
   settings,
   locate,
 }: Competition): (instance: Pick<Summary, 'id' | 'bestKnown'>) => Cost | null {
-  const listed = settings.bestKnown === undefined ? undefined : readBestKnown(locate(settings.bestKnown));
-  return ({ id, bestKnown }) => [bestKnown ?? [], listed?.get(id) ?? []].flat().sort(compareCosts)[0] ?? null;
+  const order = directionOf(settings.problem ?? {});
+  const listed = settings.bestKnown === undefined ? undefined : readBestKnown(locate(settings.bestKnown), order);
+  return ({ id, bestKnown }) => [bestKnown ?? [], listed?.get(id) ?? []].flat().sort(order)[0] ?? null;
 }
 
 export function readInstances(competition: Competition, catalog: Catalog, onNote?: OnNote): InstanceFiles {
@@ -63,19 +66,19 @@ export function readInstances(competition: Competition, catalog: Catalog, onNote
 
   const bestKnownOf = bestKnownCosts(competition);
   const places = new Map<string, string>();
-  const instances = files.flatMap(({ file, item }) =>
+  const instances = files.flatMap(({ file, setting, set }) =>
     summaries(file).map((summary): LineupInstance => {
       const { id, hash, fileName, line } = summary;
       const place = formatPlace({ file, line });
       if (places.has(id)) {
         const problem = `The instance Id ${quote(id)} is used twice: in ${places.get(id)} and in ${place}.`;
-        throw competition.fault(['instances', item], `${problem} Leave one out, or give it another Id.`);
+        throw competition.fault(setting, `${problem} Leave one out, or give it another Id.`);
       }
       places.set(id, place);
-      refuseUnfit(competition, summary, item);
+      refuseUnfit(competition, summary, setting);
       const content = (): Buffer =>
         fresh.has(hash) ? gunzipSync(fresh.get(hash)!.gzipped) : catalog.instanceContent(hash);
-      return { id, hash, fileName, bestKnown: bestKnownOf(summary), content, file };
+      return { id, hash, fileName, bestKnown: bestKnownOf(summary), content, file, set };
     }),
   );
   function save(): void {
@@ -99,6 +102,11 @@ export function readInstancesOrStored(
     const mistakes = mistakesIn(error);
     if (!mistakes.every((one) => one instanceof NoSuchFiles) || stored.length === 0) throw error;
     warn(`${mistakes[0]!.message} Using the instances stored in the database.`);
+    const stray = stored.find(({ set }) => set && !Object.hasOwn(competition.settings.sets ?? {}, set));
+    if (stray) {
+      const problem = `The stored instance ${quote(stray.id)} is in the set ${quote(stray.set!)}, which is not here.`;
+      throw competition.fault(['sets'], `${problem} Put the set back, or the instances' files.`);
+    }
     const instances = stored.map((listed) => ({ ...listed, content: () => catalog.instanceContent(listed.hash) }));
     return { files: [], instances, save: () => undefined };
   }

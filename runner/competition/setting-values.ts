@@ -82,6 +82,15 @@ export const decimal = (what: string, least: number, most: number): z.ZodType<nu
     numberLook('number', least, most, DECIMAL),
   );
 
+const SIGNED = /^[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?$/;
+
+export const signed = (largest: number): z.ZodType<number> =>
+  parsed(
+    'a number',
+    (given) => (SIGNED.test(given) ? within(Number(given) + 0, -largest, largest) : undefined),
+    numberLook('number', -largest, largest, SIGNED),
+  );
+
 export const size = (least: number, most: number): z.ZodType<number> =>
   parsed(
     `a size from ${formatBytes(least)} to ${formatBytes(most)}, with its unit`,
@@ -106,4 +115,20 @@ export function listOf<Item>(item: z.ZodType<Item>): z.ZodType<Item[]> {
     given === '' || given === null ? [] : typeof given === 'string' ? [given] : given;
   const list = z.array(item, { error: 'must be a list' });
   return looking(z.preprocess(asList, list), () => ({ anyOf: [lookOf(list), lookOf(item)] }));
+}
+
+export const section = <Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape, z.core.$strict> =>
+  z.strictObject(shape, { error: 'must be a set of "key: value" lines' });
+
+/** A setting with several forms. A union would report only that none fits, so `formOf` says which one is meant. */
+export function oneOf<const Forms extends readonly z.ZodType[]>(
+  forms: Forms,
+  formOf: (given: unknown) => z.ZodType<z.output<Forms[number]>>,
+): z.ZodType<z.output<Forms[number]>> {
+  const schema = z.unknown().transform((given, context) => {
+    const { data, error } = formOf(given).safeParse(given, { reportInput: true });
+    context.issues.push(...((error?.issues ?? []) as z.core.$ZodRawIssue[]));
+    return data!;
+  });
+  return looking(schema, () => ({ anyOf: forms.map(lookOf) }));
 }

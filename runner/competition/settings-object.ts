@@ -9,12 +9,17 @@ type Given<Value> = Value extends readonly (infer Item)[]
     ? { readonly [Key in keyof Value]?: Given<Value[Key]> | undefined }
     : Value;
 
+export type RankingSetting = Given<Settings['ranking']>;
+
 type Sizes = 'memoryLimit' | 'outputLimit' | 'scratchLimit' | 'logLimit';
 
 /** The keys of a competition file. docs/competition-file.md describes them. */
 export interface CompetitionSettings
-  extends Given<Omit<Settings, Sizes | 'instances'>>, Partial<Readonly<Record<Sizes, string | number | undefined>>> {
-  readonly instances: string | readonly string[];
+  extends
+    Given<Omit<Settings, Sizes | 'instances' | 'ranking'>>,
+    Partial<Readonly<Record<Sizes, string | number | undefined>>> {
+  readonly instances?: string | readonly string[] | undefined;
+  readonly ranking?: RankingSetting | undefined;
 }
 
 export interface SettingsInFolder {

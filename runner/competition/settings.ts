@@ -1,9 +1,11 @@
 /** The settings of a competition file and of a solver.yaml. Editors show the descriptions. */
 import * as z from 'zod';
+import { MOST_DECIMALS } from '../../results/rules.js';
 import { didYouMean, quote } from '../../support/errors.js';
 import { parseTime } from '../../support/time.js';
 import { patternFault } from '../problem/validator/patterns.js';
 import { PLACEHOLDERS } from '../submissions/call.js';
+import { pointsTable, rankingSchema } from './ranking-setting.js';
 import {
   anyText,
   choice,
@@ -11,9 +13,10 @@ import {
   flag,
   listOf,
   looking,
-  lookOf,
+  oneOf,
   parsed,
   SCALAR,
+  section,
   size,
   text,
   whole,
@@ -63,9 +66,6 @@ const programShape = {
     .describe('Its environment variables'),
 };
 
-const section = <Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape, z.core.$strict> =>
-  z.strictObject(shape, { error: 'must be a set of "key: value" lines' });
-
 export const solverFileSchema = section(programShape);
 
 /** A word for "no" is no reason, even in quotes. */
@@ -95,6 +95,9 @@ export const problemSchema = section({
   infeasibility: pattern(1).optional().describe('The same for the infeasibility'),
   invalid: pattern(0).optional().describe('A regular expression that marks an output as invalid'),
   infeasible: choice('rank', 'fail').default('rank').describe('fail lets an infeasible solution tie for last'),
+  maximize: flag.optional().describe('true makes a greater objective the better one'),
+  decimals: whole(0, MOST_DECIMALS).optional().describe('Costs are rounded to so many before they are compared'),
+  instanceFolders: flag.optional().describe('true makes each folder that "instances" matches one instance'),
   echoGuard: flag.optional().describe('false believes a cost that the validator may have copied from the output'),
 });
 
@@ -126,15 +129,23 @@ const seedList = z
   .min(1, 'cannot be empty')
   .max(MOST_SEEDS, `cannot hold more than ${MOST_SEEDS}`);
 
-// A union would report only that neither form fits.
-const seeds = looking(
-  z.unknown().transform((given, context) => {
-    const result = (Array.isArray(given) ? seedList : seedCount).safeParse(given);
-    for (const { message, path } of result.error?.issues ?? []) context.addIssue({ code: 'custom', message, path });
-    return result.data!;
-  }),
-  () => ({ anyOf: [lookOf(seedCount), lookOf(seedList)] }),
-);
+const seeds = oneOf([seedCount, seedList], (given) => (Array.isArray(given) ? seedList : seedCount));
+
+const A_TIME = 'a time with its zone, such as 2027-03-01T12:00Z';
+const inUtc = (given: string): string | undefined => parseTime(given)?.toISOString();
+
+const instanceFiles = listOf(text)
+  .refine((paths) => paths.length > 0, 'must name at least one file')
+  .describe('Files, folders, zips or globs');
+
+export const setSchema = section({
+  instances: instanceFiles,
+  points: pointsTable.optional().describe("The points by place on its instances, in place of the ranking's"),
+  release: parsed(`"now", or ${A_TIME}`, (given) => (/^now$/i.test(given) ? 'now' : inUtc(given)))
+    .optional()
+    .describe('When the teams get its instances'),
+  ranked: flag.default(true).describe('false keeps it out of the standings'),
+});
 
 export const competitionSchema = section({
   name: text.default('Competition').describe('The title'),
@@ -169,8 +180,8 @@ export const competitionSchema = section({
   lateSolutions: choice('count', 'ignore')
     .default('count')
     .describe('Whether a solution saved after the time limit counts'),
-  ranking: choice('by-case', 'pooled').default('by-case').describe('pooled ranks all the runs on an instance together'),
-  deadline: parsed('a time with its zone, such as 2027-03-01T12:00Z', (given) => parseTime(given)?.toISOString())
+  ranking: rankingSchema.default('by-case').describe('by-case or pooled for an average rank; or points; or a formula'),
+  deadline: parsed(A_TIME, inUtc)
     .optional()
     .describe('The last moment for entries in Rounds 1 and 3, with its time zone'),
   bestKnown: text.optional().describe('A CSV file of the best costs known'),
@@ -180,9 +191,11 @@ export const competitionSchema = section({
   sandbox: choice('bubblewrap', 'none').default('bubblewrap').describe('none runs the solvers unconfined'),
   cgroup: choice('auto', 'none').default('auto').describe('none holds the limits through /proc alone'),
   round2Only: flag.default(false).describe('Refuses instances with constraints that ITC2011 left out of Round 2'),
-  instances: listOf(text)
-    .refine((paths) => paths.length > 0, 'must name at least one file')
-    .describe('Files, folders, zips or globs'),
+  instances: instanceFiles.optional(),
+  sets: z
+    .record(z.string(), setSchema, { error: 'must map names to sets, as in "final: {instances: [hidden/*.xml]}"' })
+    .optional()
+    .describe('Named sets of instances, beside "instances" or in its place'),
   solvers: z.array(solverSchema, { error: 'must be a list' }).default([]).describe('The solvers or teams'),
   slurm: slurmSchema.prefault({}).describe('For "itc run --slurm"'),
 });

@@ -67,10 +67,11 @@ function describeIssue(issue: z.core.$ZodIssue, knownKeys: KnownKeys): [SettingP
     return [[issue.path, `${settingName(issue.path)} ${absent ? 'is missing. Add it' : issue.message}.`]];
   }
   const known = knownKeys(issue.path);
-  return issue.keys.map((key) => [
-    [...issue.path, key],
-    `Unknown key ${quote(key)}.${didYouMean(key, known) || ` The keys here are: ${known.join(', ')}.`}`,
-  ]);
+  function problemOf(key: string): string {
+    if (known.includes(key)) return `The key ${quote(key)} does not go with the others here. Remove it.`;
+    return `Unknown key ${quote(key)}.${didYouMean(key, known) || ` The keys here are: ${known.join(', ')}.`}`;
+  }
+  return issue.keys.map((key) => [[...issue.path, key], problemOf(key)]);
 }
 
 /** The innermost key on the path that is written. */

@@ -80,7 +80,11 @@ export const chooseFinalists = guarded(qualifying.chooseFinalists, source, {
 export const readStatus = guarded(status.readStatus, source, {});
 
 /** What `itc leaderboard --format json` prints. */
-export const readLeaderboard = guarded(standings.readLeaderboard, source, { ...ADDITIONS, at: seconds });
+export const readLeaderboard = guarded(standings.readLeaderboard, source, {
+  ...ADDITIONS,
+  at: seconds,
+  set: text.optional(),
+});
 
 /** What `itc results --format json` prints: every finished run, or every solution that was handed in. */
 export const readResults = guarded(results.readResults, source, RUN_SELECTION);
@@ -98,7 +102,7 @@ export const readLogs = guarded(logs.readLogs, source, {
 export const readHistory = guarded(history.readHistory, source, {});
 
 /** What `itc rank --format json` prints: the standings of XHSTT archives, or of tables in CSV. */
-export const rankFiles = guarded(ranking.rankFiles, paths, { ...FILES, ...ADDITIONS });
+export const rankFiles = guarded(ranking.rankFiles, paths, { ...FILES, ...ADDITIONS, set: text.optional() });
 
 /** Writes a static site: of one competition, of several rounds, or of files of results. */
 export const writeReport = guarded(

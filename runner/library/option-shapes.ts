@@ -1,5 +1,8 @@
 /** The kinds of option that operations take, and the options that several share. */
+import { existsSync } from 'node:fs';
 import * as z from 'zod';
+import { MOST_DECIMALS } from '../../results/rules.js';
+import type { GivenRanking } from '../given-ranking.js';
 import { path } from './guard.js';
 
 export const flag = z.boolean('true or false').optional();
@@ -25,4 +28,17 @@ export const SELECTION = {
 export const RUN_SELECTION = { ...SELECTION, replaced: flag };
 export const LOCAL = { jobs: counted.optional(), oversubscribe: flag, recalibrate: flag };
 export const ADDITIONS = { byInstance: flag, costs: flag, statistics: flag };
-export const FILES = { ranking: oneOf('by-case', 'pooled'), bestKnown: path.optional() };
+
+/** A value as the setting takes it is checked when it is read. */
+const A_RANKING = "one of: by-case, pooled; or the setting's value, or the path of a file that holds it";
+const ranking = z.union(
+  [z.enum(['by-case', 'pooled']), path.refine(existsSync, { error: A_RANKING, abort: true }), z.looseObject({})],
+  A_RANKING,
+) as z.ZodType<GivenRanking>;
+
+export const FILES = {
+  ...{ ranking: ranking.optional(), bestKnown: path.optional(), wide: flag, maximize: flag },
+  ...{ skipColumns: listOf(text).optional(), failure: listOf(text).optional() },
+  columns: z.record(text, text, 'an object of headings').optional(),
+  decimals: z.int('a whole number').min(0, 'at least 0').max(MOST_DECIMALS, `at most ${MOST_DECIMALS}`).optional(),
+};

@@ -34,8 +34,13 @@ function sayWhatDiffers(contest: Contest, { warn, tell }: Caller): void {
       `Today's HSEval refuses the 2012 cost function names in ${list(dated)}. They are kept, since renaming changes costs.`,
     );
   }
-  if (contest.rules.ranking === 'pooled')
+  const { ranking, sets = [] } = contest.rules;
+  if (ranking === 'pooled')
     warn('An archive cannot state its rule. Rank it with "itc rank --ranking pooled"; HSEval ranks by case.');
+  else if (ranking !== 'by-case')
+    warn('An archive cannot state its rule, and HSEval ranks by case. "itc results --format csv" keeps the rule.');
+  const idle = sets.filter(({ ranked }) => !ranked).map(({ name }) => quote(name));
+  if (idle.length > 0) tell(`Left out, as their set is not ranked: the solutions on ${list(idle)}.`);
   if (contest.unranked.length > 0)
     tell(`Left out, as they are not ranked: ${list(contest.unranked.map(({ solver }) => quote(solver)))}.`);
   if (contest.missingCases > 0)

@@ -1,7 +1,7 @@
 import type { Scoreboard } from '../../results/contest.js';
-import { standingsOf } from '../../results/leaderboard/placings.js';
-import type { Standing } from '../../results/ranking/average-rank.js';
+import { scoringOf, type Scoring } from '../../results/leaderboard/placings.js';
 import { cutAt } from '../../results/ranking/qualifying.js';
+import { standingsOf, type Placing } from '../../results/ranking/standings.js';
 import { quote, WorkError } from '../../support/errors.js';
 import { count, list } from '../../support/phrases.js';
 import { operate, type Caller, type Control } from '../caller.js';
@@ -20,8 +20,9 @@ export interface FinalistsOptions {
 }
 
 export interface Finalists {
-  readonly finalists: readonly Standing[];
+  readonly finalists: readonly Placing[];
   readonly tiedAtCut: readonly string[];
+  readonly scoring: Scoring;
 }
 
 function qualify(
@@ -45,7 +46,7 @@ function qualify(
       `The cut after ${places} falls in a tie: ${list(tiedAtCut.map(quote))} share place ${tied[0]!.place}. ${decision}`,
     );
   }
-  return { finalists: ties === 'include' ? [...clear, ...tied] : clear, tiedAtCut };
+  return { finalists: ties === 'include' ? [...clear, ...tied] : clear, tiedAtCut, scoring: scoringOf(board) };
 }
 
 export function chooseFinalists(

@@ -1,5 +1,6 @@
 import type { RoundNumber } from '../../results/contest.js';
 import { unrankedOf } from '../../results/lineup.js';
+import { unreleasedSets } from '../../results/ranking/sets.js';
 import { missingBestKnown } from '../../results/rounds/handed-in/hand-in-caveats.js';
 import { handInRow, type HandInRow } from '../../results/rounds/handed-in/hand-in-listing.js';
 import { didYouMean, InputError, quote } from '../../support/errors.js';
@@ -55,10 +56,12 @@ function requireTeam({ solvers, fault }: Competition, team: string): void {
   );
 }
 
-function warningsAbout({ team, solutions }: HandInReceipt, { lineup, round }: Session): string[] {
+function warningsAbout({ team, solutions, receivedAt }: HandInReceipt, { lineup, round }: Session): string[] {
   const unranked = unrankedOf(lineup).find(({ solver }) => solver === team);
   const instances = lineup.instances.filter(({ id }) => solutions.some(({ instance }) => instance === id));
+  const early = unreleasedSets(lineup.rules, receivedAt).filter((set) => instances.some((one) => one.set === set.name));
   return [
+    ...early.map(({ name, release }) => `It solves the set ${quote(name)}, which is not released until ${release}.`),
     solutions[0]!.late && `It came after the deadline, ${lineup.rules.deadline}: it is stored, and does not count.`,
     unranked && `${quote(team)} is ${unranked.disqualified ? 'disqualified' : 'not ranked'}: this moves nobody's rank.`,
     ...solutions.flatMap(({ instance, excluded, equals: { teams, published } }) => [
@@ -67,7 +70,7 @@ function warningsAbout({ team, solutions }: HandInReceipt, { lineup, round }: Se
       published.length > 0 &&
         `The solution for ${quote(instance)} equals one published by ${list(published.map(quote))}.`,
     ]),
-    ...(round.hasPrizes ? missingBestKnown({ instances }) : []).map(
+    ...(round.hasPrizes ? missingBestKnown({ ...lineup, instances }) : []).map(
       (sentence) => `${sentence} Give the records in a "bestKnown" file.`,
     ),
   ].filter((warning) => typeof warning === 'string');

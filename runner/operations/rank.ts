@@ -4,10 +4,15 @@ import { heed } from '../../support/heed.js';
 import { operate, type Control } from '../caller.js';
 import { contestOfFiles, type FileOptions } from '../result-files.js';
 
+export interface RankOptions extends FileOptions {
+  /** The standings on this set of instances alone. */
+  readonly set?: string | undefined;
+}
+
 /** As `rankFiles`, with all the results behind the leaderboard. */
 export function standingsOfFiles(
   files: readonly string[],
-  options: FileOptions & Control = {},
+  options: RankOptions & Control = {},
 ): Promise<DetachedContest> {
   return operate(options, async (caller) => {
     const contest = await contestOfFiles(files, options, caller);
@@ -18,7 +23,7 @@ export function standingsOfFiles(
 
 export async function rankFiles(
   files: readonly string[],
-  options: FileOptions & Additions & Control = {},
+  options: RankOptions & Additions & Control = {},
 ): Promise<Leaderboard> {
   return leaderboardOf(await standingsOfFiles(files, options), options);
 }

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import type { Contest } from '../../results/contest.js';
 import { standingNotes } from '../../results/leaderboard/placings.js';
+import { unreleasedSets } from '../../results/ranking/sets.js';
 import type { ReportOptions as SiteOptions } from '../../results/report/site.js';
 import { writeReportSite, writeRoundsSite } from '../../results/report/write-site.js';
 import { InputError, quote } from '../../support/errors.js';
@@ -8,7 +9,7 @@ import { isFolder } from '../../support/files.js';
 import { count } from '../../support/phrases.js';
 import { operate, type Caller, type Control } from '../caller.js';
 import type { CompetitionSource } from '../competition/competition.js';
-import { contestOfFiles, type FileOptions } from '../result-files.js';
+import { contestOfFiles, tableFlagsIn, type FileOptions } from '../result-files.js';
 
 export interface ReportOptions extends Pick<SiteOptions, 'title' | 'logs'>, FileOptions {
   /** The folder of the site. An earlier report in it is replaced. */
@@ -32,7 +33,10 @@ async function publish(
     ? writeRoundsSite(contests, out, { logs, title }, signal)
     : writeReportSite(contests[0]!, out, { logs, title }, signal));
   for (const contest of contests) {
-    for (const note of standingNotes(contest))
+    const early = unreleasedSets(contest.rules, new Date().toISOString()).map(
+      ({ name, release }) => `The site holds the set ${quote(name)}, so do not publish it before ${release}.`,
+    );
+    for (const note of [...standingNotes(contest), ...early])
       warn(several ? `${contest.name}, Round ${contest.round}: ${note}` : note);
   }
   if (logs && !contests.some(({ entries }) => entries.some(({ loadLogs }) => loadLogs)))
@@ -70,6 +74,8 @@ export function writeReport(
         '--ranking and --best-known are for files of results. A competition file has the keys "ranking" and "bestKnown".',
       );
     }
+    const [flag] = tableFlagsIn(options);
+    if (flag) throw new InputError(`${flag} is for tables. A competition has its rules in its file, so leave it out.`);
     // Files of results need no SQLite, which may not be built.
     const { withContestsToPublish } = await import('../session/provenance.js');
     return withContestsToPublish(all, caller, (contests) => publish(contests, options, caller));

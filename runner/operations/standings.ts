@@ -10,6 +10,8 @@ import { TO_READ, withSession } from '../session/session.js';
 export interface StandingsOptions {
   /** The standings had the time limit been so many of the reference machine's seconds. */
   readonly at?: number | undefined;
+  /** The standings on this set of instances alone. */
+  readonly set?: string | undefined;
 }
 
 function contestAt({ entries, earlier }: Contest, seconds: number): Contest {
@@ -32,7 +34,7 @@ export function readStandings(
   return operate(options, (caller) =>
     withSession(readCompetition(source), { ...TO_READ, request }, caller, (session) => {
       warnOfChanges(session);
-      const contest = contestOf(session);
+      const contest = contestOf(session, options.set);
       return detached(at === undefined ? contest : contestAt(contest, at));
     }),
   );

@@ -1,4 +1,5 @@
 /** What new results change, as it is shown to the organizer. */
+import { scoringOf, type Scoring } from '../../results/leaderboard/placings.js';
 import { isChanged, movesBetween, type Move, type Rejudgeable, type Rejudged } from '../../results/movement.js';
 import { formatCost } from '../../support/cost.js';
 
@@ -16,6 +17,7 @@ export interface Movement {
   readonly rejudged: number;
   readonly changed: readonly ChangedResult[];
   readonly standings: readonly Move[];
+  readonly scoring: Scoring;
 }
 
 function inWords(result: Rejudgeable): string {
@@ -31,5 +33,6 @@ export function movementOf(rejudged: Rejudged): Movement {
     before: inWords(before),
     after: inWords(after),
   }));
-  return { rejudged: rejudged.replacements.length, changed, standings: movesBetween(rejudged.before, rejudged.after) };
+  const { before, after, replacements } = rejudged;
+  return { rejudged: replacements.length, changed, standings: movesBetween(before, after), scoring: scoringOf(after) };
 }

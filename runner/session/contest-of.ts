@@ -3,17 +3,21 @@ import { existsSync } from 'node:fs';
 import type { Contest } from '../../results/contest.js';
 import { historyCaveats } from '../../results/history/caveat.js';
 import { historyOf } from '../../results/history/public-record.js';
+import { withoutOtherSets } from '../../results/narrowed.js';
+import { lostDigitsCaveats } from '../../results/ranking/lost-digits.js';
+import { narrowedTo } from '../../results/ranking/sets.js';
 import { earlierOf } from '../../results/rounds/timed/earlier.js';
 import { findChanges } from '../../results/terms/changes.js';
 import { WorkError } from '../../support/errors.js';
 import type { Competition } from '../competition/competition.js';
 import type { Session } from './session.js';
 
-/** With the history, and the caveat that it calls for. */
-export function contestOf({ round, lineup, versions, store }: Session): Contest {
-  const board = round.contest(lineup, store);
+/** With the history, and the caveat that it calls for. `set` narrows it to one set of instances. */
+export function contestOf({ round, lineup, versions, store }: Session, set?: string): Contest {
+  const board = withoutOtherSets(round.contest({ ...lineup, rules: narrowedTo(lineup.rules, set) }, store));
   const history = historyOf(lineup, versions, store);
-  const contest = { ...board, caveats: [...board.caveats, ...historyCaveats(history)], history };
+  const caveats = [...board.caveats, ...lostDigitsCaveats(board.entries), ...historyCaveats(history)];
+  const contest = { ...board, caveats, history };
   return { ...contest, earlier: board.earlier && earlierOf(contest, board.earlier.timeLimit) };
 }
 

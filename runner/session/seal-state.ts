@@ -10,8 +10,9 @@ import type { Session } from './session.js';
 const MOST_NAMED = 10;
 
 /** What a seal made now would hold. */
-export function clausesToSeal({ round, lineup, versions }: Session): Clause[] {
-  return sealedClauses(round, clausesOf(termsOf(lineup, versions)));
+export function clausesToSeal({ lineup, versions }: Session): Clause[] {
+  const terms = termsOf(lineup, versions);
+  return sealedClauses(terms.rules, clausesOf(terms));
 }
 
 /** With `newcomers`, also of the solvers that the seal says nothing of. */

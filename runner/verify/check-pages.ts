@@ -2,8 +2,10 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Contest, Scoreboard } from '../../results/contest.js';
-import { rankFormatter, standingsOf } from '../../results/leaderboard/placings.js';
+import { scoreFormatter } from '../../results/leaderboard/placings.js';
 import type { Published } from '../../results/published/format.js';
+import { ruleOf } from '../../results/ranking/rule-of.js';
+import { standingsOf } from '../../results/ranking/standings.js';
 import { paths } from '../../results/report/paths.js';
 import { siteFiles } from '../../results/report/site-files.js';
 import { earlierOf } from '../../results/rounds/timed/earlier.js';
@@ -37,14 +39,12 @@ function standingsFaults(folder: string, board: Scoreboard): string[] {
     /<table id="standings"[^]*?<tbody>([^]*?)<\/tbody>/.exec(pageText(folder, paths.front) ?? '')?.[1] ?? '';
   const rows = table.split('</tr>').map((row) => [...row.matchAll(/<t[dh]\b([^>]*)>([^]*?)<\/t[dh]>/g)]);
   const standings = standingsOf(board);
-  const format = rankFormatter(standings);
-  return standings.flatMap(({ place, solver, averageRank, prizes }, at) => {
+  const rule = ruleOf(board);
+  const format = scoreFormatter(rule, standings);
+  return standings.flatMap(({ place, solver, score }, at) => {
     const cells = rows[at] ?? [];
-    const rank = cells.find(([, attributes]) => /class="rank"/.test(attributes!));
-    const shown = [cells[0], cells[1], ...(prizes === undefined ? [rank] : [])].map((cell) =>
-      visibleText(cell?.[2] ?? ''),
-    );
-    const due = [String(place), printable(solver).trim(), ...(prizes === undefined ? [format(averageRank)] : [])];
+    const shown = [cells[0], cells[1], cells[2]].map((cell) => visibleText(cell?.[2] ?? ''));
+    const due = [String(place), printable(solver).trim(), format(score)];
     return shown.join() === due.join()
       ? []
       : `Row ${at + 1} of the front page's standings shows ${quote(shown.join(' '))}, and the costs give ${quote(due.join(' '))}.`;
@@ -58,7 +58,7 @@ function contestOf(published: Published, board: Scoreboard, { timetables }: Evid
     loadSaves: saves && (() => saves),
     loadLogs: logs && entry.run ? () => ({ stdout: '', stderr: '' }) : undefined,
   }));
-  const contest = { ...published, ...board, entries, timetables };
+  const contest = { ...published, ...board, instanceDetails: published.instanceDetails, entries, timetables };
   return {
     ...contest,
     earlier: published.timeLimit === undefined ? undefined : earlierOf(contest, published.timeLimit),

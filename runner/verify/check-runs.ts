@@ -3,6 +3,7 @@ import { budgetSeconds } from '../../benchmark/calibration.js';
 import type { Provenance, Scoreboard } from '../../results/contest.js';
 import { verdictUnder } from '../../results/late-rule.js';
 import type { Published, PublishedEntry } from '../../results/published/format.js';
+import { countingTest } from '../../results/ranking/sets.js';
 import { runKey, type RunRecord } from '../../results/record.js';
 import { roundOf } from '../../results/rounds/round-of.js';
 import { heeds } from '../../results/rounds/round.js';
@@ -59,7 +60,9 @@ export function checkRuns(published: Published, provenance: Provenance, board: S
     if (solvers.includes(name) !== (ranked && !listed?.disqualified) || solvers.includes(name) === Boolean(listed))
       faults.push(`${quote(name)} was entered, and the standings do not treat it as entered.`);
   }
-  const unfinished = seeded ? instances.length * provenance.seeds.length - board.cases.length : board.missingCases;
+  const unfinished = seeded
+    ? instances.filter(countingTest(published.rules)).length * provenance.seeds.length - board.cases.length
+    : board.missingCases;
   if (unfinished > missingCases)
     faults.push(`${count(unfinished - missingCases, 'test case')} left out of the standings without a word.`);
   const held = `Each of the ${count(entries.length, 'result')} has the published ${limited ? 'seeds, limits and ' : ''}exclusions.`;

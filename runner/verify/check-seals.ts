@@ -1,12 +1,11 @@
 /** Opens the seals, and compares what they promised with what the site shows. */
 import type { Provenance } from '../../results/contest.js';
 import type { Published } from '../../results/published/format.js';
-import { roundOf } from '../../results/rounds/round-of.js';
 import type { OpenedSeal, Seal } from '../../results/seal-format.js';
 import { compareWithSeal } from '../../results/seal/breaches.js';
 import { clausesIn, openSeal } from '../../results/seal/commitments.js';
 import { sealedClauses } from '../../results/seal/sealed-clauses.js';
-import { clausesOf, clausesOfFacts, clausesOfVersions, type Clause } from '../../results/terms/clauses.js';
+import { clausesOf, clausesOfVersions, type Clause } from '../../results/terms/clauses.js';
 import { versionsUsed } from '../../results/versions-used.js';
 import { quote } from '../../support/errors.js';
 import { list } from '../../support/phrases.js';
@@ -31,9 +30,12 @@ function clausesShown(published: Published, provenance: Provenance, evidence: Ev
     limits: null,
     validatorHash: provenance.validator?.hash ?? null,
   });
-  return sealedClauses(roundOf(published), [
+  const limits = Object.values(provenance.limits);
+  // A limit that only some of the runs had was at its default for the others.
+  const names = [...new Set(limits.flatMap(Object.keys))];
+  return sealedClauses({ ...rules, round }, [
     ...stated,
-    ...Object.values(provenance.limits).flatMap((facts) => clausesOfFacts('limit', facts)),
+    ...limits.flatMap((facts) => names.map((name): Clause => ['limit', name, facts[name] ?? 'unset'])),
     ...clausesOfVersions(versionsUsed(runs)),
   ]);
 }

@@ -1,6 +1,7 @@
 /** Where an honest site of data format 1 differs from today's. */
 import { verdictUnder } from '../../results/late-rule.js';
 import type { Published, PublishedEntry } from '../../results/published/format.js';
+import type { Placing } from '../../results/ranking/standings.js';
 import { list } from '../../support/phrases.js';
 import type { Finding } from '../check/findings.js';
 import { nameEntry } from './evidence.js';
@@ -9,6 +10,11 @@ import { nameEntry } from './evidence.js';
 export function hasFormerVerdict({ verdict, run }: PublishedEntry, { formatVersion, rules }: Published): boolean {
   if (formatVersion !== 1 || run?.outcome !== 'finished' || run.solution === 'valid') return false;
   return verdict.solution !== 'valid' && verdictUnder(rules.lateSolutions, run).solution === 'valid';
+}
+
+/** Site data 1 had no `score`, which was always the number of prizes or else the average rank. */
+export function withScore(placing: Placing): Placing {
+  return placing.score === undefined ? { ...placing, score: placing.prizes ?? placing.averageRank } : placing;
 }
 
 export function formerVerdictFindings(published: Published): Finding[] {

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import * as z from 'zod';
 import { contentFile, PUBLISHED_FORMAT, RESULTS_FILE, type Published } from '../../results/published/format.js';
+import { statedRules } from '../../results/ranking/stated-rules.js';
 import { SEAL_FORMAT, type Seal } from '../../results/seal-format.js';
 import { describeError, InputError } from '../../support/errors.js';
 import { isFolder } from '../../support/files.js';
@@ -26,22 +27,24 @@ const seal = z.object({
   commitments: z.record(z.string(), hash),
 });
 
+const score = z.number().nullable();
+const standing = z.object({
+  ...{ place: z.number(), solver: z.string(), averageRank: score, score: score.optional() },
+  sets: z.array(z.object({ set: z.string().nullable(), score })).optional(),
+});
+
 /** As much of the shape as the checks rest on. */
 const published = z.object({
   writtenBy: z.object({ version: z.string(), source: z.string() }),
   reportOptions: z.object({}),
   evidence: z.enum(['archive', 'files', 'none']),
   round: z.literal([1, 2, 3]),
-  rules: z.object({
-    ranking: z.enum(['by-case', 'pooled']),
-    infeasible: z.enum(['rank', 'fail']),
-    lateSolutions: z.enum(['count', 'ignore']),
-  }),
+  rules: statedRules,
   solvers: texts,
   unranked: z.array(z.object({ solver: z.string() })),
   instances: texts,
   missingCases: z.number(),
-  standings: z.array(z.object({ place: z.number(), solver: z.string(), averageRank: z.number().nullable() })),
+  standings: z.array(standing),
   awards: z
     .array(z.object({ instance: z.string(), winner: z.object({ solver: z.string(), cost }).nullable() }))
     .optional(),

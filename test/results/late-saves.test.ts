@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { checkpoints } from '../../results/checkpoints.js';
 import { verdictUnder } from '../../results/late-rule.js';
-import { standingsOf } from '../../results/leaderboard/placings.js';
+import { standingsOf } from '../../results/ranking/standings.js';
 import { timedContest } from '../../results/rounds/timed/timed-contest.js';
 import { DEFAULT_RULES } from '../../results/rules.js';
 import { withStore } from '../../results/store/store.js';

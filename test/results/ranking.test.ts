@@ -33,9 +33,9 @@ test('ties, an exclusion, and absent, invalid and duplicate results', () => {
       group('C', seeded(5, 1), seeded(5, 3)),
     ),
   ).toEqual([
-    { place: 1, solver: 'B', averageRank: 5 / 3, cases: 3 },
-    { place: 2, solver: 'A', averageRank: 2, cases: 2 },
-    { place: 2, solver: 'C', averageRank: 2, cases: 3 },
+    { place: 1, solver: 'B', averageRank: 5 / 3, cases: 3, score: 5 / 3 },
+    { place: 2, solver: 'A', averageRank: 2, cases: 2, score: 2 },
+    { place: 2, solver: 'C', averageRank: 2, cases: 3, score: 2 },
   ]);
 });
 
@@ -46,8 +46,8 @@ test('seeds match as text, and only the first randseed= counts', () => {
 
 test('"not excluded" flags a solution and "Excluded" does not; a competitor with no ranks comes last', () => {
   expect(ranked(group('A', seeded(0, 1, ' not excluded')), group('B', seeded(1, 1, ' Excluded')))).toEqual([
-    { place: 1, solver: 'B', averageRank: 1, cases: 1 },
-    { place: 2, solver: 'A', averageRank: null, cases: 0 },
+    { place: 1, solver: 'B', averageRank: 1, cases: 1, score: 1 },
+    { place: 2, solver: 'A', averageRank: null, cases: 0, score: null },
   ]);
 });
 

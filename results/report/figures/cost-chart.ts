@@ -1,6 +1,7 @@
 /** The costs of one instance: a row for each solver, a mark for each seed, and a line at the best known. */
 import { formatCost, type Cost } from '../../../support/cost.js';
 import type { ContestInstance } from '../../contest.js';
+import type { Rules } from '../../rules.js';
 import { column, csvTable, type Column } from '../../table.js';
 import { seedLabel } from '../elements.js';
 import { html } from '../html.js';
@@ -48,7 +49,11 @@ function panel(part: keyof Cost, showings: readonly Showing[], bestKnown: Cost |
 }
 
 /** Undefined where there is no valid solution. */
-export function costChart(showings: readonly Showing[], { id, bestKnown }: ContestInstance): Chart | undefined {
+export function costChart(
+  showings: readonly Showing[],
+  { id, bestKnown }: ContestInstance,
+  { maximize }: Rules,
+): Chart | undefined {
   const valid = showings.flatMap((showing) => showing.valid);
   if (valid.length === 0) return undefined;
   const anyInfeasible = valid.some(({ verdict }) => verdict.infeasibility > 0);
@@ -56,7 +61,7 @@ export function costChart(showings: readonly Showing[], { id, bestKnown }: Conte
     path: paths.chart('costs', id),
     title: `Costs on ${id}`,
     caption: [
-      'One mark for each valid solution; further left is better.',
+      `One mark for each valid solution; further ${maximize ? 'right is better for the objective' : 'left is better'}.`,
       anyInfeasible && ' A hollow mark is infeasible, and loses to every filled one whatever its objective.',
       bestKnown && ` The dotted line is the best known, ${formatCost(bestKnown)}.`,
     ],

@@ -1,5 +1,4 @@
 /** Demšar's diagram, with its bars taken from the pairwise tests so that it cannot contradict them. */
-import { formatRank } from '../../leaderboard/placings.js';
 import type { Standing } from '../../ranking/average-rank.js';
 import type { Pair } from '../../statistics/pairs.js';
 import type { Statistics } from '../../statistics/statistics.js';
@@ -70,7 +69,7 @@ function drawing(ranked: readonly Standing[], bars: readonly Bar[], scale: Scale
     const [anchor, end, gap] = at < onLeft ? ['end', margin - 8, -5] : ['start', width - margin + 8, 5];
     const y = firstRow + ROW_PITCH * (at < onLeft ? at : ranked.length - 1 - at);
     return html`<g>
-      <title>${solver}: ${formatRank(averageRank)}</title>
+      <title>${solver}: ${averageRank!.toFixed(2)}</title>
       <path class="leader" d="M${xOf(at)} ${AXIS_Y}V${y}H${end}" />
       ${inSeries(0, marker(0, xOf(at), AXIS_Y))}
       <text class="${anchor}" x="${end + gap}" y="${y + 4}">${shorten(solver, margin - 14)}</text>

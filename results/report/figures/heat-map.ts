@@ -1,4 +1,6 @@
-/** The average rank of each solver on each instance: a table of links in the page, and a drawing in its file. */
+/** The score of each solver on each instance: a table of links in the page, and a drawing in its file. */
+import { scoreKey, scoreTitle } from '../../leaderboard/placings.js';
+import { compareScores } from '../../ranking/rule.js';
 import { column, csvTable } from '../../table.js';
 import { link, note, scroller } from '../elements.js';
 import { html, type Html } from '../html.js';
@@ -13,13 +15,25 @@ const SHADES = ['#17569e', '#6ea3dc', '#a9c9ec', '#d3e3f5', '#f0f5fb'];
 const MOST_LEVEL_HEADINGS = 8;
 const ROW_HEIGHT = 22;
 
-function shadeOf({ worstRank }: Site, averageRank: number): number {
-  return Math.round(rankScale(worstRank).position(averageRank) * (SHADES.length - 1));
+/** From 0 for the best to 1. Scores other than ranks may have any size, so they are set against their own row. */
+function positionOf({ rule, worstRank }: Site, score: number, row: readonly Showing[]): number {
+  if (rule.measure === 'ranks') return rankScale(worstRank).position(score);
+  const scores = row.flatMap((other) => other.score ?? []).sort((a, b) => compareScores(rule, a, b));
+  return (score - scores[0]!) / (scores.at(-1)! - scores[0]!) || 0;
+}
+
+function shadeOf(site: Site, score: number, row: readonly Showing[]): number {
+  return Math.round(positionOf(site, score, row) * (SHADES.length - 1));
+}
+
+function inBrief({ rule }: Site, score: number): string {
+  if (rule.measure === 'ranks') return score.toFixed(1);
+  return Math.abs(score) >= 100 ? score.toFixed(0) : String(Number(score.toPrecision(3)));
 }
 
 function rowsOf(site: Site): { id: string; showings: Showing[] }[] {
   const showingsOn = (id: string): Showing[] => site.standings.map(({ solver }) => site.showing(id, solver));
-  return site.contest.instanceDetails.map(({ id }) => ({ id, showings: showingsOn(id) }));
+  return site.contest.instances.filter(site.counts).map((id) => ({ id, showings: showingsOn(id) }));
 }
 
 function drawing(site: Site, width: number): Drawing {
@@ -41,9 +55,10 @@ function drawing(site: Site, width: number): Drawing {
           >${shorten(solver, headingLength)}</text
         >`,
   );
-  const box = ({ averageRank, excluded }: Showing, at: number, y: number): Html => {
-    const shade = averageRank === null ? undefined : shadeOf(site, averageRank);
-    const text = averageRank?.toFixed(1) ?? (excluded === 'all' ? 'excl.' : '-');
+  const box = (row: readonly Showing[], at: number, y: number): Html => {
+    const { score, excluded } = row[at]!;
+    const shade = score === null ? undefined : shadeOf(site, score, row);
+    const text = score === null ? (excluded === 'all' ? 'excl.' : '-') : inBrief(site, score);
     return html`<rect
         x="${x(at)}"
         y="${y}"
@@ -54,35 +69,39 @@ function drawing(site: Site, width: number): Drawing {
   };
   const body = rows.map(({ id, showings }, row) => {
     const y = top + row * ROW_HEIGHT;
-    return [html`<text x="4" y="${y + 15}">${shorten(id, room)}</text>`, showings.map((one, at) => box(one, at, y))];
+    return [html`<text x="4" y="${y + 15}">${shorten(id, room)}</text>`, showings.map((_, at) => box(showings, at, y))];
   });
   return { height: top + rows.length * ROW_HEIGHT + 4, marks: [head, body] };
 }
 
 export function heatMapChart(site: Site): Chart {
+  const { rule } = site;
   const showings = rowsOf(site).flatMap((row) => row.showings);
   return {
     path: paths.chart('ranks-by-instance'),
-    title: 'Ranks by instance',
+    title: `${rule.measure === 'ranks' ? 'Ranks' : scoreTitle(rule)} by instance`,
     caption: [
-      'The average rank on each instance. A stronger shade is better, and the best is bold and underlined. ',
+      `The ${rule.scoreName} on each instance. A stronger shade is better, and the best is bold and underlined. `,
       showings.some(({ excluded }) => excluded === 'all') && '“excl.”: excluded as a contributor of the instance. ',
       showings.some(({ excluded }) => excluded === 'some') && '*: some results are excluded. ',
       showings.some(({ valid, entries, excluded }) => excluded !== 'all' && valid.length < entries.length) &&
         '†: a solution is missing or invalid. ',
     ],
     draw: (width) => drawing(site, width),
-    csv: csvTable<Showing>([column('instance'), column('solver'), column('averageRank')], showings),
+    csv: csvTable<Showing>(
+      [column('instance'), column('solver'), { key: scoreKey(rule), value: ({ score }) => score }],
+      showings,
+    ),
   };
 }
 
 function cell(site: Site, showing: Showing, row: readonly Showing[]): Html {
-  const { averageRank, excluded, entries, valid } = showing;
+  const { score, excluded, entries, valid } = showing;
   if (excluded === 'all') return html`<td class="excluded">${link(paths.runs(showing), 'excl.')}</td>`;
-  if (averageRank === null) return html`<td class="unranked">no rank</td>`;
-  const shade = shadeOf(site, averageRank);
-  const best = row.every((other) => (other.averageRank ?? Infinity) >= averageRank);
-  const text = `${averageRank.toFixed(1)}${excluded === 'some' ? '*' : ''}${valid.length < entries.length ? '†' : ''}`;
+  if (score === null) return html`<td class="unranked">no rank</td>`;
+  const shade = shadeOf(site, score, row);
+  const best = row.every((other) => compareScores(site.rule, score, other.score) <= 0);
+  const text = `${inBrief(site, score)}${excluded === 'some' ? '*' : ''}${valid.length < entries.length ? '†' : ''}`;
   return html`<td class="heat${shade}">${link(paths.runs(showing), best ? html`<b>${text}</b>` : text)}</td>`;
 }
 

@@ -1,4 +1,5 @@
-/** The average ranks with their bootstrap intervals. */
+/** The scores with their bootstrap intervals. */
+import { scoreKey, scoreTitle } from '../../leaderboard/placings.js';
 import { CONFIDENCE } from '../../statistics/in-words.js';
 import type { Statistics } from '../../statistics/statistics.js';
 import { column, csvTable } from '../../table.js';
@@ -7,29 +8,40 @@ import { paths } from '../paths.js';
 import type { Site } from '../site.js';
 import type { Chart } from './chart.js';
 import { rowsDrawing, type LabelledRow } from './rows.js';
-import { rankScale } from './scale.js';
+import { scoreScale } from './score-scale.js';
 import { inSeries, marker } from './series.js';
 
 const ROW_HEIGHT = 26;
 
-export function intervalsChart({ standings, worstRank }: Site, { estimates }: Statistics): Chart {
-  const ranks = new Map(standings.map(({ solver, averageRank }) => [solver, averageRank]));
-  const data = estimates.map((estimate) => ({ ...estimate, averageRank: ranks.get(estimate.solver)! }));
-  const rows = data.map(({ solver, averageRank, low, high }): LabelledRow => ({
+export function intervalsChart(site: Site, { estimates }: Statistics): Chart {
+  const { rule, standings } = site;
+  const scores = new Map(standings.map(({ solver, score }) => [solver, score]));
+  const data = estimates.map((estimate) => ({ ...estimate, score: scores.get(estimate.solver)! }));
+  const rows = data.map(({ solver, score, low, high }): LabelledRow => ({
     label: solver,
     marks: (x, top) => {
       const y = top + ROW_HEIGHT / 2;
-      return inSeries(0, [html`<path class="line" d="M${x(low)} ${y}H${x(high)}" />`, marker(0, x(averageRank), y)]);
+      return inSeries(0, [html`<path class="line" d="M${x(low)} ${y}H${x(high)}" />`, marker(0, x(score), y)]);
     },
   }));
-  const title = `Average rank, with its ${CONFIDENCE} interval`;
+  const scale = scoreScale(
+    site,
+    data.flatMap(({ low, score, high }) => [low, score, high]),
+  );
+  const title = `${scoreTitle(rule)}, with its ${CONFIDENCE} interval`;
   return {
     path: paths.chart('intervals'),
     title,
-    caption: 'Where the average ranks would probably fall on other instances like these. Further left is better.',
-    draw: (width) => rowsDrawing({ title, scale: rankScale(worstRank), rows, rowHeight: ROW_HEIGHT }, width),
+    caption: `Where the ${rule.scoreName} would probably fall on other instances like these. Further ${rule.better === 'lower' ? 'left' : 'right'} is better.`,
+    draw: (width) => rowsDrawing({ title, scale, rows, rowHeight: ROW_HEIGHT }, width),
     csv: csvTable<(typeof data)[number]>(
-      [column('solver'), column('averageRank'), column('low'), column('high'), column('chanceOfFirst')],
+      [
+        column('solver'),
+        { key: scoreKey(rule), value: ({ score }) => score },
+        column('low'),
+        column('high'),
+        column('chanceOfFirst'),
+      ],
       data,
     ),
   };

@@ -1,26 +1,32 @@
-/** Average rank against the time limit. */
-import { standingsOf } from '../../leaderboard/placings.js';
+/** The score against the time limit. */
+import { scoreKey, scoreTitle } from '../../leaderboard/placings.js';
+import { whereScored } from '../../ranking/formula.js';
+import { standingsOf } from '../../ranking/standings.js';
 import { column, csvTable } from '../../table.js';
 import { html, type Content } from '../html.js';
 import { paths } from '../paths.js';
 import type { Site } from '../site.js';
 import { stack, type Chart } from './chart.js';
 import { sampleTimes, savedRuns } from './cost-over-time.js';
-import { rankScale } from './scale.js';
+import { scoreScale } from './score-scale.js';
 import { inSeries, legend, markers, MOST_SERIES, seriesKey, seriesNote, through } from './series.js';
 import { timePlot, type Projection } from './time-plot.js';
 
 /** Undefined where there are no saves, or nobody to compare. */
-export function rankCurves({ contest, standings, worstRank }: Site): Chart | undefined {
+export function rankCurves(site: Site): Chart | undefined {
+  const { contest, rule, standings } = site;
   const { earlier, entries, rules } = contest;
-  const solvers = standings.filter(({ averageRank }) => averageRank !== null).map(({ solver }) => solver);
+  const solvers = standings.filter(({ score }) => score !== null).map(({ solver }) => solver);
   if (!earlier || solvers.length < 2) return undefined;
   const times = sampleTimes(savedRuns(entries), earlier.timeLimit);
-  const rows = times.flatMap((seconds) => standingsOf(earlier.at(seconds)).map((row) => ({ ...row, seconds })));
+  const boards = times.map((seconds) => whereScored(() => standingsOf(earlier.at(seconds))));
+  const rows = times.flatMap((seconds, at) => boards[at]?.map((row) => ({ ...row, seconds })) ?? []);
+  const scores = rows.flatMap(({ score }) => score ?? []);
+  if (scores.length === 0) return undefined;
   const drawn = solvers.slice(0, MOST_SERIES);
   const line = (solver: string, series: number, x: Projection, y: Projection): Content => {
-    const points = rows.flatMap(({ solver: other, seconds, averageRank }) =>
-      other === solver && averageRank !== null ? [[x(seconds), y(averageRank)] as const] : [],
+    const points = rows.flatMap(({ solver: other, seconds, score }) =>
+      other === solver && score !== null ? [[x(seconds), y(score)] as const] : [],
     );
     return (
       points.length > 0 &&
@@ -28,26 +34,27 @@ export function rankCurves({ contest, standings, worstRank }: Site): Chart | und
     );
   };
   const plot = {
-    title: 'Average rank',
+    title: scoreTitle(rule),
     timeTitle: 'Time limit in CPU seconds',
     times,
-    scale: rankScale(worstRank),
+    scale: scoreScale(site, scores),
     height: 200,
-    leastOnTop: true,
+    leastOnTop: rule.better === 'lower',
     marks: (x: Projection, y: Projection) => drawn.map((solver, series) => line(solver, series, x, y)).reverse(),
   };
   return {
     path: paths.chart('rank-against-time'),
-    title: 'Average rank against the time limit',
+    title: `${scoreTitle(rule)} against the time limit`,
     caption: [
       'The standings if every run had been stopped at that time, with the best on top. ',
       'A solver that plans by its time limit might have done better in a run that short.',
       rules.lateSolutions === 'count' && ' Saves after the time limit are left out here.',
+      boards.includes(undefined) && ' The times at which the formula gives no number are left out.',
       seriesNote(solvers),
     ],
     draw: (width) => stack([legend(drawn.map(seriesKey), width), timePlot(plot, width)]),
     csv: csvTable<(typeof rows)[number]>(
-      [column('seconds'), column('solver'), column('place'), column('averageRank')],
+      [column('seconds'), column('solver'), column('place'), { key: scoreKey(rule), value: ({ score }) => score }],
       rows,
     ),
   };

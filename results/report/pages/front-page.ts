@@ -1,7 +1,7 @@
 import { count } from '../../../support/phrases.js';
 import type { Award, Contest } from '../../contest.js';
-import { AWARD_RULE, awardColumns } from '../../leaderboard/awards.js';
-import { standingNotes } from '../../leaderboard/placings.js';
+import { awardColumns } from '../../leaderboard/awards.js';
+import { ruleNotes, standingNotes } from '../../leaderboard/placings.js';
 import { roundOf } from '../../rounds/round-of.js';
 import { verdict } from '../../statistics/in-words.js';
 import type { Statistics } from '../../statistics/statistics.js';
@@ -27,7 +27,7 @@ function awardsSection(awards: readonly Award[]): Html {
     return title !== undefined && { title, cell: (award) => cellText(column, award) };
   });
   return html`<h2>Awards</h2>
-    ${note(AWARD_RULE)} ${table('Awards', columns, awards)}`;
+    ${table('Awards', columns, awards)}`;
 }
 
 /** The caveats say that the standings were touched. This says where to read how. */
@@ -41,20 +41,15 @@ function historyLink({ history = [] }: Contest): Content {
   );
 }
 
-function rankingRule({ rules }: Contest): Content {
-  const group =
-    rules.ranking === 'pooled'
-      ? 'All runs on an instance are ranked together'
-      : 'All solutions of a test case are ranked';
-  return note([
-    `${group} by cost, and the lowest average rank wins.`,
-    rules.infeasible === 'fail' && ' An infeasible solution ties for last.',
-  ]);
+function rankingRule({ contest, rule }: Site): Content {
+  const tiesForLast = rule.measure === 'ranks' && contest.rules.infeasible === 'fail';
+  const sentences = [rule.statement, ...(tiesForLast ? ['An infeasible solution ties for last.'] : [])];
+  return note([...sentences, ...ruleNotes(contest)].join(' '));
 }
 
 function rankSections(site: Site, statistics: Statistics): PagePart {
   const race = rankCurves(site);
-  const diagram = site.evidence && criticalDifference(site, site.evidence);
+  const diagram = site.rule.measure === 'ranks' && site.evidence ? criticalDifference(site, site.evidence) : undefined;
   const ranks = site.contest.cases.length > 0 ? heatMapChart(site) : undefined;
   const comparison = html`<h2>Is the winner really better?</h2>
     <p class="verdict">${verdict(statistics)}</p>
@@ -90,7 +85,8 @@ export function frontPage(site: Site): Page {
       historyLink(contest),
       standingsTable(site),
       unrankedList(site),
-      contest.awards ? awardsSection(contest.awards) : rankingRule(contest),
+      rankingRule(site),
+      contest.awards && awardsSection(contest.awards),
       costsSection(site),
       ranks?.body,
     ],

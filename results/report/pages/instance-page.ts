@@ -1,7 +1,9 @@
-import { compareCosts, formatCost, type Cost } from '../../../support/cost.js';
+import { formatCost, type Cost } from '../../../support/cost.js';
 import { groupBy } from '../../../support/group-by.js';
 import type { Contest, ContestInstance, Entry } from '../../contest.js';
 import { NO_SEED } from '../../ranking/cases.js';
+import type { CostOrder } from '../../ranking/cost-order.js';
+import { setFinder } from '../../ranking/sets.js';
 import {
   facts,
   linkUp,
@@ -21,19 +23,19 @@ import type { Page, PagePart } from '../page-frame.js';
 import { paths } from '../paths.js';
 import { compareSeeds, type Showing, type Site } from '../site.js';
 
-function seedCell(solver: string, entries: readonly Entry[], bestKnown: Cost | null): Content {
+function seedCell(solver: string, entries: readonly Entry[], bestKnown: Cost | null, order: CostOrder): Content {
   const entry = entries.find((one) => one.solver === solver);
   if (!entry) return '-';
   const { verdict, excluded } = entry;
   if (excluded || verdict.solution !== 'valid') return [resultText(entry), excluded && tag('excluded')];
   const beaten = entries.some(
-    (other) => !other.excluded && other.verdict.solution === 'valid' && compareCosts(other.verdict, verdict) < 0,
+    (other) => !other.excluded && other.verdict.solution === 'valid' && order(other.verdict, verdict) < 0,
   );
-  const record = bestKnown !== null && compareCosts(verdict, bestKnown) < 0;
+  const record = bestKnown !== null && order(verdict, bestKnown) < 0;
   return [beaten ? formatCost(verdict) : html`<b>${formatCost(verdict)}</b>`, record && ' ★'];
 }
 
-function seedsSection(showings: readonly Showing[], bestKnown: Cost | null): Content {
+function seedsSection(showings: readonly Showing[], bestKnown: Cost | null, order: CostOrder): Content {
   const bySeed = groupBy(
     showings.flatMap(({ entries }) => entries),
     ({ seed }) => seed,
@@ -43,7 +45,7 @@ function seedsSection(showings: readonly Showing[], bestKnown: Cost | null): Con
   const columns = showings.map(({ solver }): HtmlColumn<string> => ({
     title: solver,
     kind: 'number',
-    cell: (seed) => seedCell(solver, bySeed.get(seed)!, bestKnown),
+    cell: (seed) => seedCell(solver, bySeed.get(seed)!, bestKnown, order),
   }));
   return html`<h2>Costs by seed</h2>
     ${note(['The best of each seed is bold.', bestKnown && ` A star beats the best known, ${formatCost(bestKnown)}.`])}
@@ -64,19 +66,21 @@ export function instancePage(site: Site, details: ContestInstance, fromProblem?:
   const { id, bestKnown, hash } = details;
   const showings = site.showingsOn(id);
   const award = site.contest.awards?.find((one) => one.instance === id);
+  const set = setFinder(site.contest.rules)(id);
   const prize = award?.winner ? `awarded to ${award.winner.solver} for ${formatCost(award.winner.cost)}` : 'no award';
   const name: HtmlColumn<Showing> = {
     title: site.competitor,
     kind: 'name',
     cell: ({ solver }) => linkUp(paths.solver(solver), solver),
   };
-  const [curves, costs] = [costCurves(site, details), costChart(showings, details)];
+  const [curves, costs] = [costCurves(site, details), costChart(showings, details, site.contest.rules)];
   return {
     path: paths.instance(id),
     title: id,
     lead: [
       bestKnown ? `Best known: ${formatCost(bestKnown)}` : 'No best known cost is on record',
       award && ` · ${prize}`,
+      set && ` · in the set ${set.name}${set.ranked ? '' : ', which is not ranked'}`,
     ],
     body: [
       table('Results', [name, ...showingColumns(site)], showings),
@@ -86,7 +90,7 @@ export function instancePage(site: Site, details: ContestInstance, fromProblem?:
       costs &&
         html`<h2>Final costs</h2>
           ${figure(costs, '../')}`,
-      seedsSection(showings, bestKnown),
+      seedsSection(showings, bestKnown, site.order),
       fromProblem?.body,
       facts([['SHA-256', hash && html`<code>${hash}</code>`]]),
       neighbours(site.contest, id),

@@ -1,23 +1,41 @@
-import { compareCosts, formatCost, type Cost } from '../../../support/cost.js';
+import { formatCost, type Cost } from '../../../support/cost.js';
 import { list } from '../../../support/phrases.js';
+import { setFinder } from '../../ranking/sets.js';
+import type { InstanceSet } from '../../rules.js';
 import { link, note, table, type HtmlColumn } from '../elements.js';
+import { html } from '../html.js';
 import type { Page } from '../page-frame.js';
 import { paths } from '../paths.js';
 import type { Site } from '../site.js';
 
 const costText = (cost: Cost | null | undefined): string => (cost ? formatCost(cost) : '-');
 
+const SET_COLUMNS: readonly HtmlColumn<InstanceSet>[] = [
+  { title: 'Set', kind: 'name', cell: ({ name }) => name },
+  { title: 'Instances', kind: 'number', cell: ({ instances }) => instances.length },
+  { title: 'Ranked', cell: ({ ranked }) => (ranked ? 'yes' : 'no') },
+  { title: 'Own points', cell: ({ points }) => points?.join(', ') ?? '-' },
+  { title: 'Release', cell: ({ release }) => releaseText(release) },
+];
+
+function releaseText(release: string | null): string {
+  if (release === null) return 'with the results';
+  return release === 'now' ? 'from the start' : `${release.slice(0, 16).replace('T', ' ')} UTC`;
+}
+
 export function instancesPage(site: Site): Page {
+  const { sets } = site.contest.rules;
+  const setOf = setFinder({ sets });
   const rows = site.contest.instanceDetails.map(({ id, bestKnown }) => {
     const showings = site.showingsOn(id).filter(({ excluded }) => excluded !== 'all');
     const valid = showings.flatMap((one) => one.valid);
-    const best = valid.map(({ verdict }) => verdict).sort(compareCosts)[0];
+    const best = valid.map(({ verdict }) => verdict).sort(site.order)[0];
     return {
       id,
       bestKnown,
       best,
       finders: showings
-        .filter((one) => one.best && compareCosts(one.best.verdict, best!) === 0)
+        .filter((one) => one.best && site.order(one.best.verdict, best!) === 0)
         .map(({ solver }) => solver),
       feasible: valid.filter(({ verdict }) => verdict.infeasibility <= 0).length,
       results: showings.flatMap(({ entries }) => entries).length,
@@ -25,6 +43,7 @@ export function instancesPage(site: Site): Page {
   });
   const columns: (HtmlColumn<(typeof rows)[number]> | false)[] = [
     { title: 'Instance', kind: 'name', cell: ({ id }) => link(paths.instance(id), id) },
+    sets !== undefined && { title: 'Set', cell: ({ id }) => setOf(id)?.name ?? '-' },
     rows.some(({ bestKnown }) => bestKnown) && {
       title: 'Best known',
       kind: 'number',
@@ -45,6 +64,9 @@ export function instancesPage(site: Site): Page {
       table('Instances', columns, rows),
       site.contest.entries.some(({ excluded }) => excluded) &&
         note("Contributors' results on their own instances are left out."),
+      sets &&
+        html`<h2>Sets</h2>
+          ${table('Sets', SET_COLUMNS, sets)}`,
     ],
   };
 }

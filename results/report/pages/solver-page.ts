@@ -1,6 +1,7 @@
 import { count } from '../../../support/phrases.js';
 import type { Unranked } from '../../contest.js';
-import { rankFormatter, type Placing } from '../../leaderboard/placings.js';
+import { scoreFormatter, scorePhrase } from '../../leaderboard/placings.js';
+import type { Placing } from '../../ranking/standings.js';
 import { facts, linkUp, note, showingColumns, table, type HtmlColumn } from '../elements.js';
 import { html, type Content } from '../html.js';
 import type { Page } from '../page-frame.js';
@@ -28,15 +29,14 @@ function submissionSection({ contest }: Site, solver: string): Content {
   );
 }
 
-export function solverPage(site: Site, { solver, place, averageRank, cases, prizes }: Placing): Page {
-  const score =
-    prizes === undefined
-      ? `average rank ${rankFormatter(site.standings)(averageRank)} over ${count(cases, 'test case')}`
-      : count(prizes, 'prize');
+export function solverPage(site: Site, { solver, place, score, cases }: Placing): Page {
+  const { rule, standings } = site;
+  const phrase = scorePhrase(rule, scoreFormatter(rule, standings)(score));
+  const scope = rule.measure === 'prizes' ? '' : ` over ${count(cases, 'test case')}`;
   return {
     path: paths.solver(solver),
     title: solver,
-    lead: (prizes ?? averageRank) === null ? 'Not ranked' : `Place ${place} of ${site.standings.length} · ${score}`,
+    lead: score === null ? 'Not ranked' : `Place ${place} of ${standings.length} · ${phrase}${scope}`,
     body: [resultsTable(site, solver), submissionSection(site, solver)],
   };
 }

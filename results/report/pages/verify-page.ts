@@ -3,6 +3,7 @@ import { formatBytes } from '../../../support/sizes.js';
 import type { Contest } from '../../contest.js';
 import { RESULTS_FILE } from '../../published/format.js';
 import { hasDatedCostFunctions } from '../../published/hseval.js';
+import { ruleOf } from '../../ranking/rule-of.js';
 import type { RunRecord } from '../../record.js';
 import { roundOf } from '../../rounds/round-of.js';
 import { heeds } from '../../rounds/round.js';
@@ -49,15 +50,17 @@ function hsEvalNote({ instances, timetables, rules }: Contest): Html {
 }
 
 function archiveSection(contest: Contest, { bytes, sha256 }: ArchiveFile): Html {
-  const { awards, missingCases, rules } = contest;
+  const { missingCases, rules } = contest;
   const ranking = rules.ranking === 'pooled' ? ' --ranking pooled' : '';
+  // An archive states neither prizes, nor sets with their points, nor best known costs.
+  const isRankable = ruleOf(contest).measure === 'ranks';
   return html`<h2>The archive</h2>
     <p><a class="button" href="${paths.archive}" download>Download the archive, ${formatBytes(bytes)}</a></p>
     <p>
       It holds the instances and the valid solutions in XHSTT.
       ${missingCases > 0 && 'Test cases that are not finished are left out.'} This scores each solution afresh:
     </p>
-    ${preformatted(awards ? `itc evaluate ${paths.archive}` : `itc rank ${paths.archive}${ranking} --statistics`)}
+    ${preformatted(isRankable ? `itc rank ${paths.archive}${ranking} --statistics` : `itc evaluate ${paths.archive}`)}
     ${hsEvalNote(contest)} ${facts([['SHA-256', html`<code>${sha256}</code>`]])}`;
 }
 

@@ -2,6 +2,7 @@
 import { quote } from '../../../support/errors.js';
 import { count, list } from '../../../support/phrases.js';
 import type { Lineup } from '../../lineup.js';
+import { countingTest } from '../../ranking/sets.js';
 import type { Rules } from '../../rules.js';
 import { silenceAmong, SILENT_VALIDATOR } from '../../silent-validator.js';
 import { bestKnownText, type ReceivedSolution } from '../../store/hand-in-table.js';
@@ -19,8 +20,9 @@ export function isLate({ receivedAt }: { readonly receivedAt: string }, { deadli
 }
 
 /** For Round 1: one sentence, or none. */
-export function missingBestKnown({ instances }: Pick<Lineup, 'instances'>): string[] {
-  const ids = instances.filter(({ bestKnown }) => !bestKnown).map(({ id }) => quote(id));
+export function missingBestKnown({ instances, rules }: Pick<Lineup, 'instances' | 'rules'>): string[] {
+  const counts = countingTest(rules);
+  const ids = instances.filter(({ id, bestKnown }) => !bestKnown && counts(id)).map(({ id }) => quote(id));
   if (ids.length === 0) return [];
   return [`There is no best known cost for ${list(ids)}, so even the poorest solution can win that prize.`];
 }

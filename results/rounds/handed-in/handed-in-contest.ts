@@ -1,10 +1,12 @@
 /** The solutions that were handed in, as a contest. */
-import { compareCosts, type Cost } from '../../../support/cost.js';
+import type { Cost } from '../../../support/cost.js';
 import { groupBy } from '../../../support/group-by.js';
 import type { Instance } from '../../../xhstt/model.js';
 import type { Award, Contest, Entry } from '../../contest.js';
 import { contestParts, isRanked, type Lineup, type LineupInstance } from '../../lineup.js';
 import { casesOf, NO_SEED, resultOf } from '../../ranking/cases.js';
+import { costOrder, type CostOrder } from '../../ranking/cost-order.js';
+import { countingTest } from '../../ranking/sets.js';
 import type { ReceivedSolution } from '../../store/hand-in-table.js';
 import type { Store } from '../../store/store.js';
 import { handInCaveats, isLate } from './hand-in-caveats.js';
@@ -12,13 +14,13 @@ import { handInCaveats, isLate } from './hand-in-caveats.js';
 type Valid = ReceivedSolution & Cost;
 
 /** The best valid solution; of equal ones the first, and `solutions` are in the order received. */
-function best(solutions: readonly ReceivedSolution[]): Valid | undefined {
-  return solutions.filter((one) => one.solution === 'valid').sort(compareCosts)[0];
+function best(solutions: readonly ReceivedSolution[], order: CostOrder): Valid | undefined {
+  return solutions.filter((one) => one.solution === 'valid').sort(order)[0];
 }
 
-function award({ id, bestKnown }: LineupInstance, eligible: readonly ReceivedSolution[]): Award {
-  const leader = best(eligible);
-  if (!leader || (bestKnown && compareCosts(leader, bestKnown) >= 0)) return { instance: id, bestKnown, winner: null };
+function award({ id, bestKnown }: LineupInstance, eligible: readonly ReceivedSolution[], order: CostOrder): Award {
+  const leader = best(eligible, order);
+  if (!leader || (bestKnown && order(leader, bestKnown) >= 0)) return { instance: id, bestKnown, winner: null };
   const { team: solver, infeasibility, objective, receivedAt } = leader;
   return { instance: id, bestKnown, winner: { solver, cost: { infeasibility, objective }, receivedAt } };
 }
@@ -56,6 +58,7 @@ export function handedInContest(
   const counted = all.filter((one) => one.withdrawnAt === null && !isLate(one, rules));
   const byInstance = groupBy(counted, (one) => one.instance);
   const ranked = new Set(entrants.filter(isRanked).map(({ name }) => name));
+  const [order, counts] = [costOrder(rules), countingTest(rules)];
   const chosen = new Map<Entry, ReceivedSolution>();
   const awards: Award[] = [];
   const cases: Entry[][] = [];
@@ -65,7 +68,7 @@ export function handedInContest(
     const handedIn = byInstance.get(instance.id) ?? [];
     const row = entrants.map(({ name: solver, contributed }): Entry => {
       const own = handedIn.filter(({ team }) => team === solver);
-      const solution = best(own) ?? own.at(-1);
+      const solution = best(own, order) ?? own.at(-1);
       const verdict = solution ?? { solution: 'missing' };
       const entry = {
         solver,
@@ -79,12 +82,8 @@ export function handedInContest(
     });
     const rivals = row.filter((entry) => chosen.has(entry) && ranked.has(entry.solver) && !entry.excluded);
     const eligible = new Set(rivals.filter((entry) => resultOf(entry, rules) !== 'failed').map(({ solver }) => solver));
-    awards.push(
-      award(
-        instance,
-        handedIn.filter(({ team }) => eligible.has(team)),
-      ),
-    );
+    const candidates = handedIn.filter(({ team }) => eligible.has(team));
+    if (counts(instance.id)) awards.push(award(instance, candidates, order));
     // An entry that does not count must not make a test case, in which all the other teams would fail.
     if (rivals.length > 0) cases.push(row.filter(({ solver }) => ranked.has(solver)));
     entries.push(...row.filter((entry) => rivals.length > 0 || chosen.has(entry)));

@@ -3,8 +3,9 @@ import { quote } from '../../../support/errors.js';
 import { count, list } from '../../../support/phrases.js';
 import type { Contest, Entry } from '../../contest.js';
 import { hasLateSave, verdictUnder } from '../../late-rule.js';
-import { rankCompetitors } from '../../ranking/average-rank.js';
 import { caseKey, resultOf } from '../../ranking/cases.js';
+import { whereScored } from '../../ranking/formula.js';
+import { standingsOf } from '../../ranking/standings.js';
 
 function placesWithoutLateSaves(contest: Contest, late: readonly Entry[]): string[] {
   const { solvers, rules } = contest;
@@ -14,10 +15,8 @@ function placesWithoutLateSaves(contest: Contest, late: readonly Entry[]): strin
     if (results && at >= 0 && !entry.excluded)
       results[at] = resultOf({ ...entry, verdict: verdictUnder('ignore', entry.run!) }, rules);
   }
-  const places = new Map(
-    rankCompetitors(solvers, contest.cases, rules.ranking).map(({ solver, place }) => [solver, place]),
-  );
-  return rankCompetitors(solvers, [...timely.values()], rules.ranking)
+  const places = new Map(standingsOf(contest).map(({ solver, place }) => [solver, place]));
+  return standingsOf({ ...contest, cases: [...timely.values()] })
     .filter(({ solver, place }) => places.get(solver) !== place)
     .map(({ solver, place }) => `${quote(solver)} would move from place ${places.get(solver)} to ${place}`);
 }
@@ -35,9 +34,10 @@ export function lateCaveats(contest: Contest): string[] {
   }
   const late = entries.filter(({ run }) => run && hasLateSave(run));
   if (late.length === 0) return [];
-  const moves = placesWithoutLateSaves(contest, late);
+  const fact = `${count(late.length, 'result')} ${late.length === 1 ? 'was' : 'were'} late: saved after the budget, and counted.`;
+  const moves = whereScored(() => placesWithoutLateSaves(contest, late));
+  if (!moves) return [fact];
   return [
-    `${count(late.length, 'result')} ${late.length === 1 ? 'was' : 'were'} late: saved after the budget, and counted. ` +
-      (moves.length === 0 ? 'No place depends on that.' : `Places depend on that: without late saves ${list(moves)}.`),
+    `${fact} ${moves.length === 0 ? 'No place depends on that.' : `Places depend on that: without late saves ${list(moves)}.`}`,
   ];
 }

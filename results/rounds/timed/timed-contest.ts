@@ -4,6 +4,7 @@ import type { Contest, Entry } from '../../contest.js';
 import { outputUnder, verdictUnder } from '../../late-rule.js';
 import { contestParts, isRanked, withoutDisqualified, type Lineup } from '../../lineup.js';
 import { casesOf } from '../../ranking/cases.js';
+import { countingTest } from '../../ranking/sets.js';
 import type { StoredRun } from '../../store/run-table.js';
 import type { Store } from '../../store/store.js';
 import { versionsUsed } from '../../versions-used.js';
@@ -57,14 +58,16 @@ export function timedContest(lineup: Lineup, allRuns: readonly StoredRun[], stor
     );
     return { ...instance, hash, bestKnown: null, content: () => store.catalog.instanceContent(hash) };
   });
+  const cases = casesOf(finished, lineup.rules);
+  const counted = lineup.instances.map(({ id }) => id).filter(countingTest(lineup.rules));
   const contest: Contest = {
     settings: [],
     ...contestParts({ ...lineup, instances }, (entry) =>
       store.runs.file((entry.run as StoredRun).id, outputUnder(lineup.rules.lateSolutions, entry.run!)),
     ),
     round: 2,
-    ...casesOf(finished, lineup.rules),
-    missingCases: rows.length - finished.length + lineup.undrawnSeeds * lineup.instances.length,
+    ...cases,
+    missingCases: counted.length * (lineup.seeds.length + lineup.undrawnSeeds) - cases.cases.length,
     caveats,
     entries,
   };

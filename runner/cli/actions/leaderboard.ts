@@ -7,7 +7,7 @@ export async function leaderboard(
   options: LeaderboardOptions & StandingsOptions & { readonly file: string },
 ): Promise<void> {
   await attendQuietly(
-    (control) => readStandings(options.file, { at: options.at, ...control }),
+    (control) => readStandings(options.file, { at: options.at, set: options.set, ...control }),
     (contest) => printLeaderboard(contest, options),
   );
 }

@@ -1,3 +1,4 @@
+import { formatScore, scoreKey, scoreTitle, type Scoring } from '../../../results/leaderboard/placings.js';
 import type { Move } from '../../../results/movement.js';
 import { column, formatTable, json, terminalTable, type Column, type TableFormat } from '../../../results/table.js';
 import { count } from '../../../support/phrases.js';
@@ -20,26 +21,24 @@ const CHANGED_COLUMNS: readonly Column<ChangedResult>[] = [
   column('after', 'After'),
 ];
 
-function moveColumns(standings: readonly Move[]): Column<Move>[] {
-  const scores: Column<Move>[] = standings.some(({ prizes }) => prizes !== undefined)
-    ? [
-        { key: 'prizesBefore', title: 'Prizes before', value: (row) => row.prizesBefore! },
-        { key: 'prizes', title: 'Prizes after', value: (row) => row.prizes! },
-      ]
-    : [
-        column('averageRankBefore', 'Average rank before', (row) => row.averageRankBefore?.toFixed(2) ?? '-'),
-        column('averageRank', 'Average rank after', (row) => row.averageRank?.toFixed(2) ?? '-'),
-      ];
+function moveColumns(scoring: Scoring): Column<Move>[] {
+  const score = (key: string, when: string, value: (row: Move) => number | null): Column<Move> => {
+    return { key, title: `${scoreTitle(scoring)} ${when}`, value, show: (row) => formatScore(scoring, value(row)) };
+  };
+  const scores = [
+    score(`${scoreKey(scoring)}Before`, 'before', (row) => row.scoreBefore),
+    score(scoreKey(scoring), 'after', (row) => row.score),
+  ];
   return [column('solver', 'Solver'), column('placeBefore', 'Place before'), column('place', 'Place after'), ...scores];
 }
 
 function formatMovement(
   format: TableFormat,
-  { applied, rejudged, changed, standings }: Movement & { applied: boolean },
+  { applied, rejudged, changed, standings, scoring }: Movement & { applied: boolean },
 ): string {
   if (format === 'json') return json({ applied, rejudged, changed, standings });
   const results = format === 'table' && changed.length > 0 ? terminalTable(CHANGED_COLUMNS, changed) : '';
-  return results + formatTable(format, moveColumns(standings), standings);
+  return results + formatTable(format, moveColumns(scoring), standings);
 }
 
 function summary(done: Rejudgement): string {

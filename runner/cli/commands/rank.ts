@@ -16,7 +16,8 @@ export function rankCommand(cli: Argv): void {
         .example(
           '$0 rank results.csv --ranking pooled',
           'Results gathered elsewhere, with the columns solver, instance and objective',
-        ),
+        )
+        .example('$0 rank table.csv --wide --ranking points.yaml', 'A column for each solver, and a rule of your own'),
     async (options) => (await import('../actions/rank.js')).rank(options),
   );
 }

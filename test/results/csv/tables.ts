@@ -1,8 +1,9 @@
 import { contestOfCsv } from '../../../results/csv/csv-contest.js';
-import { standingsOf } from '../../../results/leaderboard/placings.js';
+import { standingsOf } from '../../../results/ranking/standings.js';
 import { plainSource } from '../../../support/input/source.js';
 
-export const contestOf = (content, ranking) => contestOfCsv([plainSource('results.csv', content)], ranking);
+export const contestOf = (content, ranking, options) =>
+  contestOfCsv([plainSource('results.csv', content)], { ranking, ...options });
 
 /** Each solver's average rank. */
 export const ranksOf = (contest) =>

@@ -14,12 +14,16 @@ test('JSON holds the standings unrounded, and ties share a place', async () => {
     name: 'Cup',
     round: 2,
     ranking: 'by-case',
+    rule: 'by-case',
+    better: 'lower',
+    maximize: false,
+    set: null,
     unranked: [],
     baselines: [],
     standings: [
-      { place: 1, solver: 'B', averageRank: 5 / 3, cases: 3 },
-      { place: 2, solver: 'A', averageRank: 2, cases: 2 },
-      { place: 2, solver: 'C', averageRank: 2, cases: 3 },
+      { place: 1, solver: 'B', averageRank: 5 / 3, cases: 3, score: 5 / 3 },
+      { place: 2, solver: 'A', averageRank: 2, cases: 2, score: 2 },
+      { place: 2, solver: 'C', averageRank: 2, cases: 3, score: 2 },
     ],
     provisional: false,
     missingCases: 0,
@@ -29,7 +33,7 @@ test('JSON holds the standings unrounded, and ties share a place', async () => {
 
 test('ranks by instance mark exclusions', async () => {
   const { byInstance } = await asJson(example, { byInstance: true });
-  expect(byInstance[1].ranks).toContainEqual({ solver: 'A', averageRank: null, cases: 0 });
+  expect(byInstance[1].ranks).toContainEqual({ solver: 'A', averageRank: null, cases: 0, score: null });
   expect(await everything(example, 'markdown')).toContain('| i1 | 1.00 | excluded | 2.00 |');
   const [head, , second] = (await everything(example, 'csv')).split('\n');
   expect(head).toBe('place,solver,averageRank,cases,low,high,chanceOfFirst,rank:i0,rank:i1,rank:i2');
@@ -74,9 +78,9 @@ describe('Round 1', () => {
     const result = await asJson(board);
     expect(result.awards).toEqual(awards);
     expect(result.standings).toEqual([
-      { place: 1, solver: 'B', averageRank: 2, cases: 2, prizes: 1 },
-      { place: 2, solver: 'A', averageRank: 1.5, cases: 2, prizes: 0 },
-      { place: 2, solver: 'C', averageRank: 2.5, cases: 2, prizes: 0 },
+      { place: 1, solver: 'B', averageRank: 2, cases: 2, prizes: 1, score: 1 },
+      { place: 2, solver: 'A', averageRank: 1.5, cases: 2, prizes: 0, score: 0 },
+      { place: 2, solver: 'C', averageRank: 2.5, cases: 2, prizes: 0, score: 0 },
     ]);
   });
 

@@ -21,7 +21,9 @@ test('the unranked move nobody, and a baseline is told where it would stand', as
     { solver: 'base', reason: 'Shown for comparison' },
     { solver: 'cheat', reason: 'Used a commercial library' },
   ]);
-  expect(board.baselines).toEqual([{ solver: 'base', place: 2, averageRank: 2.25, cases: 2, behind: ['a'] }]);
+  expect(board.baselines).toEqual([
+    { solver: 'base', place: 2, averageRank: 2.25, cases: 2, score: 2.25, behind: ['a'] },
+  ]);
   expect(board.costs.slice(0, 4).map(({ solver, isBest }) => [solver, isBest])).toEqual([
     ['a', true],
     ['b', false],

@@ -23,7 +23,7 @@ function siteOf(contest) {
 }
 
 const tableOf = (rows, ranking) =>
-  contestOfCsv(sourcesOfBytes('results.csv', ['solver,instance,seed,objective', ...rows].join('\n')), ranking);
+  contestOfCsv(sourcesOfBytes('results.csv', ['solver,instance,seed,objective', ...rows].join('\n')), { ranking });
 
 const twoSolversOn = (instances) =>
   Array.from({ length: instances }, (_, at) => [`a,i${at},1,1`, `b,i${at},1,2`]).flat();

@@ -79,9 +79,9 @@ describe('Round 3', () => {
     await commandsIn(cwd).handIn('owner', costing(2, { instance: 'New' }));
     const { standings } = await commandsIn(cwd).board();
     expect(standings).toEqual([
-      { place: 1, solver: 'owner', averageRank: 1.5, cases: 1 },
-      { place: 2, solver: 'b', averageRank: 1.75, cases: 2 },
-      { place: 3, solver: 'a', averageRank: 2, cases: 2 },
+      { place: 1, solver: 'owner', averageRank: 1.5, cases: 1, score: 1.5 },
+      { place: 2, solver: 'b', averageRank: 1.75, cases: 2, score: 1.75 },
+      { place: 3, solver: 'a', averageRank: 2, cases: 2, score: 2 },
     ]);
     expect((await itcJson(['results', '--solver', 'a'], { cwd })).map(({ objective }) => objective)).toEqual([1, 4]);
     expect((await itcJson(['status'], { cwd })).solvers[0]).toMatchObject({ submissions: 2, instances: 1 });

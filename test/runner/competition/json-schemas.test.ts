@@ -37,6 +37,13 @@ test.each([
   ['round2Only: yes', true],
   ['round2Only: maybe', false],
   ['ranking: best', false],
+  ['ranking: pooled', true],
+  ['ranking: {rule: points, points: [3, 1], ties: best}', true],
+  ['ranking: {rule: points, points: [3, 1], total: sum}', false],
+  ['ranking: {rule: formula, formula: best / cost, failure: -1}', true],
+  ['ranking: {rule: formula}', false],
+  ['sets: {late: {instances: b.xml, release: now, ranked: false}}', true],
+  ['sets: {late: {release: now}}', false],
   ['reference: ~', true],
   ['solvers: [{name: a, command: [run, 7], env: {N: 1}, contributed: X, disqualified: false}]', true],
   ['solvers: [{name: a, command: run}]', false],
@@ -49,10 +56,16 @@ test.each([
   expect([checkerOf(schema)(parse(text)), isRead(text)]).toEqual([valid, valid]);
 });
 
-test('instances are required, and every setting is described', () => {
+test('instances or sets are required, and every setting is described', () => {
   const { solvers, problem, slurm } = schema.properties;
   const settings = [schema, solvers.items, problem, slurm].flatMap(({ properties }) => Object.entries(properties));
-  expect([schema.required, settings.filter(([, { description }]) => !description)]).toEqual([['instances'], []]);
+  expect(settings.filter(([, { description }]) => !description)).toEqual([]);
+  const texts = ['name: Cup', 'instances: a.xml', 'sets: {all: {instances: a.xml}}'];
+  expect(texts.map((text) => [checkerOf(schema)(parse(text)), isRead(text)].join())).toEqual([
+    'false,false',
+    'true,true',
+    'true,true',
+  ]);
 });
 
 test.each([

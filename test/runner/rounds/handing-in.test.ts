@@ -48,8 +48,8 @@ describe('what counts', () => {
     await itc.handIn('b', costing(0));
     expect((await itc.handIn('own', group('own', costing(0), on('P', 0)))).stderr).toMatch(/not ranked/);
     expect((await itc.board()).standings.slice(0, 2)).toEqual([
-      { place: 1, solver: 'a', averageRank: 1.4, cases: 5 },
-      { place: 2, solver: 'b', averageRank: 1.6, cases: 5 },
+      { place: 1, solver: 'a', averageRank: 1.4, cases: 5, score: 1.4 },
+      { place: 2, solver: 'b', averageRank: 1.6, cases: 5, score: 1.6 },
     ]);
     await expectExportToAgree(contest);
     await itc.handIn('c', costing(4));
