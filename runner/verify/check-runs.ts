@@ -16,6 +16,8 @@ import { conclude } from './conclude.js';
 import { nameEntry } from './evidence.js';
 import { formerVerdictFindings, hasFormerVerdict } from './released-sites.js';
 
+const describeMeans = (cores: number, clock: string): string => `${count(cores, 'core')} and the ${clock} clock`;
+
 function runFault(
   entry: PublishedEntry,
   run: RunRecord,
@@ -32,6 +34,10 @@ function runFault(
   const due = budgetSeconds(Number(facts.timeLimit), referenceSeconds, cpuSeconds);
   if (run.budgetSeconds !== due)
     return `${nameEntry(entry)} was given ${run.budgetSeconds} s, where the limit gives ${due} s.`;
+  // The site's shape is not checked this far.
+  const { clock = 'cpu', cores = 1 } = (run.enforcement as Partial<RunRecord['enforcement']> | undefined) ?? {};
+  const [had, promised] = [describeMeans(cores, clock), describeMeans(Number(facts.cores ?? 1), facts.clock ?? 'cpu')];
+  if (had !== promised) return `${nameEntry(entry)} had ${had}, where the limits give ${promised}.`;
   const counted = hasFormerVerdict(entry, published) ? run : verdictUnder(rules.lateSolutions, run);
   if (showVerdict(counted) !== showVerdict(entry.verdict))
     return `${nameEntry(entry)} counts with ${showVerdict(entry.verdict)}, where its run's record gives ${showVerdict(counted)}.`;

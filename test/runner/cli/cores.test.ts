@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { readMachine } from '../../../runner/host/machine.js';
 import { answer, canSandbox, competitionWith, setCompetition, shell } from '../../support/competition.js';
-import { itc, itcJson } from '../../support/itc.js';
+import { itc, itcJson, writeFiles } from '../../support/itc.js';
 import { expectTwoCoresOnTheWallClock, hasTwoCores, twoCoreCompetition } from '../cores.js';
 
 const SPIN = 'while :; do :; done';
@@ -19,6 +19,11 @@ describe.skipIf(!canSandbox || !hasTwoCores)('a run of two cores', () => {
     const data = JSON.parse(readFileSync(join(cwd, 'site/data/results.json'), 'utf8'));
     expect(Object.fromEntries(data.settings)).toMatchObject({ 'Time limit': '2 wall-clock seconds', Cores: '2' });
     expect((await itc(['verify', 'site'], { cwd })).code).toBe(0);
+    data.entries[0].run.enforcement.cores = 4;
+    writeFiles(cwd, { 'site/data/results.json': JSON.stringify(data) });
+    expect((await itc(['verify', 'site'], { cwd })).stdout.replace(/\s+/g, ' ')).toMatch(
+      /had 4 cores and the wall clock/,
+    );
   });
 
   test.each(['bubblewrap', 'none'])('on the CPU clock is charged for both, in the sandbox %s', async (sandbox) => {
