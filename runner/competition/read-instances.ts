@@ -1,5 +1,5 @@
 /** Reads a competition's instances. A file that the database has seen before is not parsed again. */
-import { resolve } from 'node:path';
+import { resolve, sep } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { readBestKnown } from '../../results/csv/best-known.js';
 import type { LineupInstance } from '../../results/lineup.js';
@@ -7,10 +7,11 @@ import { directionOf } from '../../results/ranking/cost-order.js';
 import type { Catalog } from '../../results/store/catalog.js';
 import type { Cost } from '../../support/cost.js';
 import { formatPlace, mistakesIn, quote, throwAll, type OnNote } from '../../support/errors.js';
+import { isFolder } from '../../support/files.js';
 import { sha256OfFile } from '../../support/hash.js';
 import type { FoundInstance, Problem } from '../problem/problem.js';
 import type { Competition } from './competition.js';
-import { findFiles, NoSuchFiles, problemReading } from './find-instances.js';
+import { findFiles, NoSuchFiles, problemReading, SET_INSTANCE_FOLDERS } from './find-instances.js';
 import { doubtfulWords } from './optional-settings.js';
 import type { SettingPath } from './yaml-file.js';
 
@@ -24,7 +25,7 @@ export interface InstanceFiles {
 }
 
 function cacheKey(problem: Problem, file: string): string {
-  return `instance file ${sha256OfFile(file)} ${problem.cacheKey(file)}`;
+  return `instance ${isFolder(file) ? 'in' : `file ${sha256OfFile(file)}`} ${problem.cacheKey(file)}`;
 }
 
 function refuseUnfit(competition: Competition, { id, outsideRound2: unfit }: Summary, setting: SettingPath): void {
@@ -72,7 +73,9 @@ export function readInstances(competition: Competition, catalog: Catalog, onNote
       const place = formatPlace({ file, line });
       if (places.has(id)) {
         const problem = `The instance Id ${quote(id)} is used twice: in ${places.get(id)} and in ${place}.`;
-        throw competition.fault(setting, `${problem} Leave one out, or give it another Id.`);
+        const mayBeParts = competition.settings.problem && !isFolder(file) && places.get(id)!.endsWith(sep + fileName);
+        const hint = mayBeParts ? ` ${SET_INSTANCE_FOLDERS}` : '';
+        throw competition.fault(setting, `${problem} Leave one out, or give it another Id.${hint}`);
       }
       places.set(id, place);
       refuseUnfit(competition, summary, setting);

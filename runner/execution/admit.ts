@@ -5,6 +5,7 @@ import { quote } from '../../support/errors.js';
 import { count } from '../../support/phrases.js';
 import { sourceOf } from '../competition/arrivals.js';
 import { buildsFolder } from '../competition/folders.js';
+import { NO_FOLDER_ON_STDIN } from '../problem/validator/instance-folder.js';
 import type { Sandbox } from '../sandbox/sandbox.js';
 import { whyCannotStart } from '../sandbox/startable.js';
 import type { Session } from '../session/session.js';
@@ -41,6 +42,7 @@ async function admit(
 ): Promise<Submission> {
   const { sandbox, dryRun } = options;
   for (const warning of arrival.warnings) caller.warn(`${quote(arrival.name)}: ${warning}`);
+  if (arrival.call.stdin && setup.patterns?.instanceFolders) throw new Obstacle('start', NO_FOLDER_ON_STDIN);
   if (dryRun && needsPreparing(arrival)) return plainSubmission(arrival);
   const folder = buildsFolder(competition);
   const place: BuildPlace = {

@@ -1,7 +1,7 @@
 import { mkdirSync } from 'node:fs';
 import { buildsFolder, hiddenPaths } from '../competition/folders.js';
 import type { Limits } from '../competition/run-limits.js';
-import type { Patterns } from '../problem/validator/patterns.js';
+import type { ValidatorSettings } from '../problem/validator/validator-problem.js';
 import type { Session } from '../session/session.js';
 import { needsPreparing } from '../submissions/prepare.js';
 import { plainSubmission, type Submission } from '../submissions/submission.js';
@@ -15,7 +15,7 @@ export interface RunSetup {
   readonly hidden: readonly string[];
   readonly submissions: readonly Submission[];
   /** Both are absent where the problem is XHSTT. */
-  readonly patterns?: Patterns | undefined;
+  readonly patterns?: ValidatorSettings | undefined;
   readonly validator?: Submission | undefined;
 }
 

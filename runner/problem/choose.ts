@@ -1,9 +1,8 @@
 import type { Problem } from './problem.js';
-import type { Patterns } from './validator/patterns.js';
-import { validatorProblem } from './validator/validator-problem.js';
+import { validatorProblem, type ValidatorSettings } from './validator/validator-problem.js';
 import { xhsttProblem } from './xhstt/xhstt-problem.js';
 
 /** A competition without a validator's patterns is on XHSTT. */
-export function problemOf(patterns: Patterns | undefined): Problem {
+export function problemOf(patterns: ValidatorSettings | undefined): Problem {
   return patterns ? validatorProblem(patterns) : xhsttProblem;
 }

@@ -10,7 +10,7 @@ import type { Submission } from '../submissions/submission.js';
 export interface InstanceContent {
   readonly id: string;
   readonly hash: string;
-  /** The name under which a solver is given it. */
+  /** The name under which a solver is given it. A folder's has the ending of its packed form added. */
   readonly fileName: string;
   readonly content: Buffer;
 }
@@ -79,7 +79,7 @@ export interface Problem {
   /** The instance files at a path, which may be a folder. */
   filesAt(path: string): string[];
   readInstances(file: string, onNote?: OnNote): FoundInstance[];
-  /** Differs whenever `readInstances` could give something else for the same file name and bytes. */
+  /** Differs whenever `readInstances` could give something else for the same file name and bytes, or for the same folder. */
   cacheKey(file: string): string;
   jobFiles(instance: InstanceContent): Pick<Job, 'input' | 'output'>;
   openJudge(place: JudgePlace): Judge;

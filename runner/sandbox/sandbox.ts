@@ -54,9 +54,20 @@ export interface Stall {
   readonly after: Observation;
 }
 
+export interface InputFile {
+  /** Within its folder, with "/". */
+  readonly path: string;
+  readonly bytes: Uint8Array;
+}
+
+/** One file, or a folder. */
+export type Input = { readonly name: string } & (
+  { readonly content: Uint8Array | string } | { readonly files: readonly InputFile[] }
+);
+
 export interface Job {
   readonly program: Program;
-  readonly input: { readonly name: string; readonly content: Uint8Array | string };
+  readonly input: Input;
   /** With `content` the file is there from the start, as a validator needs it. */
   readonly output: { readonly name: string; readonly content?: Bytes };
   /** What follows the command, given the paths that the two files have for the program. */

@@ -11,6 +11,7 @@ import { describeError } from '../../support/errors.js';
 import { findProgram } from '../host/find-program.js';
 import { listIds } from '../host/kernel-files.js';
 import { writeBytes } from './copying/bytes.js';
+import { writeInputFolder } from './copying/input-folder.js';
 import { OutputFolder } from './copying/output-folder.js';
 import { makePrivateCopy } from './copying/private-copy.js';
 import { requireRoom } from './copying/temporary-space.js';
@@ -85,7 +86,8 @@ class UnconfinedRun implements PreparedRun {
   async prepare(interrupt: AbortSignal | undefined): Promise<void> {
     const { input, output, cores, limits } = this.job;
     for (const name of ['work', 'tmp', 'input', 'output']) mkdirSync(join(this.folder, name));
-    writeFileSync(this.inputPath, input.content);
+    if ('files' in input) writeInputFolder(this.inputPath, input.files, 'write');
+    else writeFileSync(this.inputPath, input.content);
     if (output.content) writeBytes(this.outputPath, output.content);
     await makePrivateCopy(this.job, this.workPath, undefined, interrupt);
     this.meter = new Meter({ proc: '/proc', cpus: cores?.cpus ?? [], memoryLimitBytes: limits.memoryBytes });

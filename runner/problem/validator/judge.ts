@@ -12,6 +12,7 @@ import { fillArguments } from '../../submissions/call.js';
 import { onlyAsHashed, VALIDATOR_CHANGED } from '../../submissions/unchanged.js';
 import type { InstanceContent, Judge, Judgement, JudgePlace } from '../problem.js';
 import { MARK, withCostMarked } from './echo.js';
+import { inputOf } from './instance-folder.js';
 import type { Patterns } from './patterns.js';
 import { plainText } from './plain-text.js';
 import { objectivesIn, readVerdict, rejection, type Reading } from './reading.js';
@@ -78,7 +79,7 @@ export class ValidatorJudge implements Judge {
   }
 
   private async call(
-    { fileName, content }: InstanceContent,
+    instance: InstanceContent,
     output: Bytes,
     launcher: readonly string[],
     interrupt: AbortSignal | undefined,
@@ -89,7 +90,7 @@ export class ValidatorJudge implements Judge {
       sandbox,
       {
         program: { ...program, command: [...launcher, ...program.command] },
-        input: { name: fileName, content },
+        input: inputOf(instance),
         output: { name: 'solution', content: output },
         arguments: (paths) => fillArguments(call, paths),
         vetCopy: onlyAsHashed(validator!, VALIDATOR_CHANGED),

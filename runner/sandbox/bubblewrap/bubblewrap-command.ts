@@ -1,4 +1,5 @@
 /** The command line that starts one run in bubblewrap. */
+import { inputFootprint } from '../copying/input-folder.js';
 import type { Job } from '../sandbox.js';
 import { solverEnvironment } from '../surroundings/environment.js';
 import { asSolver, identityFlags, rlimitCapsTasks, type Identity, type User } from '../surroundings/identity.js';
@@ -33,7 +34,8 @@ export const inputPath = (job: Job): string => `${PATHS.inputFolder}/${job.input
 
 /** The files that are mounted one by one, by their paths in the sandbox. */
 export function mountedFiles(job: Job): Record<string, string | Uint8Array> {
-  return { [inputPath(job)]: job.input.content, ...processorFiles(job.cores?.cpus).proc };
+  const { input } = job;
+  return { ...('content' in input && { [inputPath(job)]: input.content }), ...processorFiles(job.cores?.cpus).proc };
 }
 
 function solverCommand({ identity }: BubblewrapSetup, job: Job, user: User): string[] {
@@ -60,6 +62,7 @@ export function bubblewrapCommand(setup: BubblewrapSetup, job: Job, user: User, 
   // In a user namespace the supervisor counts as one of the user's tasks.
   const tasks = job.limits.tasks + (setup.identity === 'own-user' ? 0 : 1);
   const script = supervisorScript(ulimitCommands(job.limits, rlimitCapsTasks(setup.identity) ? tasks : undefined));
+  const inputBytes = 'files' in job.input ? inputFootprint(job.input.files) : 0;
   const words = [
     ...(job.cores ? [setup.taskset, '-c', job.cores.cpus.join()] : []),
     setup.bwrap,
@@ -67,7 +70,7 @@ export function bubblewrapCommand(setup: BubblewrapSetup, job: Job, user: User, 
     ...identityFlags(setup.identity),
     ...['--as-pid-1', '--die-with-parent', '--new-session', '--hostname', HOST_NAME, '--info-fd', String(FD.info)],
     ...(setup.seccomp ? ['--seccomp', feed(setup.seccomp)] : []),
-    ...tmpfs('/', size(copyBytes + (job.output.content?.length ?? 0))),
+    ...tmpfs('/', size(copyBytes + inputBytes + (job.output.content?.length ?? 0))),
     ...setup.systemView.mounts,
     ...tmpfs(SHARED_MEMORY, size(0)),
     ...mountsView(job.program),

@@ -152,7 +152,9 @@ class BubblewrapRun implements PreparedRun {
     const keep = (fd: number): string => (this.descriptors.push(fd), heldPath(fd));
     const run = keep(holdFolder(root + PATHS.run));
     this.proc = keep(holdFolder(`${root}/proc`));
-    this.scratch = [run, keep(holdFolder(root + SHARED_MEMORY)), keep(openSync(root + inputPath(job), 'r'))];
+    this.scratch = [run, keep(holdFolder(root + SHARED_MEMORY))];
+    // A file is mounted from a file system of its own, and a folder lies in the root's.
+    if ('content' in job.input) this.scratch.push(keep(openSync(root + inputPath(job), 'r')));
     this.givenBytes = this.scratchBytes();
     this.workPath = `${run}/${basename(PATHS.work)}`;
     this.output = new OutputFolder(run, basename(PATHS.outputFolder), job.output.name);

@@ -3,6 +3,7 @@ import { chmodSync, lchownSync, mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { isWithin } from '../../../support/files.js';
 import { writeBytes, type Bytes } from '../copying/bytes.js';
+import { writeInputFolder } from '../copying/input-folder.js';
 import type { Job } from '../sandbox.js';
 import type { User } from '../surroundings/identity.js';
 import { PATHS, SHARED_MEMORY } from '../surroundings/view.js';
@@ -41,6 +42,7 @@ export function furnish(root: string, job: Job, user: User): void {
     makeFolder(dirname(path));
     write(path, Buffer.from(content));
   }
+  if ('files' in job.input) writeInputFolder(`${root}${PATHS.inputFolder}/${job.input.name}`, job.input.files, 'read');
   mkdirSync(root + PATHS.outputFolder);
   const owned: string[] = [PATHS.run, PATHS.formerRun, PATHS.work, PATHS.outputFolder, PATHS.inputFolder];
   if (job.output.content) {

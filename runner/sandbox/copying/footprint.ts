@@ -5,7 +5,7 @@ import type { Program } from '../sandbox.js';
 import { submissionEntries } from '../surroundings/view.js';
 
 /** Each file is rounded up to a page, and arm64 kernels may have large ones. */
-const PAGE_BYTES = process.arch === 'x64' ? 2 ** 12 : 2 ** 16;
+export const PAGE_BYTES = process.arch === 'x64' ? 2 ** 12 : 2 ** 16;
 
 async function measure(dir: string | undefined): Promise<number> {
   let bytes = 0;

@@ -25,6 +25,7 @@ import {
 import { folderWith, itc, root, startItc, writeFiles } from '../../support/itc.js';
 import { archive, instance } from '../../support/school.js';
 import { expectTwoCoresOnTheWallClock, hasTwoCores, twoCoreCompetition } from '../cores.js';
+import { folderCompetition } from '../problem/folder-problem.js';
 import { startCluster } from './cluster.js';
 import { releasedFolder } from './released-folder.js';
 
@@ -198,6 +199,12 @@ describe.skipIf(!canRun)('on a real Slurm', { timeout: 300_000 }, () => {
         { solver: solvers[0].name, solution: 'valid' },
         { solver: 'peeks', solution: 'invalid', stdout: `${name}\n${sum}` },
       ]);
+    });
+
+    test('an instance that is a folder reaches the solver and the validator on a node', async () => {
+      const cwd = folderCompetition({ slurm: { runsPerTask: 2 } });
+      await itc(RUN, cluster.at(cwd));
+      expect((await resultsIn(cwd)).map(({ objective }) => objective).sort()).toEqual([14, 22]);
     });
 
     test('an entry that cannot build, or cannot start on one node, holds up no other and breaks no node', async () => {
