@@ -205,7 +205,7 @@ describe.skipIf(!canSandbox)('a sealed competition', () => {
 
 test('the reports of an archive and of a table verify as far as they can', async () => {
   const cwd = folderWith({ 'runs.csv': 'solver,instance,seed,objective\na,x,1,5\nb,x,2,4.5\nb,x,3,\n' });
-  await succeed(cwd, 'report', join(root, 'test/results/ordering-example.xml'), '--out', 'one');
+  await succeed(cwd, 'report', join(root, 'test/results/ranking/ordering-example.xml'), '--out', 'one');
   await succeed(cwd, 'report', 'runs.csv', '--ranking', 'pooled', '--out', 'two');
   const doubts = async (site) =>
     (await verifyRound(join(cwd, site), { caller }))

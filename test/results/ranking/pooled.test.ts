@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { rankCases } from '../../results/ranking/average-rank.js';
-import { DEFAULT_RULES } from '../../results/rules.js';
-import { statisticsOf } from '../../results/statistics/statistics.js';
-import { data, itcJson } from '../support/itc.js';
-import { contestOf, ranksOf } from './csv/tables.js';
-import { boardOf } from './leaderboard/boards.js';
+import { rankCases } from '../../../results/ranking/average-rank.js';
+import { DEFAULT_RULES } from '../../../results/rules.js';
+import { statisticsOf } from '../../../results/statistics/statistics.js';
+import { data, itcJson } from '../../support/itc.js';
+import { contestOf, ranksOf } from '../csv/tables.js';
+import { boardOf } from '../leaderboard/boards.js';
 
 const pooled = (rows) => boardOf(rows, { rules: { ...DEFAULT_RULES, ranking: 'pooled' } });
 
