@@ -7,7 +7,7 @@ import type { Reading } from '../../support/archives/entry.js';
 import { didYouMean, quote, throwAll, type InputError } from '../../support/errors.js';
 import { isFolder } from '../../support/files.js';
 import { bundledNames, bundleFolders } from '../submissions/bundled.js';
-import { PLACEHOLDERS } from '../submissions/call.js';
+import { KNOWN_PLACEHOLDERS, PLACEHOLDERS } from '../submissions/call.js';
 import { fingerprint, programIn, withoutLitter } from '../submissions/file-facts.js';
 import { SOLVER_FILE } from '../submissions/solver-file-place.js';
 import { Obstacle, type Arrival } from '../submissions/submission.js';
@@ -72,7 +72,7 @@ function settingFactsOf({ builtin }: Declared, keys: ProgramKeys): Facts {
 }
 
 function unfilledPlaceholder({ command = [] }: ProgramKeys): string[] {
-  const found = PLACEHOLDERS.find((placeholder) =>
+  const found = KNOWN_PLACEHOLDERS.find((placeholder) =>
     command.some((word) => word.replaceAll('${', '').includes(placeholder)),
   );
   if (!found) return [];

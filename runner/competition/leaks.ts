@@ -12,7 +12,8 @@ export function refuseLeaks(
   instanceFiles: readonly string[],
 ): void {
   const { solvers, settings, locate, fault } = competition;
-  const secrets = [...ownPaths(competition), ...instanceFiles].map(realPath);
+  const secrets = ownPaths(competition).map(realPath);
+  const instances = instanceFiles.map(realPath);
   const programs = [...programPaths(competition), buildsFolder(competition)].map(realPath);
   const validatorDir = settings.problem?.validator.dir;
   const validator = validatorDir === undefined ? undefined : realPath(locate(validatorDir));
@@ -29,8 +30,8 @@ export function refuseLeaks(
     const rivals = programs.filter((path) => (path !== dir && path !== own) || path === validator);
     for (const [path, setting] of shown) {
       const leaked =
-        [...secrets, ...rivals].find((secret) => isWithin(secret, path)) ??
-        (rivals.some((rival) => isWithin(path, rival)) ? path : undefined);
+        [...secrets, ...instances, ...rivals].find((secret) => isWithin(secret, path)) ??
+        ([...instances, ...rivals].some((folder) => isWithin(path, folder)) ? path : undefined);
       if (leaked === undefined) continue;
       const at = ['solvers', index, ...setting];
       mistakes.push(fault(at, `This would let the solver read ${leaked}. Give the solver a folder of its own.`));

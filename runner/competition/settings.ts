@@ -4,7 +4,7 @@ import { MOST_DECIMALS } from '../../results/rules.js';
 import { didYouMean, quote } from '../../support/errors.js';
 import { parseTime } from '../../support/time.js';
 import { patternFault } from '../problem/validator/patterns.js';
-import { PLACEHOLDERS } from '../submissions/call.js';
+import { KNOWN_PLACEHOLDERS } from '../submissions/call.js';
 import { pointsTable, rankingSchema } from './ranking-setting.js';
 import {
   anyText,
@@ -33,10 +33,12 @@ const word = looking(
 );
 
 const argument = word.superRefine((given, context) => {
-  const unknown = given.match(/(?<!\$)\{[A-Za-z_]+\}/g)?.find((found) => !PLACEHOLDERS.includes(found));
+  const unknown = given.match(/(?<!\$)\{[A-Za-z_]+\}/g)?.find((found) => !KNOWN_PLACEHOLDERS.includes(found));
   if (!unknown) return;
-  const hint = didYouMean(unknown, PLACEHOLDERS);
-  context.addIssue(`holds the unknown placeholder ${quote(unknown)}.${hint} They are: ${PLACEHOLDERS.join(', ')}`);
+  const hint = didYouMean(unknown, KNOWN_PLACEHOLDERS);
+  context.addIssue(
+    `holds the unknown placeholder ${quote(unknown)}.${hint} They are: ${KNOWN_PLACEHOLDERS.join(', ')}`,
+  );
 });
 
 const command = z
@@ -52,7 +54,7 @@ const programShape = {
   arguments: z
     .array(argument, { error: 'must be a list' })
     .optional()
-    .describe('What follows the command, with the placeholders {input}, {output}, {seconds} and {seed}'),
+    .describe('What follows the command, with the placeholders {input}, {output}, {seconds}, {seed} and {cores}'),
   stdin: choice('instance').optional().describe('Gives it the instance on its standard input too'),
   stdout: choice('solution').optional().describe('Takes its standard output as the solution'),
   mounts: listOf(text).optional().describe('Further paths that it may read'),
@@ -155,10 +157,8 @@ export const competitionSchema = section({
     .describe('In Round 2 the solvers are run; in Rounds 1 and 3 solutions are handed in'),
   timeLimit: decimal('seconds', 0.1, 1_000_000)
     .default(1000)
-    .describe('CPU seconds for each run, on the reference machine'),
-  grace: decimal('seconds', 0, 1_000_000)
-    .optional()
-    .describe('CPU seconds past the time limit before a run is stopped'),
+    .describe('Seconds for each run on the reference machine: CPU time, unless "clock" is wall'),
+  grace: decimal('seconds', 0, 1_000_000).optional().describe('Seconds past the time limit before a run is stopped'),
   cores: whole(1, 1024).default(1).describe('How many physical cores each run has to itself'),
   clock: choice('cpu', 'wall').default('cpu').describe('wall counts elapsed time towards the limit, and not CPU time'),
   killAfter: decimal('seconds', 0.1, 3600).default(1).describe('Seconds from SIGTERM to SIGKILL'),

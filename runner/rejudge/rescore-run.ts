@@ -1,4 +1,5 @@
 /** Judges a stored run's kept outputs again. */
+import { secondsUsed } from '../../results/clock.js';
 import type { Candidate, PassedOver, RecordedRun, RunFiles, TimedVerdict } from '../../results/record.js';
 import type { RunTable, StoredRun } from '../../results/store/run-table.js';
 import { compareCosts } from '../../support/cost.js';
@@ -65,7 +66,7 @@ export async function rescoreRun(
   const counted = await chooseCounted({
     ...{ outputs, left: kept.last, budgetSeconds: run.budgetSeconds },
     standsByIt: run.outcome === 'finished' && run.solution !== 'missing' && !wasRemoved,
-    overran: run.cpuSeconds > run.budgetSeconds,
+    overran: secondsUsed(run) > run.budgetSeconds,
     isSave: async (output) => (await judged(output)).verdict.solution === 'valid',
   });
   const timelyOutput = counted.late ? (counted.timely ?? kept.timely) : undefined;

@@ -1,5 +1,6 @@
 /** Cost against time on one instance. */
 import { formatCost, type Cost } from '../../../support/cost.js';
+import { clockWordOf } from '../../clock.js';
 import type { ContestInstance } from '../../contest.js';
 import { column, csvTable, type Column } from '../../table.js';
 import { html, type Content } from '../html.js';
@@ -54,7 +55,13 @@ function curveMarks({ series, moments }: Curve, part: keyof Cost, x: Projection,
   return inSeries(series, [html`<path class="band" d="${band}z" />`, stretches, markers(series, medians)]);
 }
 
-function panel(part: keyof Cost, curves: readonly Curve[], times: number[], best: Cost | null, width: number): Drawing {
+function panel(
+  part: keyof Cost,
+  curves: readonly Curve[],
+  { times, timeTitle }: { times: number[]; timeTitle: string },
+  best: Cost | null,
+  width: number,
+): Drawing {
   const costs = curves.flatMap(({ moments }) => moments.flatMap((one) => [one[part].low, one[part].high]));
   const marks = (x: Projection, y: Projection): Content => [
     best && html`<path class="best-known" d="M${x(times[0]!)} ${y(best[part])}H${x(times.at(-1)!)}" />`,
@@ -62,7 +69,7 @@ function panel(part: keyof Cost, curves: readonly Curve[], times: number[], best
   ];
   const [title, height] = part === 'objective' ? ['Objective', 230] : ['Infeasibility', 130];
   const scale = costScale(best ? [...costs, best[part]] : costs);
-  return timePlot({ title, timeTitle: 'CPU seconds', times, scale, height, marks }, width);
+  return timePlot({ title, timeTitle, times, scale, height, marks }, width);
 }
 
 type Row = Moment & { readonly solver: string };
@@ -103,6 +110,7 @@ export function costCurves(site: Site, { id, bestKnown }: ContestInstance): Char
   const curves = all.filter(({ series }) => series < MOST_SERIES);
   if (curves.length === 0) return undefined;
   const anyInfeasible = curves.some(({ moments }) => moments.some(({ infeasibility }) => infeasibility.high > 0));
+  const timeTitle = `${clockWordOf(runs.flat().map(({ run }) => run))} seconds`;
   const keys = [
     ...curves.map(({ solver, series }) => seriesKey(solver, series)),
     anyInfeasible && lineKey('infeasible', 'line dashed'),
@@ -121,8 +129,8 @@ export function costCurves(site: Site, { id, bestKnown }: ContestInstance): Char
     draw: (width) =>
       stack([
         legend(keys, width),
-        anyInfeasible && panel('infeasibility', curves, times, bestKnown, width),
-        panel('objective', curves, times, bestKnown, width),
+        anyInfeasible && panel('infeasibility', curves, { times, timeTitle }, bestKnown, width),
+        panel('objective', curves, { times, timeTitle }, bestKnown, width),
       ]),
     csv: csvOf(all, bestKnown),
   };

@@ -1,4 +1,5 @@
 /** The score against the time limit. */
+import { clockWordOf } from '../../clock.js';
 import { scoreKey, scoreTitle } from '../../leaderboard/placings.js';
 import { whereScored } from '../../ranking/formula.js';
 import { standingsOf } from '../../ranking/standings.js';
@@ -35,7 +36,7 @@ export function rankCurves(site: Site): Chart | undefined {
   };
   const plot = {
     title: scoreTitle(rule),
-    timeTitle: 'Time limit in CPU seconds',
+    timeTitle: `Time limit in ${clockWordOf(entries.flatMap(({ run }) => run ?? []))} seconds`,
     times,
     scale: scoreScale(site, scores),
     height: 200,

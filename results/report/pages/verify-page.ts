@@ -1,5 +1,6 @@
 import { count, list } from '../../../support/phrases.js';
 import { formatBytes } from '../../../support/sizes.js';
+import { clockWordOf } from '../../clock.js';
 import type { Contest } from '../../contest.js';
 import { RESULTS_FILE } from '../../published/format.js';
 import { hasDatedCostFunctions } from '../../published/hseval.js';
@@ -76,7 +77,10 @@ function machine(runs: readonly RunRecord[]): Html {
       ['System', host.system],
       ['Software', `itc-harness ${host.harness}, Node ${host.node}`],
       ['Benchmark', benchmark ?? 'not calibrated: the time limit applied as written'],
-      ['Budget', `${list(distinct(runs.map((run) => String(Number(run.budgetSeconds.toFixed(2))))))} s of CPU time`],
+      [
+        'Budget',
+        `${list(distinct(runs.map((run) => String(Number(run.budgetSeconds.toFixed(2))))))} s of ${clockWordOf(runs)} time`,
+      ],
       ['Sandbox', enforcement.sandbox],
       ['Limits held by', `CPU: ${enforcement.cpu}; memory: ${enforcement.memory}; tasks: ${enforcement.tasks}`],
       ['Core', enforcement.core],

@@ -2,6 +2,7 @@
 import { InputError } from '../../../support/errors.js';
 import { count } from '../../../support/phrases.js';
 import { secondsOnHost } from '../../checkpoints.js';
+import { secondsUsed } from '../../clock.js';
 import type { Contest, Entry } from '../../contest.js';
 import { verdictUnder } from '../../late-rule.js';
 import { casesOf } from '../../ranking/cases.js';
@@ -22,7 +23,7 @@ interface Reached {
 
 /** What a run had reached after `seconds` of its own host. Undefined where that is not known. */
 function reachedBy(seconds: number, run: RunRecord, saves: readonly Save[] | undefined): Reached | undefined {
-  if (run.cpuSeconds <= seconds || (run.late !== null && seconds >= run.budgetSeconds))
+  if (secondsUsed(run) <= seconds || (run.late !== null && seconds >= run.budgetSeconds))
     return { verdict: verdictUnder('ignore', run), thinned: false };
   if (!saves) return undefined;
   const save = saves.findLast(({ cpuSeconds }) => cpuSeconds <= seconds);

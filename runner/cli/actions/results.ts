@@ -16,7 +16,7 @@ const SAVE_COLUMNS: readonly Column<SaveRow>[] = [
   column('solver', 'Solver'),
   column('instance', 'Instance'),
   column('seed', 'Seed'),
-  column('cpuSeconds', 'CPU s', (row) => row.cpuSeconds.toFixed(2)),
+  column('cpuSeconds', 'Saved at', (row) => row.cpuSeconds.toFixed(2)),
   column('infeasibility', 'Infeasibility'),
   column('objective', 'Objective'),
 ];

@@ -12,7 +12,7 @@ export function resultsCommand(cli: Argv): void {
         .options({
           format: formatOption,
           ...selectionOptions,
-          saves: { type: 'boolean', describe: 'List every save that was kept instead, with its CPU time' },
+          saves: { type: 'boolean', describe: 'List every save that was kept instead, with its time' },
           replaced: { type: 'boolean', describe: 'List the runs that a rejudge replaced instead' },
         })
         .example('$0 results --format csv > runs.csv', 'For a spreadsheet')

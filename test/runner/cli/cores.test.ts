@@ -27,13 +27,13 @@ describe.skipIf(!canSandbox || !hasTwoCores)('a run of two cores', () => {
   });
 
   test.each(['bubblewrap', 'none'])('on the CPU clock is charged for both, in the sandbox %s', async (sandbox) => {
-    const solvers = [shell('a', `nproc; ${SPIN} & ${SPIN}`)];
+    const solvers = [shell('a', `echo $(nproc) $1; ${SPIN} & ${SPIN}`, { arguments: ['{cores}'] })];
     const cwd = competitionWith({ cores: 2, timeLimit: 1, grace: 0, wallLimit: 60, sandbox, solvers });
     await itc(['run'], { cwd });
     expect(await itcJson(['results'], { cwd })).toMatchObject([
       { ending: 'passed the CPU limit of 1 s, grace included', cpuSeconds: expect.closeTo(1, 0), abandonedAttempts: 0 },
     ]);
-    expect((await itc(['logs', '--show', 'stdout'], { cwd })).stdout).toBe('2\n');
+    expect((await itc(['logs', '--show', 'stdout'], { cwd })).stdout).toBe('2 2\n');
   });
 
   test('is calibrated under the load of both, apart from runs of one', async () => {
@@ -47,6 +47,14 @@ describe.skipIf(!canSandbox || !hasTwoCores)('a run of two cores', () => {
     expect((await itc(['run', '--jobs', '1', '--allow-mixed'], options)).stderr).toMatch(
       /cores from 2 to unset[^]*measured on 2 cores, and each run has 1[^]*Calibrating this machine for 1 job:/,
     );
+  });
+
+  test('that sleeps on the wall clock has no result at a time before its save', async () => {
+    const solvers = [shell('slow', `sleep 1; ${answer(0)}`), shell('quick', answer(1))];
+    const cwd = competitionWith({ cores: 2, clock: 'wall', solvers });
+    await itc(['run'], { cwd });
+    const { standings } = await itcJson(['leaderboard', '--at', '0.9'], { cwd });
+    expect(standings.map(({ solver }) => solver)).toEqual(['quick', 'slow']);
   });
 
   test('may keep two threads busy in a check', async () => {

@@ -118,6 +118,11 @@ describe.skipIf(!canSandbox)('a competition on folders', () => {
     expect(await itc(['run'], { cwd })).toMatchObject({ code: 1, stderr: expect.stringMatching(noStdin) });
   });
 
+  test('refuses a mount that shows part of an instance', async () => {
+    const cwd = folderCompetition({ solvers: [{ ...CHEAPEST, mounts: ['instances/north/fee.dat'] }] });
+    expect((await itc(['run'], { cwd })).stderr).toMatch(/would let the solver read/);
+  });
+
   test('refuses an instance that holds the validator', async () => {
     const { stderr } = await itc(['run'], { cwd: folderCompetition({ instances: ['*'] }) });
     expect(stderr).toMatch(/"validator" .* would let every solver read/);
