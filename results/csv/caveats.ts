@@ -53,9 +53,21 @@ export function unreadColumns({ unread }: Listing): string[] {
 
 const SUMMARY = /^(mean|average|avg\.?|median|total|sum|best ?known|bks|vbs)$/i;
 
-/** A published table often has such a row or column. */
-export function summaries(kind: string, names: readonly string[]): string[] {
+function summaries(kind: string, names: readonly string[]): string[] {
   return names
     .filter((name) => SUMMARY.test(name))
     .map((name) => `${quote(name)} is ranked as ${kind} like any other.`);
+}
+
+/** A published table often has a row or a column that is no result: a summary, a subheading or a footnote. */
+export function doubtsOfWide({ results }: Listing): string[] {
+  const [solvers, instances] = [groupBy(results, ({ solver }) => solver), groupBy(results, ({ instance }) => instance)];
+  const blank = [...instances].filter(([, own]) => own.every(({ row }) => row.text('objective') === ''));
+  return [
+    ...summaries('a solver', [...solvers.keys()]),
+    ...summaries('an instance', [...instances.keys()]),
+    ...(blank.length > 0
+      ? [`Empty rows are ranked as instances on which all fail: ${list(blank.map(([id]) => quote(id)))}.`]
+      : []),
+  ];
 }

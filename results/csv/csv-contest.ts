@@ -14,7 +14,7 @@ import { runKey } from '../record.js';
 import { UNFINISHED } from '../rounds/timed/timed-round.js';
 import type { Rules } from '../rules.js';
 import { casesBySeed, pooledCases, withRunsAsSeeds, type ListedCase } from './arrange.js';
-import { absentRows, failureWords, lookalikes, summaries, unevenRuns, unreadColumns } from './caveats.js';
+import { absentRows, doubtsOfWide, failureWords, lookalikes, unevenRuns, unreadColumns } from './caveats.js';
 import { readListedResults, type ListedResult, type TableOptions } from './listed-results.js';
 import { listedBestKnown, listedRules, type GivenRules } from './listed-rules.js';
 import { UNRANKED_SET } from './results-csv.js';
@@ -116,7 +116,7 @@ export function contestOfCsv(sources: readonly Source[], options: TableOptions &
     unevenRuns(cases.casesWithoutExclusions),
     failureWords(listing),
     unreadColumns(listing),
-    options.wide ? [...summaries('a solver', solvers), ...summaries('an instance', instances)] : [],
+    options.wide ? doubtsOfWide(listing) : [],
     lookalikes('solvers', solvers),
     lookalikes('instances', instances),
   ];

@@ -65,8 +65,6 @@ export function namedHeader(text: string, required: readonly string[], naming: N
   return nearest;
 }
 
-const filledWidth = ({ cells }: Header): number => cells.findLastIndex((cell) => cell !== '') + 1;
-
 /**
  * The header of a table whose headings may be anything. The delimiter is the one that gives most lines the same number
  * of cells, and the header the first line that fills most of the table's width, which a title does not.
@@ -78,8 +76,10 @@ export function likelyHeader(text: string): Header | undefined {
   // On a tie the comma, which comes first, gives way: it may be a decimal mark.
   const usual = shapes.sort((a, b) => a.same.length - b.same.length).at(-1);
   if (!usual) return undefined;
-  const width = Math.max(...usual.same.map(filledWidth));
-  const isFull = ({ cells }: Header): boolean => 2 * cells.slice(1).filter((cell) => cell !== '').length > width - 1;
+  const used = [...usual.same[0]!.cells.keys()].filter((at) => usual.same.some(({ cells }) => cells[at]));
+  // The first column's heading is often empty.
+  const others = used.slice(1);
+  const isFull = ({ cells }: Header): boolean => 2 * others.filter((at) => cells[at]).length > others.length;
   return usual.lines.find(isFull);
 }
 

@@ -59,8 +59,9 @@ export function* openings(text: string): Generator<Header[]> {
     yield split(text, delimiter, LINES_ABOVE_HEADER).lines.map((line) => ({ ...line, delimiter }));
 }
 
+/** Or a fence of Markdown. */
 const isComment = ({ cells }: Line): boolean =>
-  cells[0]!.startsWith('#') && cells.slice(1).every((cell) => cell === '');
+  /^(#|```)/.test(cells[0]!) && cells.slice(1).every((cell) => cell === '');
 
 /** Empty rows, comments and repeats of the header's `columns`, as in joined files, are passed over. */
 export function linesBelow(file: string, text: string, header: Header, columns: readonly number[]): Line[] {

@@ -3,7 +3,7 @@ import { InputError, quote } from '../../support/errors.js';
 import { groupBy } from '../../support/group-by.js';
 import type { Source } from '../../support/input/source.js';
 import { likelyHeader, positionsOf, type Naming } from './header.js';
-import { fold, linesBelow, textOfSheet, type Header, type Line } from './lines.js';
+import { fold, linesBelow, textOfSheet, type Header } from './lines.js';
 import { marksNeeded } from './numbers.js';
 import { SheetRow } from './sheet-row.js';
 import type { Sheet } from './sheet.js';
@@ -14,9 +14,9 @@ export const OF_THE_ROW = ['instance', 'seed', 'run', 'set', 'setPoints', 'setRa
 type Name = (typeof OF_THE_ROW)[number] | 'solver' | 'objective';
 
 /** R and pandas number the rows in a first column without a heading. Any other such column would lose a solver. */
-function refuseDoubtful(file: string, header: Header, rows: readonly Line[], columns: readonly number[]): void {
+function refuseDoubtful(file: string, header: Header, columns: readonly number[]): void {
   const refusal = (problem: string): InputError => new InputError(problem, { file, line: header.line });
-  const unnamed = columns.find((at) => at > 0 && !header.cells[at] && rows.some(({ cells }) => cells[at]));
+  const unnamed = columns.find((at) => at > 0 && !header.cells[at]);
   if (unnamed !== undefined) throw refusal(`Column ${unnamed + 1} has no heading. Give it its solver's name.`);
   const names = columns.map((at) => header.cells[at]!).filter((name) => name !== '');
   const [repeated] = [...groupBy(names, (name) => name)].find(([, same]) => same.length > 1) ?? [];
@@ -33,12 +33,13 @@ export function readWideSheet(source: Source, naming: Naming): Sheet<Name> {
   if (!header)
     throw new InputError('The file has no header. It must name a column of instances, and then the solvers.', { file });
   const skipped = naming.skipColumns?.map(fold) ?? [];
-  const kept = [...header.cells.keys()].filter((at) => !skipped.includes(fold(header.cells[at]!)));
+  const rows = linesBelow(file, text, header, [...header.cells.keys()]);
+  const isUsed = (at: number): boolean => [header, ...rows].some(({ cells }) => cells[at]);
+  const kept = [...header.cells.keys()].filter((at) => isUsed(at) && !skipped.includes(fold(header.cells[at]!)));
   const shared = positionsOf<Name>(file, header, OF_THE_ROW, naming);
   const others = kept.filter((at) => ![...shared.values()].includes(at));
   if (!shared.has('instance')) shared.set('instance', others.shift() ?? 0);
-  const rows = linesBelow(file, text, header, [...header.cells.keys()]);
-  refuseDoubtful(file, header, rows, others);
+  refuseDoubtful(file, header, others);
 
   const solvers = others.filter((at) => header.cells[at] !== '');
   const names: Name[] = ['solver', 'objective', ...shared.keys()];

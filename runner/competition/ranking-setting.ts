@@ -52,15 +52,23 @@ const named = choice('by-case', 'pooled');
 const namedSection = section({ rule: named });
 const inSection = namedSection.transform(({ rule }) => rule);
 
+const ruleIn = (given: unknown): unknown => (given as { rule?: unknown } | null)?.rule;
+
 const unknownRule = z.unknown().transform((given, context): never => {
   const forms = '{rule: points, points: [10, 7, 5]} or {rule: formula, formula: "best / cost"}';
-  context.addIssue(`must be by-case, pooled, ${forms}${typeof given === 'string' ? `, not ${quote(given)}` : ''}`);
+  const rule = ruleIn(given);
+  if (typeof rule === 'string') {
+    const message = `must be by-case, pooled, points or formula, not ${quote(rule)}`;
+    context.addIssue({ code: 'custom', path: ['rule'], message });
+  } else {
+    context.addIssue(`must be by-case, pooled, ${forms}${typeof given === 'string' ? `, not ${quote(given)}` : ''}`);
+  }
   return z.NEVER;
 });
 
 function formOf(given: unknown): z.ZodType<Ranking> {
   if (typeof given === 'string') return named.safeParse(given).success ? named : unknownRule;
-  const rule = String((given as { rule?: string } | null)?.rule);
+  const rule = String(ruleIn(given));
   const forms = new Map<string, z.ZodType<Ranking>>(
     Object.entries({ points, formula, 'by-case': inSection, pooled: inSection }),
   );

@@ -106,6 +106,8 @@ describe('a wide table', () => {
     ['with a title', `Results, by solver\n\n${WIDE}`],
     ['with a padded title and spare columns', `Exported,2026,,\n${WIDE}`.replaceAll('\n', ',,\n')],
     ['with semicolons and decimal commas', WIDE.replaceAll(',', ';').replace('.', ',')],
+    ['after an empty column', WIDE.replace(/^(?=.)/gm, ',')],
+    ['in a fence', `\`\`\`csv\n${WIDE}\`\`\`\n`],
     ['with row numbers', '"",instance,red,green,blue\n1,w1,10,12,11\n2,w2,7,7,NA\n3,w3,30,25,40'],
     ['with seeds', 'name,seed,red,green,blue\nw,1,10,12,11\nw,2,7,7\nw,3,30,25,40'],
     ['with its header repeated', WIDE.replace('w2', ',red,green,blue\nw2')],
@@ -118,10 +120,11 @@ describe('a wide table', () => {
     expect(wide(text, { skipColumns: ['note'], columns: { instance: 'file' } })).toEqual({ b: 1, a: 2 });
   });
 
-  test('says that a summary is ranked', () => {
-    expect(read('id,a,BKS\ni,1,2\nAverage,1,2', { wide: true }).caveats).toEqual([
+  test('says that a summary or a footnote is ranked', () => {
+    expect(read('id,a,BKS\ni,1,2\nAverage,1,2\nSource: us', { wide: true }).caveats).toEqual([
       '"BKS" is ranked as a solver like any other.',
       '"Average" is ranked as an instance like any other.',
+      'Empty rows are ranked as instances on which all fail: "Source: us".',
     ]);
   });
 

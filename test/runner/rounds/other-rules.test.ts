@@ -251,6 +251,7 @@ describe('a seal', () => {
 
 test.each([
   ['ranking: points', /:3:1: "ranking" must be by-case, pooled, \{rule: points/],
+  ['ranking: {rule: score}', /:3:11: "rule" must be by-case, pooled, points or formula, not "score"/],
   ['ranking: {rule: points}', /no points for "instances"/],
   ['ranking: {rule: points, points: [1, 2]}', /:3:25: "points" must go down from first place/],
   ['ranking: {rule: points, points: [1], tie: best}', /:3:38: Unknown key "tie". Did you mean "ties"/],
