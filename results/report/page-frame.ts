@@ -17,10 +17,11 @@ export interface Page extends PagePart {
   readonly lead?: Content;
 }
 
-/** What all pages of a site have at the top. */
+/** What all pages of a site have at the top, and at the foot. */
 export interface Header {
   readonly name: string;
   readonly provisional: boolean;
+  readonly maximize: boolean;
   /** The title of the site one folder up, where this is one of its rounds. */
   readonly partOf?: string | undefined;
   readonly navigation: readonly (readonly [path: string, label: string])[];
@@ -45,6 +46,9 @@ function headerOf({ name, provisional, partOf, navigation }: Header, current: st
 
 export function renderPage(header: Header, { path, title, lead, body, assets = [] }: Page): string {
   const root = path.includes('/') ? '../' : '';
+  const order = header.maximize
+    ? 'less infeasibility is better, and then a greater objective'
+    : 'lower is better, and infeasibility counts first';
   const included = [...STYLESHEETS, ...assets].map((asset) =>
     asset.endsWith('.css')
       ? html`<link rel="stylesheet" href="${root}${asset}" />`
@@ -67,10 +71,7 @@ export function renderPage(header: Header, { path, title, lead, body, assets = [
           <h1>${title}</h1>
           ${lead && html`<p class="lead">${lead}</p>`} ${body}
         </main>
-        <footer>
-          Made with itc-harness. A cost is written infeasibility/objective: lower is better, and infeasibility counts
-          first.
-        </footer>
+        <footer>Made with itc-harness. A cost is written infeasibility/objective: ${order}.</footer>
       </body>
     </html> `.markup;
 }

@@ -55,6 +55,7 @@ export function* siteFiles(contest: Contest, options: ReportOptions, archive?: A
   const header: Header = {
     name: options.title ?? contest.name,
     provisional: contest.missingCases > 0,
+    maximize: contest.rules.maximize ?? false,
     partOf: options.partOf,
     navigation: main.map(([label, { path }]) => [path, label]),
   };

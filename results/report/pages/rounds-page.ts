@@ -45,9 +45,10 @@ function section({ folder, title, contest }: RoundFolder): Html {
 export function roundsFiles(title: string, rounds: readonly RoundFolder[]): SiteFile[] {
   const navigation = rounds.map((round) => [`${round.folder}/${paths.front}`, round.title] as const);
   const provisional = rounds.some(({ contest }) => contest.missingCases > 0);
+  const maximize = rounds.every(({ contest }) => contest.rules.maximize);
   const page = { path: paths.front, title: 'All rounds', body: rounds.map(section) };
   return [
-    { path: page.path, content: renderPage({ name: title, provisional, navigation }, page) },
+    { path: page.path, content: renderPage({ name: title, provisional, maximize, navigation }, page) },
     ...assetFiles(STYLESHEETS),
   ];
 }

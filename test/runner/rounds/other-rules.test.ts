@@ -184,6 +184,9 @@ describe.skipIf(!canSandbox)('problems', () => {
     expect([scores(board), board.costs[0].best.objective, board.standings[0].averageRank]).toEqual(['b 1, a 0', 12, 1]);
     expect((await rankedAgain(cwd)).standings).toEqual(board.standings);
     await library.writeReport(cwd, { out: join(cwd, 'site') });
+    expect(readFileSync(join(cwd, 'site/instances.html'), 'utf8')).toMatch(
+      /0\/10<[^]*0\/12<[^]*then a greater objective/,
+    );
     expect(await faultsOf(cwd)).toEqual([]);
   });
 
