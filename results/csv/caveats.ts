@@ -5,7 +5,8 @@ import { count, list } from '../../support/phrases.js';
 import type { Entry } from '../contest.js';
 import { NO_SEED } from '../ranking/cases.js';
 import type { TestCase } from '../ranking/rule.js';
-import type { Listing } from './listed-results.js';
+import { isCost } from './failures.js';
+import type { ListedResult, Listing } from './listed-results.js';
 
 export function lookalikes(kind: string, names: readonly string[]): string[] {
   const fold = (name: string): string => name.normalize('NFKC').toLowerCase().replace(/\s+/g, ' ');
@@ -59,15 +60,21 @@ function summaries(kind: string, names: readonly string[]): string[] {
     .map((name) => `${quote(name)} is ranked as ${kind} like any other.`);
 }
 
+const isEmpty = ({ row }: ListedResult): boolean => row.text('objective') === '';
+
 /** A published table often has a row or a column that is no result: a summary, a subheading or a footnote. */
 export function doubtsOfWide({ results }: Listing): string[] {
   const [solvers, instances] = [groupBy(results, ({ solver }) => solver), groupBy(results, ({ instance }) => instance)];
-  const blank = [...instances].filter(([, own]) => own.every(({ row }) => row.text('objective') === ''));
+  const blank = [...instances].filter(([, own]) => own.every(isEmpty)).map(([id]) => quote(id));
+  const [empty, ...others] = results.filter(isEmpty);
   return [
     ...summaries('a solver', [...solvers.keys()]),
     ...summaries('an instance', [...instances.keys()]),
-    ...(blank.length > 0
-      ? [`Empty rows are ranked as instances on which all fail: ${list(blank.map(([id]) => quote(id)))}.`]
-      : []),
-  ];
+    solvers.size > 0 &&
+      [...solvers.keys()].every(isCost) &&
+      `The solvers are called ${list([...solvers.keys()].map(quote))}. If those are costs, the table needs a header.`,
+    empty !== undefined &&
+      `Counted as failures: ${count(others.length + 1, 'empty cell')}, such as that of ${empty.solver} on ${empty.instance}.`,
+    blank.length > 0 && `Ranked as instances although all their cells are empty: ${list(blank)}.`,
+  ].filter((caveat) => caveat !== false);
 }

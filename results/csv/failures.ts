@@ -12,3 +12,6 @@ export function failureTest(given: readonly string[] = []): (text: string, value
     words.has(text.toLowerCase()) ||
     (numbers.size > 0 && readings(text).length > 0 && numbers.has(value()!));
 }
+
+/** Whether a cell could be a result, and so is unlikely to be a heading. */
+export const isCost = (text: string): boolean => text === '' || USUAL.test(text) || readings(text).length > 0;

@@ -2,6 +2,7 @@
 import { InputError, quote } from '../../support/errors.js';
 import { groupBy } from '../../support/group-by.js';
 import { list } from '../../support/phrases.js';
+import { isCost } from './failures.js';
 import { fold, openings, type Header } from './lines.js';
 
 /** What the user says about a table's columns, by their headings. */
@@ -65,6 +66,13 @@ export function namedHeader(text: string, required: readonly string[], naming: N
   return nearest;
 }
 
+/** R's write.table gives the column of row names no heading at all, which leaves its header one cell short. */
+function lacksFirstHeading({ cells }: Header, next: Header): boolean {
+  const [name, ...costs] = next.cells;
+  const mayBeHeader = name === '' || ['solver', 'instance'].some((one) => candidates(one, next, {}).length > 0);
+  return cells.length === costs.length && !cells.includes('') && costs.every(isCost) && !mayBeHeader;
+}
+
 /**
  * The header of a table whose headings may be anything. The delimiter is the one that gives most lines the same number
  * of cells, and the header the first line that fills most of the table's width, which a title does not.
@@ -80,6 +88,9 @@ export function likelyHeader(text: string): Header | undefined {
   // The first column's heading is often empty.
   const others = used.slice(1);
   const isFull = ({ cells }: Header): boolean => 2 * others.filter((at) => cells[at]).length > others.length;
+  const [top, next] = usual.lines;
+  if (next && usual.same.includes(next) && lacksFirstHeading(top!, next))
+    return { ...top!, cells: ['', ...top!.cells] };
   return usual.lines.find(isFull);
 }
 

@@ -10,13 +10,14 @@ import type { Round } from '../rounds/round.js';
 import { failureTest } from './failures.js';
 import type { Naming } from './header.js';
 import { fold } from './lines.js';
+import { readings } from './numbers.js';
 import type { SheetRow } from './sheet-row.js';
 import { readSheet, type Sheet } from './sheet.js';
 import { OF_THE_ROW, readWideSheet } from './wide-sheet.js';
 
 /** How to read tables from elsewhere. */
 export interface TableOptions extends Naming {
-  /** Each solver has a column, and each instance a row. */
+  /** Each solver has a column and each instance a row, or the other way round. */
   readonly wide?: boolean | undefined;
   /** Further words or numbers that stand for a failure. */
   readonly failure?: readonly string[] | undefined;
@@ -37,7 +38,7 @@ const COLUMNS = {
   numeric: ['infeasibility', 'objective', 'bestKnownObjective'],
   advice: (lacking: readonly string[]): string =>
     `Say which of its columns is meant, as in --columns ${lacking.map((name) => `${name}=HEADING`).join()}.` +
-    (lacking.length > 1 ? ' If each solver has a column of its own, add --wide.' : ''),
+    (lacking.length > 1 ? ' If each solver or each instance has a column of its own, add --wide.' : ''),
 } as const;
 
 type Name = (typeof COLUMNS)['required' | 'optional'][number];
@@ -65,18 +66,39 @@ export interface Listing {
 /** A spreadsheet may write the seed 7 as 07 or 7.0. */
 export const seedIn = (text: string): string => text.replace(/^0*(\d+)([.,]0{1,2})?$/, '$1') || NO_SEED;
 
-function verdictReader({ wide, failure }: TableOptions): (row: ResultsRow) => Verdict {
-  const isFailure = failureTest(failure);
+/** A column "feasible" that holds other numbers than 0 and 1 counts something, and is no yes or no. */
+function statesFeasible({ rows }: Sheet<Name>, { columns }: TableOptions): boolean {
+  const isCount = (row: ResultsRow): boolean => readings(row.text('feasible')).some((value) => value > 1);
+  return rows[0]?.has('feasible') === true && (columns?.feasible !== undefined || !rows.some(isCount));
+}
+
+function isInfeasible(row: ResultsRow): boolean {
+  const text = row.text('feasible');
+  if (/^(|(in)?feasible)$/i.test(text)) return /^in/i.test(text);
+  const truth = row.truth('feasible');
+  if (truth !== undefined) return !truth;
+  throw new InputError(
+    `The column for "feasible" must say yes or no beside a cost, not ${quote(text)}. Correct it, or use --skip-columns.`,
+    row.place,
+  );
+}
+
+function verdictReader(sheet: Sheet<Name>, options: TableOptions): (row: ResultsRow) => Verdict {
+  const { across } = sheet;
+  const [isFailure, hasFeasible] = [failureTest(options.failure), statesFeasible(sheet, options)];
+  function adviceOn(row: ResultsRow): string {
+    const skip = across ? ` If ${quote(row.text(across))} is no ${across}, add it to --skip-columns.` : '';
+    const isMarked = /\d/.test(row.text('objective'));
+    return `${isMarked ? 'Write the number alone' : 'Leave it empty for a failure, or name the word with --failure'}.${skip}`;
+  }
   return (row) => {
     const text = row.text('objective');
-    const skip = wide ? ` If ${quote(row.text('solver'))} is no solver, add it to --skip-columns.` : '';
-    const advice = `Leave it empty for a failure, or name the word with --failure.${skip}`;
     if (text === '' || isFailure(text, () => row.number('objective'))) {
       const isInvalid = row.text('solution') === 'invalid';
       return isInvalid ? { solution: 'invalid', reason: row.text('reason') } : { solution: 'missing' };
     }
-    const objective = row.number('objective', advice)!;
-    const infeasibility = row.number('infeasibility') || Number(row.truth('feasible') === false);
+    const objective = row.number('objective', adviceOn(row))!;
+    const infeasibility = row.number('infeasibility') || Number(hasFeasible && isInfeasible(row));
     return { solution: 'valid', infeasibility, objective };
   };
 }
@@ -126,13 +148,10 @@ function refuseUnknownHeadings({ columns = {}, skipColumns = [] }: TableOptions,
   throw new InputError(`No table has a column ${quote(unknown)}.${hint}`);
 }
 
-/** A column "feasible" that holds anything but yes and no is of no use. */
-function unreadIn({ unread, rows }: Sheet<Name>): readonly string[] {
-  if (rows[0]?.has('infeasibility')) return [];
-  if (!rows[0]?.has('feasible')) return unread;
-  const isUnclear = (row: ResultsRow): boolean =>
-    row.text('feasible') !== '' && row.truth('feasible') === undefined && /\d/.test(row.text('objective'));
-  return rows.some(isUnclear) ? ['feasible'] : [];
+function unreadIn(sheet: Sheet<Name>, options: TableOptions): readonly string[] {
+  const [row] = sheet.rows;
+  if (row?.has('infeasibility') || statesFeasible(sheet, options)) return [];
+  return row?.has('feasible') ? ['feasible', ...sheet.unread] : sheet.unread;
 }
 
 export function readListedResults(sources: readonly Source[], options: TableOptions): Listing {
@@ -141,7 +160,9 @@ export function readListedResults(sources: readonly Source[], options: TableOpti
     options.wide ? (readWideSheet(source, options) as Sheet<Name>) : readSheet<Name>(source, COLUMNS, options),
   );
   refuseUnknownHeadings(options, sheets);
-  const verdictOf = verdictReader(options);
-  const results = sheets.flatMap(({ rows }) => rows.map((row) => listedResult(row, verdictOf)));
-  return { results, unread: sheets.flatMap(unreadIn) };
+  const results = sheets.flatMap((sheet) => {
+    const verdictOf = verdictReader(sheet, options);
+    return sheet.rows.map((row) => listedResult(row, verdictOf));
+  });
+  return { results, unread: sheets.flatMap((sheet) => unreadIn(sheet, options)) };
 }

@@ -21,6 +21,8 @@ export interface Sheet<Name extends string> {
   /** The headings of the columns that are neither read nor skipped. */
   readonly unread: readonly string[];
   readonly rows: readonly SheetRow<Name>[];
+  /** In a wide table, what its columns' headings name. */
+  readonly across?: Name;
 }
 
 function findHeader<Name extends string>(

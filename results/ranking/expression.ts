@@ -65,6 +65,10 @@ function compileVariable({ name }: jsep.Identifier, uses: Set<Variable>): Evalua
   return (values) => values[variable];
 }
 
+function isComparison(tree: jsep.Expression): boolean {
+  return tree.type === 'BinaryExpression' && /[<>=]/.test((tree as jsep.BinaryExpression).operator);
+}
+
 function compile(tree: jsep.Expression, uses: Set<Variable>): Evaluate {
   const node = tree as jsep.CoreExpression;
   if (node.type === 'Identifier') return compileVariable(node, uses);
@@ -75,6 +79,8 @@ function compile(tree: jsep.Expression, uses: Set<Variable>): Evaluate {
     return (values) => sign * operand(values);
   }
   if (node.type === 'BinaryExpression' && OPERATORS.has(node.operator)) {
+    if (isComparison(node) && isComparison(node.left))
+      throw new SyntaxError('comparisons cannot be chained. Multiply them, as in "(0 < cost) * (cost < 7)"');
     const [operate, left, right] = [OPERATORS.get(node.operator)!, compile(node.left, uses), compile(node.right, uses)];
     return (values) => operate(left(values), right(values));
   }

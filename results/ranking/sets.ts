@@ -18,11 +18,19 @@ export function countingTest(rules: SetRules): (instance: string) => boolean {
   return (instance) => (onlySet === undefined ? setOf(instance)?.ranked !== false : setOf(instance)?.name === onlySet);
 }
 
-/** The rules for the standings on one set alone, even if it is not ranked. Without a name they stay as they are. */
+/**
+ * The rules for the standings on one set alone. One that is not ranked needs no points, and then goes by average rank.
+ * Without a name they stay as they are.
+ */
 export function narrowedTo(rules: Rules, name: string | undefined): Rules {
   if (name === undefined) return rules;
   const names = rules.sets?.map((set) => set.name) ?? [];
-  if (names.includes(name)) return { ...rules, onlySet: name };
+  const set = rules.sets?.find((one) => one.name === name);
+  if (set) {
+    const { ranking } = rules;
+    const lacksPoints = typeof ranking === 'object' && ranking.rule === 'points' && !(set.points ?? ranking.points)[0];
+    return { ...rules, ranking: lacksPoints && !set.ranked ? 'by-case' : ranking, onlySet: name };
+  }
   const others = names.length > 0 ? ` Choose from ${list(names.map(quote))}.` : ' There are no sets: leave out --set.';
   throw new InputError(`There is no set ${quote(name)}.${didYouMean(name, names) || others}`);
 }

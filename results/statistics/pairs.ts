@@ -35,6 +35,8 @@ interface Tally {
   losses: number;
   /** The sum of the differences between their terms, in its favour. */
   lead: number;
+  /** The sum of those terms' sizes, which says how much of the lead may be the noise of arithmetic. */
+  size: number;
 }
 
 export interface Meeting {
@@ -47,7 +49,7 @@ export interface Meeting {
 const LARGEST_LEAD = 1e301;
 
 function tallyOf({ cases }: InstanceMarks, first: Competitor, second: Competitor, { rule, pooled }: Meeting): Tally {
-  const tally = { wins: 0, ties: 0, losses: 0, lead: 0 };
+  const tally = { wins: 0, ties: 0, losses: 0, lead: 0, size: 0 };
   for (const marks of cases) {
     const own = marks[first.column] ?? null;
     if (own === null) continue;
@@ -56,16 +58,22 @@ function tallyOf({ cases }: InstanceMarks, first: Competitor, second: Competitor
       if (other === null) continue;
       const edge = -Math.sign(compareScores(rule, own, other));
       tally[edge > 0 ? 'wins' : edge < 0 ? 'losses' : 'ties']++;
-      if (edge !== 0) tally.lead += edge * Math.min(LARGEST_LEAD, Math.abs(rule.term(own) - rule.term(other)));
+      if (edge === 0) continue;
+      const [a, b] = [rule.term(own), rule.term(other)];
+      tally.lead += edge * Math.min(LARGEST_LEAD, Math.abs(a - b));
+      tally.size += Math.min(LARGEST_LEAD, Math.abs(a) + Math.abs(b));
     }
   }
   return tally;
 }
 
 /** A difference of ranks depends on the other solvers, so there only its sign is used. */
-function marginOf({ wins, ties, losses, lead }: Tally, { measure }: RankingRule): number {
+function marginOf({ wins, ties, losses, lead, size }: Tally, { measure }: RankingRule): number {
   const met = wins + ties + losses;
-  return measure === 'ranks' ? (wins - losses) / met : Number((lead / met).toPrecision(12));
+  if (measure === 'ranks' || size === 0) return (wins - losses) / met;
+  // Margins that should be 0, or equal, must be exactly so.
+  const unit = 10 ** (Math.ceil(Math.log10(size)) - 13);
+  return Number(((Math.round(lead / unit) * unit) / met).toPrecision(12));
 }
 
 function meet(

@@ -42,7 +42,7 @@ export function solutionFinding(trials: Trials): Finding {
     return { check, status: 'fail', message };
   }
   const costs = trials.runs.map(({ record }) => {
-    const verdict = verdictUnder('count', record);
+    const verdict = verdictUnder(record.timely?.solution === 'valid' ? trials.lateSolutions : 'count', record);
     return `${verdict.solution === 'valid' && formatCost(verdict)} on ${record.instance}`;
   });
   const note = all.flatMap(({ notes }) => notes)[0];
@@ -63,11 +63,12 @@ export function lateFinding(trials: Trials): Finding | undefined {
   const earlier = Math.max(0.01, seconds - record.budgetSeconds);
   const when = `at ${seconds.toFixed(2)} ${clockWord(clockOf(record))} s, after its budget of ${record.budgetSeconds} s`;
   const remedy = `It must stop and save at least ${earlier.toFixed(2)} s earlier; leave a margin too.`;
+  const counted = record.timely?.solution === 'valid' ? `, of cost ${formatCost(record.timely)}` : '';
   if (onlyLate.length === 0)
     return {
       check: 'late',
       status: 'warn',
-      message: `${where(record)} its last save came ${when}, so an earlier one counts. ${remedy}`,
+      message: `${where(record)} its last save came ${when}, so an earlier one counts${counted}. ${remedy}`,
     };
   const effect = ignored
     ? 'Late solutions are ignored, so it has no result.'

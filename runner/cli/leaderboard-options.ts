@@ -35,7 +35,7 @@ export const rankingOptions = {
     coerce: columnsOf,
     group,
   },
-  wide: { type: 'boolean', describe: 'Each solver has a column, and each instance a row', group },
+  wide: { type: 'boolean', describe: 'Each solver has a column and each instance a row, or the reverse', group },
   'skip-columns': {
     ...listOption('Columns to pass over, such as Best,Notes'),
     coerce: (value: string | string[]): string[] => [value].flat().flatMap((given) => given.split(',')),

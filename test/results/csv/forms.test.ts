@@ -25,6 +25,8 @@ describe('headings', () => {
   test.each([
     ['Team,instance,violations,Cost\na,i,5,12\nb,i,0,13', {}],
     ['algorithm,instance,feasible,objective\na,i,no,12\nb,i,yes,13', {}],
+    ['solver,instance,feasible,objective\na,i,Infeasible,12\nb,i,feasible,13', {}],
+    ['solver,instance,feasible,objective\na,i,0,12\nb,i,1,13', {}],
     ['solver,team,instance,objective,cost\na,x,i,2,1\nb,x,i,1,2', {}],
     ['solver,instance,objective,time\na,i,1,2\nb,i,2,1', { columns: { objective: 'time' } }],
     ['solver,instance,objective\ni,a,2\ni,b,1', { columns: { solver: 'instance', instance: 'solver' } }],
@@ -35,6 +37,9 @@ describe('headings', () => {
 
   test.each([
     ['team,algorithm,instance,cost\nx,a,i,1', {}, /:1: Both "team" and "algorithm" could be the solver/],
+    ['solver,instance,feasible,objective\na,i,no,1\nb,i,NA,1', {}, /:3: .*yes or no beside a cost, not "NA"/],
+    ['solver,instance,ok,objective\na,i,5,1', { columns: { feasible: 'ok' } }, /:2: .*yes or no/],
+    [`${HEAD}a,i,12*`, {}, /:2: .*Write the number alone\.$/],
     [`${HEAD}a,i,1`, { columns: { solvr: 'x' } }, /--columns does not know "solvr". Did you mean "solver"/],
     [`${HEAD}a,i,1`, { columns: { objective: 'time' } }, /No table has a column "time"/],
     [`${HEAD}a,i,1`, { skipColumns: ['note'] }, /No table has a column "note"/],
@@ -80,6 +85,10 @@ describe('failures', () => {
   });
 });
 
+test('no decimals at all is a number of decimals', () => {
+  expect(ranks(`${HEAD}a,i,1.2\nb,i,1.4`, { decimals: 0 })).toEqual({ a: 1.5, b: 1.5 });
+});
+
 test('a caveat says where digits were lost, and whether that may have made a tie', () => {
   const caveats = (a, b) => read(`${HEAD}worse,w1,${a}\nbetter,w1,${b}`).caveats;
   expect(caveats('9007199254740993', '9007199254740992')).toEqual([expect.stringMatching(/2 costs.*"w1" tie/)]);
@@ -109,6 +118,9 @@ describe('a wide table', () => {
     ['after an empty column', WIDE.replace(/^(?=.)/gm, ',')],
     ['in a fence', `\`\`\`csv\n${WIDE}\`\`\`\n`],
     ['with row numbers', '"",instance,red,green,blue\n1,w1,10,12,11\n2,w2,7,7,NA\n3,w3,30,25,40'],
+    ["with pandas' row numbers", 'Unnamed: 0,instance,red,green,blue\n0,w1,10,12,11\n1,w2,7,7,\n2,w3,30,25,40'],
+    ["as R's write.table has it", '"red"\t"green"\t"blue"\n"w1"\t10\t12\t11\n"w2"\t7\t7\tNA\n"w3"\t30\t25\t40'],
+    ['with a row for each solver', 'Costs, by team, 2020\nTeam,1,2,3\nred,10,7,30\ngreen,12,7,25\nblue,11,,40'],
     ['with seeds', 'name,seed,red,green,blue\nw,1,10,12,11\nw,2,7,7\nw,3,30,25,40'],
     ['with its header repeated', WIDE.replace('w2', ',red,green,blue\nw2')],
   ])('reads %s', (_, text) => {
@@ -120,11 +132,18 @@ describe('a wide table', () => {
     expect(wide(text, { skipColumns: ['note'], columns: { instance: 'file' } })).toEqual({ b: 1, a: 2 });
   });
 
+  test('says that its header may be missing', () => {
+    expect(read('i,10,12\nj,5,6', { wide: true }).caveats).toEqual([
+      expect.stringMatching(/"10", "12".*needs a header/),
+    ]);
+  });
+
   test('says that a summary or a footnote is ranked', () => {
     expect(read('id,a,BKS\ni,1,2\nAverage,1,2\nSource: us', { wide: true }).caveats).toEqual([
       '"BKS" is ranked as a solver like any other.',
       '"Average" is ranked as an instance like any other.',
-      'Empty rows are ranked as instances on which all fail: "Source: us".',
+      'Counted as failures: 2 empty cells, such as that of a on Source: us.',
+      'Ranked as instances although all their cells are empty: "Source: us".',
     ]);
   });
 

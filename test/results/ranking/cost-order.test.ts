@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { formatLeaderboard, leaderboardOf } from '../../../results/leaderboard/leaderboard.js';
 import { roundedCost } from '../../../results/ranking/cost-order.js';
+import { Site } from '../../../results/report/site.js';
 import { contestUnder, placesOf } from './rules.js';
 
 test.each([
@@ -22,6 +23,7 @@ test('when maximizing, less infeasibility still comes first, and bests and recor
   const contest = contestUnder({ maximize: true }, ['5 12 1/99 | 7 3 1/99'], { known: ['10'] });
   const { costs } = await leaderboardOf(contest, { costs: true });
   expect(placesOf(contest)).toBe('a 1, b 1, c 3');
+  expect(new Site(contest, {}).showing('i0', 'a').best.verdict.objective).toBe(7);
   expect(costs.map(({ best, isBest, isRecord }) => [best.objective, isBest, isRecord])).toEqual([
     [7, false, false],
     [12, true, true],

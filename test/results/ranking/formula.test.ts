@@ -28,6 +28,7 @@ describe('the text', () => {
     ['sqrt(cost)', /no function "sqrt"/],
     ['log(cost, 2)', /log takes one value/],
     ['min(cost)', /min takes two or more/],
+    ['0 < cost < 7 ? 1 : 0', /cannot be chained/],
     ['100 best', /not one expression/],
     ['process.exit(1)', /cannot be read/],
     ['constructor', /"constructor" is unknown/],

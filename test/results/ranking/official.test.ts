@@ -81,7 +81,8 @@ describe.skipIf(!data)('the official results', () => {
   });
 
   test("ROADEF/EURO 2020: the rules' example", async () => {
-    const [head, ...teams] = rowsOf('other-rules/roadef2020-example.csv');
+    const name = 'other-rules/roadef2020-example.csv';
+    const [head, ...teams] = rowsOf(name);
     const rows = teams.flatMap(([team, ...costs]) => costs.slice(0, -1).map((cost, at) => [team, head[at + 1], cost]));
     const cwd = folderWith({ 'rows.csv': ['team,instance,cost', ...rows].join('\n') });
     const ranking = '{rule: points, points: [5, 4, 3, 2, 1], ties: best}';
@@ -89,5 +90,7 @@ describe.skipIf(!data)('the official results', () => {
     expect(Object.fromEntries(standings.map(({ solver, score }) => [solver, score]))).toEqual(
       Object.fromEntries(teams.map((row) => [row[0], Number(row.at(-1))])),
     );
+    const flags = ['--wide', '--skip-columns', 'official', '--ranking', ranking];
+    expect((await itcJson(['rank', join(data, name), ...flags])).standings).toEqual(standings);
   });
 });

@@ -52,3 +52,25 @@ test('the standings without exclusions follow the rule', () => {
   const { standingsWithoutExclusions } = statisticsOf(contestUnder({ ranking: points([10, 7]) }, ['X1 2', '2 2']));
   expect(standingsWithoutExclusions.map(({ score }) => score)).toEqual([18.5, 15.5]);
 });
+
+test('every seed of an instance is on offer in a resample', () => {
+  const [winner] = statisticsOf(contestUnder({ ranking: points([10, 7]) }, ['1 2 | 1 2', '1 2 | 1 2'])).estimates;
+  expect(winner).toMatchObject({ low: 40, high: 40 });
+});
+
+test.each([
+  ['mean', '0.1 0.2 | 0.3 0.2'],
+  ['geometric-mean', '2 1 | 5 10'],
+])('under a %s, differences that cancel are no margin', (total, row) => {
+  const rows = [...Array(5).fill('1 2 | 1 2'), row];
+  const { pairs } = statisticsOf(contestUnder({ ranking: formula('cost', { total }) }, rows));
+  expect(pairs).toMatchObject([{ pValue: 2 / 32, better: null }]);
+});
+
+test('margins that differ only by the noise of arithmetic share their rank', () => {
+  // The sizes are 0.1, 0.1 and 1, and the ranks 1.5, 1.5 and 3. Three of the eight signings give 1.5 or less.
+  const { pairs } = statisticsOf(contestUnder({ ranking: formula('cost') }, ['100000.1 100000', '0.1 0.2', '1 2']));
+  expect(pairs[0].pValue).toBe(6 / 8);
+  const mirrored = statisticsOf(contestUnder({ ranking: formula('cost') }, ['100000 100000.1', '0.2 0.1', '1 2']));
+  expect(mirrored.pairs[0].pValue).toBe(6 / 8);
+});

@@ -85,6 +85,11 @@ describe.skipIf(!canSandbox)('itc check', () => {
         ['time', 'fail', /was stopped/],
         ['late', 'fail', /first saved at 1\.\d\d CPU s, after its budget of 1 s.* at least 0\.\d\d s earlier/],
       ],
+      improves: [
+        `save() { echo '${costing(0)}' > "$2"; }; ${BY_SEED}; [ $4 = 154295506 ] || { trap 'save "$@"; exit' TERM; ${SPIN}; }`,
+        ['time', 'warn', /still counts/],
+        ['late', 'warn', /so an earlier one counts, of cost 0\/2\./],
+      ],
     };
     await expectFindings(
       competitionOf(table, { timeLimit: 1, grace: 0.1, wallLimit: 60, lateSolutions: 'ignore' }),

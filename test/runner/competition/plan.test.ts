@@ -62,3 +62,11 @@ test('the hash of a set of limits is the one in stored runs', () => {
     `"9a35016dd9f931aac724a9725add294f1f7344efcf7c094a0b3c21c6450a9a7b"`,
   );
 });
+
+test('on the wall clock all the cores may be busy until SIGKILL, which comes when the file says', () => {
+  expect(runLimits({ timeLimit: 100, grace: 0, clock: 'wall', cores: 8, killAfter: 10 }, 100)).toMatchObject({
+    wallSeconds: 100,
+    cpuSeconds: 8 * (100 + 10 + 1),
+    killAfterSeconds: 10,
+  });
+});

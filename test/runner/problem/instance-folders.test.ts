@@ -123,6 +123,11 @@ describe.skipIf(!canSandbox)('a competition on folders', () => {
     expect((await itc(['run'], { cwd })).stderr).toMatch(/would let the solver read/);
   });
 
+  test('refuses an instance that holds the database', async () => {
+    const { stderr } = await itc(['run'], { cwd: folderCompetition({ database: 'instances/north/results.db' }) });
+    expect(stderr).toMatch(/would let every solver read .*results\.db/);
+  });
+
   test('refuses an instance that holds the validator', async () => {
     const { stderr } = await itc(['run'], { cwd: folderCompetition({ instances: ['*'] }) });
     expect(stderr).toMatch(/"validator" .* would let every solver read/);

@@ -72,6 +72,7 @@ describe.skipIf(!canSandbox)("a handed-in round with ITC2021's three tables", ()
     expect(late.caveats[0]).toMatch(/on the set "late" alone/);
     const trial = await rankedAgain(cwd, { set: 'trial', ranking: { rule: 'points', points: [2, 1] } });
     expect(scores(trial)).toBe('b 2, a 1, c 0, d 0');
+    expect(scores(await library.readLeaderboard(cwd, { set: 'trial' }))).toBe('b 1, a 2, c 3.5, d 3.5');
   });
 
   test('reads back from its CSV, and from its database alone', async () => {
@@ -113,6 +114,18 @@ describe.skipIf(!canSandbox)("a handed-in round with ITC2021's three tables", ()
     expect(await forged(({ rules }) => rules.sets[2].points[0]++)).toMatch(/"sets.late.points" is not as sealed/);
     await expect(forged(({ rules }) => (rules.onlySet = 'late'))).rejects.toThrow(/"rules" is missing or wrong/);
   });
+});
+
+test.skipIf(!canSandbox)('a change to a set touches the standings, unless it is to its release', async () => {
+  const withSet = (more) => ({ round: 3, solvers: [{ name: 'a' }], sets: { t: { instances: 't.txt', ...more } } });
+  const cwd = validatedCompetition(withSet(), { 't.txt': 't' });
+  await handIn(cwd, 'a', { i: '0 1' });
+  async function touches(more) {
+    setCompetition(cwd, { ...withSet(more), instances: 'i.txt', problem: PROBLEM });
+    return (await library.readHistory(cwd)).map(({ event, details }) => [event, details.touchesStandings]);
+  }
+  expect(await touches({ ranked: false })).toEqual([['rules-changed', true]]);
+  expect(await touches({ release: 'now' })).toEqual([['rules-changed', false]]);
 });
 
 describe.skipIf(!canSandbox)('a timed round under a formula', () => {
@@ -212,6 +225,7 @@ describe.skipIf(!canSandbox)('problems', () => {
 describe('a seal', () => {
   const base = { instances: ['i.txt', 'j.txt'], problem: PROBLEM, solvers: [shell('a', 'true')] };
   const inSet = (more) => ({ instances: 'i.txt', sets: { late: { instances: 'j.txt', ...more } } });
+  const inSets = (x, y) => ({ instances: undefined, sets: { x: { instances: x }, y: { instances: y } } });
   const byPoints = { ranking: { rule: 'points', points: [2, 1] } };
 
   test.each([
@@ -226,6 +240,7 @@ describe('a seal', () => {
     ['a set', {}, inSet()],
     ["a set's points", { ...byPoints, ...inSet() }, { ...byPoints, ...inSet({ points: [9] }) }],
     ["a set's release", inSet(), inSet({ release: 'now' })],
+    ["a set's members", inSets('i.txt', 'j.txt'), inSets('j.txt', 'i.txt')],
     ['ranked: false', inSet(), inSet({ ranked: false })],
   ])('is broken by adding or removing %s', async (_, without, withIt) => {
     const cwd = folderWith({ 'i.txt': 'i', 'j.txt': 'j' });

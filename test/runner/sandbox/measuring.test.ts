@@ -106,3 +106,8 @@ test.skipIf(!canSandbox)('a run is flagged when other processes take its core', 
     for (const rival of rivals) rival.kill('SIGKILL');
   }
 });
+
+test('threads that wait for one another on several cores are not starved, on the CPU clock too', () => {
+  const seen = { wallSeconds: 100, cpuSeconds: 100, waitedSeconds: 300, displacedSeconds: 0 };
+  expect(starvation(seen, { cores: 2, clock: 'cpu' })).toEqual({ starved: false, starvedSeconds: 0 });
+});

@@ -81,6 +81,24 @@ describe('a look that comes late', () => {
     expect(await datedAt(50, true)).toEqual({ early: false, promptly: true });
   });
 
+  test("a run's spotter knows how fast its cores use CPU time", async () => {
+    const outputPath = join(folderWith(), 'out');
+    const startedAt = Date.now();
+    const cpuSeconds = () => (4 * (Date.now() - startedAt)) / 1000;
+    const limits = { cores: 4, clock: 'cpu', cpuSeconds: 100, outputBytes: MiB, scratchBytes: MiB, memoryBytes: MiB };
+    const sent = [];
+    const outlet = { send: (spotted) => sent.push(spotted), isCongested: () => false };
+    const spotter = new SaveSpotter({ budgetSeconds: 99, limits, confined: true, printed: false }, outlet);
+    const observer = spotter.observe({ outputPath, cpuSeconds, watchOutput: () => () => undefined }, () => 0);
+    const before = cpuSeconds();
+    writeFileSync(outputPath, 'cost 1;');
+    const after = cpuSeconds();
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 300);
+    await observer.finish();
+    const dated = sent.find(({ kind }) => kind === 'file').cpuSeconds;
+    expect({ early: dated < before, promptly: dated < after + 0.2 }).toEqual({ early: false, promptly: true });
+  });
+
   test('does so on four cores too, where CPU time passes four times as fast', async () => {
     expect(await datedAt(50, true, 4)).toEqual({ early: false, promptly: true });
   });

@@ -5,8 +5,9 @@ import { readSeal } from '../../../runner/verify/site-data.js';
 import { verifyRound } from '../../../runner/verify/verify-round.js';
 import { storedInFormat } from '../../results/store/released.js';
 import { caller } from '../../support/caller.js';
-import { canSandbox } from '../../support/competition.js';
+import { canSandbox, setCompetition, shell } from '../../support/competition.js';
 import { folderWith, itc, writeFiles } from '../../support/itc.js';
+import { PROBLEM, validatedCompetition } from '../../support/validated.js';
 
 /** Other than that no cost was checked, since no validator is given. */
 async function failures(site, seal) {
@@ -45,6 +46,16 @@ describe.skipIf(!canSandbox)('a sealed competition with a validator and late sav
     );
   });
 
+  test('fails where a run was on another clock than its limits say', async () => {
+    const copy = folderWith();
+    cpSync(site, copy, { recursive: true });
+    const file = join(copy, 'data/results.json');
+    const data = JSON.parse(readFileSync(file, 'utf8'));
+    data.entries[0].run.enforcement.clock = 'wall';
+    writeFileSync(file, JSON.stringify(data));
+    expect(await failures(copy, seal)).toContainEqual(expect.stringMatching(/^runs: .* had 1 core and the wall clock/));
+  });
+
   test('warns when run, and fails, after its validator has changed', async () => {
     const cwd = storedInFormat(2);
     writeFiles(cwd, { 'validator/check.sh': 'echo "Cost $((100 - $(cat "$2")))"' });
@@ -66,4 +77,18 @@ test('a new seal commits to the validator', async () => {
     code: 1,
     stderr: expect.stringMatching(/The validator is not as sealed/),
   });
+});
+
+test.skipIf(!canSandbox)('a seal fails where some of the runs lacked a limit that it holds', async () => {
+  const sealed = { solvers: [shell('a', 'echo 0 1 > $2')], killAfter: 5, seeds: [1, 2] };
+  const cwd = validatedCompetition(sealed);
+  await itc(['seal', '--out', 'seal.json'], { cwd });
+  for (const settings of [{ ...sealed, killAfter: 1, seeds: [1] }, sealed]) {
+    setCompetition(cwd, { ...settings, instances: 'i.txt', problem: PROBLEM });
+    await itc(['run', '--allow-mixed'], { cwd });
+  }
+  await itc(['report', '--out', 'site'], { cwd });
+  expect(await failures(join(cwd, 'site'), readSeal(join(cwd, 'seal.json')))).toEqual([
+    expect.stringMatching(/"killAfter" is not as sealed/),
+  ]);
 });
