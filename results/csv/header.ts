@@ -66,11 +66,10 @@ export function namedHeader(text: string, required: readonly string[], naming: N
   return nearest;
 }
 
-/** R's write.table gives the column of row names no heading at all, which leaves its header one cell short. */
-function lacksFirstHeading({ cells }: Header, next: Header): boolean {
-  const [name, ...costs] = next.cells;
-  const mayBeHeader = name === '' || ['solver', 'instance'].some((one) => candidates(one, next, {}).length > 0);
-  return cells.length === costs.length && !cells.includes('') && costs.every(isCost) && !mayBeHeader;
+function holdsResults(line: Header): boolean {
+  const [name, ...costs] = line.cells;
+  const isNamed = name === '' || ['solver', 'instance'].some((one) => candidates(one, line, {}).length > 0);
+  return costs.every(isCost) && !isNamed;
 }
 
 /**
@@ -88,10 +87,14 @@ export function likelyHeader(text: string): Header | undefined {
   // The first column's heading is often empty.
   const others = used.slice(1);
   const isFull = ({ cells }: Header): boolean => 2 * others.filter((at) => cells[at]).length > others.length;
-  const [top, next] = usual.lines;
-  if (next && usual.same.includes(next) && lacksFirstHeading(top!, next))
+  const [first, next] = usual.lines.filter(isFull);
+  const [top] = usual.lines;
+  const row = usual.same[0]!;
+  // R's write.table gives the column of row names no heading at all, which leaves its header one cell short.
+  if (top!.cells.length === row.cells.length - 1 && !top!.cells.includes('') && holdsResults(row))
     return { ...top!, cells: ['', ...top!.cells] };
-  return usual.lines.find(isFull);
+  const isTitle = next && first!.cells.length < next.cells.length && !holdsResults(next);
+  return isTitle && next === row ? next : first;
 }
 
 export const describeHeader = ({ cells }: Header): string =>

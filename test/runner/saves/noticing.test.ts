@@ -90,10 +90,12 @@ describe('a look that comes late', () => {
     const outlet = { send: (spotted) => sent.push(spotted), isCongested: () => false };
     const spotter = new SaveSpotter({ budgetSeconds: 99, limits, confined: true, printed: false }, outlet);
     const observer = spotter.observe({ outputPath, cpuSeconds, watchOutput: () => () => undefined }, () => 0);
+    const block = (ms) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
+    block(100);
     const before = cpuSeconds();
     writeFileSync(outputPath, 'cost 1;');
     const after = cpuSeconds();
-    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 300);
+    block(200);
     await observer.finish();
     const dated = sent.find(({ kind }) => kind === 'file').cpuSeconds;
     expect({ early: dated < before, promptly: dated < after + 0.2 }).toEqual({ early: false, promptly: true });
