@@ -1,6 +1,7 @@
 /** Each solver against each other one, on the cases from which neither is excluded. */
 import type { InstanceMarks } from '../ranking/instance-marks.js';
 import { compareScores, type RankingRule } from '../ranking/rule.js';
+import { denoised, type Noisy } from './denoise.js';
 import { holm } from './holm.js';
 import { sum } from './mid-ranks.js';
 import { signedRankTest } from './wilcoxon.js';
@@ -47,6 +48,7 @@ export interface Meeting {
 
 /** Stands for an infinite difference, as that to the logarithm of 0 is. */
 const LARGEST_LEAD = 1e301;
+const RELATIVE_NOISE = 1e-14;
 
 function tallyOf({ cases }: InstanceMarks, first: Competitor, second: Competitor, { rule, pooled }: Meeting): Tally {
   const tally = { wins: 0, ties: 0, losses: 0, lead: 0, size: 0 };
@@ -68,12 +70,10 @@ function tallyOf({ cases }: InstanceMarks, first: Competitor, second: Competitor
 }
 
 /** A difference of ranks depends on the other solvers, so there only its sign is used. */
-function marginOf({ wins, ties, losses, lead, size }: Tally, { measure }: RankingRule): number {
+function marginOf({ wins, ties, losses, lead, size }: Tally, { measure }: RankingRule): Noisy {
   const met = wins + ties + losses;
-  if (measure === 'ranks' || size === 0) return (wins - losses) / met;
-  // Margins that should be 0, or equal, must be exactly so.
-  const unit = 10 ** (Math.ceil(Math.log10(size)) - 13);
-  return Number(((Math.round(lead / unit) * unit) / met).toPrecision(12));
+  if (measure === 'ranks') return { value: (wins - losses) / met, noise: 0 };
+  return { value: lead / met, noise: (RELATIVE_NOISE * size) / met };
 }
 
 function meet(
@@ -88,7 +88,7 @@ function meet(
   const margins = tallies
     .filter(({ wins, ties, losses }) => wins + ties + losses > 0)
     .map((one) => marginOf(one, meeting.rule));
-  const { positive, negative, pValue } = signedRankTest(margins);
+  const { positive, negative, pValue } = signedRankTest(denoised(margins));
   const better = positive > negative ? first.solver : second.solver;
   return { solver: first.solver, opponent: second.solver, ...tally, instances: margins.length, pValue, better };
 }

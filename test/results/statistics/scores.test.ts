@@ -74,3 +74,9 @@ test('margins that differ only by the noise of arithmetic share their rank', () 
   const mirrored = statisticsOf(contestUnder({ ranking: formula('cost') }, ['100000 100000.1', '0.2 0.1', '1 2']));
   expect(mirrored.pairs[0].pValue).toBe(6 / 8);
 });
+
+test('so do thirds of scores of different sizes', () => {
+  const { pairs } = statisticsOf(contestUnder({ ranking: formula('cost / 3') }, ['1 2', '3002 3001', '3 6']));
+  const mirrored = statisticsOf(contestUnder({ ranking: formula('cost / 3') }, ['2 1', '3001 3002', '3 6']));
+  expect([pairs[0].pValue, mirrored.pairs[0].pValue]).toEqual([6 / 8, 6 / 8]);
+});
