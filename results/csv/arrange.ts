@@ -39,8 +39,8 @@ function withoutRepeats(results: readonly ListedResult[], order: CostOrder): Lis
         : [` with the seed ${quote(first.seed)}`, 'Remove one, or correct its seed.'];
     const result = `${quote(first.solver)} on ${quote(first.instance)}${seed}`;
     throw new InputError(
-      `There is a result of ${result} at ${formatPlace(first.place)} already. ${advice}`,
-      second.place,
+      `There is a result of ${result} at ${formatPlace(first.row.place)} already. ${advice}`,
+      second.row.place,
     );
   });
 }
@@ -65,7 +65,7 @@ function refuseUnpaired(results: readonly ListedResult[]): void {
   throw new InputError(
     `${quote(without.solver)} has no seed on ${quote(without.instance)}, and ${quote(seeded.solver)} has, so their results form no test case together. ` +
       'Give every row a seed, or use --ranking pooled, which needs none.',
-    without.place,
+    without.row.place,
   );
 }
 

@@ -3,7 +3,7 @@ import { compareCosts, type Cost } from '../../support/cost.js';
 import { InputError } from '../../support/errors.js';
 import { fileSource } from '../../support/input/source.js';
 import type { CostOrder } from '../ranking/cost-order.js';
-import { failureTest } from './failures.js';
+import { isUsualFailure } from './failures.js';
 import { readSheet } from './sheet.js';
 
 const COLUMNS = {
@@ -15,10 +15,9 @@ const COLUMNS = {
 /** By instance Id. An instance without a cost is left out, and one that is listed twice gets the better cost. */
 export function readBestKnown(file: string, order: CostOrder = compareCosts): Map<string, Cost> {
   const costs = new Map<string, Cost>();
-  const isNone = failureTest();
   for (const row of readSheet(fileSource(file).source, COLUMNS).rows) {
     const instance = row.name('instance');
-    if (isNone(row.text('objective'), () => undefined)) continue;
+    if (isUsualFailure(row.text('objective'))) continue;
     const infeasibility = row.number('infeasibility');
     const objective = row.number('objective', 'Leave it empty if none is known.');
     if (objective === undefined) {

@@ -1,5 +1,5 @@
 /** The rows of a table of results: one gathered elsewhere, or one that `itc results --format csv` wrote. */
-import { didYouMean, InputError, quote, type Place } from '../../support/errors.js';
+import { didYouMean, InputError, quote } from '../../support/errors.js';
 import type { Source } from '../../support/input/source.js';
 import { list } from '../../support/phrases.js';
 import type { Entry, RoundNumber, Unranked } from '../contest.js';
@@ -45,8 +45,7 @@ type Name = (typeof COLUMNS)['required' | 'optional'][number];
 export type ResultsRow = SheetRow<Name>;
 
 export interface ListedResult extends Entry {
-  readonly place: Place;
-  /** For the columns that say something of the whole table, or of an instance. */
+  /** For its place, and the columns that say something of the whole table, or of an instance. */
   readonly row: ResultsRow;
   /** The round whose `itc results` wrote the row. Undefined for a table from elsewhere. */
   readonly round: Round | undefined;
@@ -119,7 +118,6 @@ function listedResult(row: ResultsRow, verdictOf: (row: ResultsRow) => Verdict):
     seed: seedIn(row.text('seed')),
     excluded: row.flag('excluded'),
     verdict: verdictOf(row),
-    place: row.place,
     row,
     round,
     leftOut: row.text('leftOut') || (row.text('withdrawnAt') && 'withdrawn'),

@@ -1,5 +1,4 @@
 /** The rules that a table states in its columns, as our own CSV does. */
-import { attempt } from '../../support/attempt.js';
 import type { Cost } from '../../support/cost.js';
 import { InputError, quote } from '../../support/errors.js';
 import { groupBy } from '../../support/group-by.js';
@@ -23,16 +22,18 @@ function stating(results: readonly ListedResult[], column: Column, advice: strin
   const first = results.find(({ row }) => row.text(column) !== '')?.row;
   const text = first?.text(column).toLowerCase();
   const other = results.find(({ row }) => ![text, ''].includes(row.text(column).toLowerCase()));
-  if (other) throw new InputError(`The ${column} differs from that of earlier rows. ${advice}`, other.place);
+  if (other) throw new InputError(`The ${column} differs from that of earlier rows. ${advice}`, other.row.place);
   return first;
 }
 
 function rankingIn(row: ResultsRow): Ranking | undefined {
   const text = row.text('rankingRule');
   if (!text.startsWith('{')) return row.choice('rankingRule', ['by-case', 'pooled']);
-  const { data } = statedRanking.safeParse(attempt(() => void JSON.parse(text)) && JSON.parse(text));
-  if (data) return data;
-  throw new InputError('The rankingRule is not as "itc results" wrote it. Give the rule with --ranking.', row.place);
+  try {
+    return statedRanking.parse(JSON.parse(text));
+  } catch {
+    throw new InputError('The rankingRule is not as "itc results" wrote it. Give the rule with --ranking.', row.place);
+  }
 }
 
 function decimalsIn(row: ResultsRow): number {

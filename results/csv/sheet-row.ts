@@ -12,7 +12,7 @@ export interface SheetLayout<Name extends string> {
 
 // Spreadsheets translate TRUE and FALSE when they save.
 const YES = /^(true|yes|y|x|1([.,]0+)?|excluded|wahr|vrai|verdadero|verdadeiro|vero|waar)$/i;
-const NO = /^(|false|no|n|0([.,]0+)?|falsch|faux|falso|onwaar)$/i;
+const NO = /^(false|no|n|0([.,]0+)?|falsch|faux|falso|onwaar)$/i;
 
 /** One row of a CSV file, read by column name. A column that the file lacks reads as empty. */
 export class SheetRow<Name extends string> {
@@ -43,12 +43,13 @@ export class SheetRow<Name extends string> {
   /** Undefined for an empty cell, and for one that says neither yes nor no. */
   truth(column: Name): boolean | undefined {
     const text = this.text(column);
-    return text !== '' && (YES.test(text) || NO.test(text)) ? YES.test(text) : undefined;
+    return YES.test(text) || NO.test(text) ? YES.test(text) : undefined;
   }
 
   flag(column: Name): boolean {
     const text = this.text(column);
-    if (YES.test(text) || NO.test(text)) return YES.test(text);
+    const truth = text === '' ? false : this.truth(column);
+    if (truth !== undefined) return truth;
     throw new InputError(`The column ${column} must hold true, false or nothing, not ${quote(text)}.`, this.place);
   }
 

@@ -23,6 +23,11 @@ const MOST_DECIMALS = 20;
 export const scoreKey = ({ measure }: Scoring): string =>
   ({ ranks: 'averageRank', prizes: 'prizes', scores: 'score' })[measure];
 
+export const scoreColumn = (rule: Scoring): Column<Pick<Placing, 'score'>> => ({
+  key: scoreKey(rule),
+  value: ({ score }) => score,
+});
+
 export const scoreTitle = ({ scoreName }: Scoring): string => scoreName[0]!.toUpperCase() + scoreName.slice(1);
 
 /** With the rule's decimals, and more for a score that would otherwise look like 0. */
@@ -39,7 +44,8 @@ export function scoreFormatter(rule: Scoring, standings: readonly Pick<Placing, 
   let decimals = rule.measure !== 'ranks' && scores.every(Number.isInteger) ? 0 : rule.decimals;
   const lookAlike = (): boolean => new Set(scores.map((score) => Number(score.toFixed(decimals)))).size < scores.length;
   while (decimals < MOST_DECIMALS && lookAlike()) decimals++;
-  return (score) => (score === null ? '-' : lookAlike() ? String(score) : score.toFixed(decimals));
+  const needsAllDigits = lookAlike();
+  return (score) => (score === null ? '-' : needsAllDigits ? String(score) : score.toFixed(decimals));
 }
 
 /** As in "average rank 1.50" or "12 points". `inSentence` makes the first "an average rank of 1.50". */
@@ -63,12 +69,7 @@ export function setColumns(rule: Scoring, standings: readonly Placing[]): Column
 
 export function standingColumns(rule: Scoring, standings: readonly Placing[]): Column<Placing>[] {
   const format = scoreFormatter(rule, standings);
-  const score: Column<Placing> = {
-    key: scoreKey(rule),
-    title: scoreTitle(rule),
-    value: (row) => row.score,
-    show: (row) => format(row.score),
-  };
+  const score: Column<Placing> = { ...scoreColumn(rule), title: scoreTitle(rule), show: (row) => format(row.score) };
   const sets = setColumns(rule, standings);
   if (rule.measure === 'prizes')
     return [column('place', 'Place'), column('solver', 'Team'), column('averageRank'), column('cases'), score, ...sets];

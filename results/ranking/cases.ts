@@ -1,3 +1,4 @@
+import { quote } from '../../support/errors.js';
 import type { Entry, Scoreboard } from '../contest.js';
 import { DEFAULT_RULES, type Rules } from '../rules.js';
 import { roundedCost } from './cost-order.js';
@@ -12,6 +13,10 @@ export type Cases = Required<Pick<Scoreboard, 'cases' | 'casesWithoutExclusions'
 /** The same text for the same test case, to look it up by. */
 export function caseKey({ instance, seed }: Pick<Entry, 'instance' | 'seed'>): string {
   return `${seed.length} ${seed}${instance}`;
+}
+
+export function nameEntry({ solver, instance, seed }: Pick<Entry, 'solver' | 'instance' | 'seed'>): string {
+  return `${quote(solver)} on ${quote(instance)}${seed === NO_SEED ? '' : `, seed ${seed}`}`;
 }
 
 /** What a verdict is worth when ranking. */

@@ -2,7 +2,7 @@
 import type { Cost } from '../../support/cost.js';
 import { InputError, quote } from '../../support/errors.js';
 import type { FormulaRanking, Ranking } from '../rules.js';
-import { NO_SEED } from './cases.js';
+import { nameEntry } from './cases.js';
 import { roundedCost, type CostRules } from './cost-order.js';
 import { parseFormula, type Values } from './expression.js';
 import { isFeasible, mean, PLAIN_TERMS, scaledSum, type Marks, type RankingRule, type TestCase } from './rule.js';
@@ -66,8 +66,7 @@ export function formulaRule(ranking: FormulaRanking, { solvers, bestKnown, rules
       const values = { cost: result.objective, best, worst };
       const mark = evaluate(values) + 0;
       if (mark >= least && mark <= LARGEST_MARK) return mark;
-      const name = `${quote(solvers[at]!)} on ${quote(instance)}${seed === NO_SEED ? '' : `, seed ${seed}`}`;
-      throw refusal(ranking, mark, name, values);
+      throw refusal(ranking, mark, nameEntry({ solver: solvers[at]!, instance, seed }), values);
     });
   }
 

@@ -6,7 +6,7 @@ import { directionOf, type CostOrder } from './cost-order.js';
 import { isFeasible, PLAIN_TERMS, scaledSum, type CaseResult, type Marks, type RankingRule } from './rule.js';
 import { countingTest, setFinder } from './sets.js';
 
-export const MOST_PLACES = 10_000;
+const MOST_PLACES = 10_000;
 
 /** Why the numbers cannot be a table of points, as the end of a sentence. */
 export function tableFault(points: readonly number[]): string | undefined {

@@ -4,11 +4,11 @@ import { gunzipSync } from 'node:zlib';
 import { clockWord } from '../../results/clock.js';
 import type { Rules } from '../../results/rules.js';
 import { quote, WorkError } from '../../support/errors.js';
+import { refuseFolderOnStdin } from '../execution/folder-on-stdin.js';
 import { RunMaker, SolverUnavailable, type FinishedRun, type Lane } from '../execution/run-maker.js';
 import type { RunSetup } from '../execution/run-setup.js';
 import { problemOf } from '../problem/choose.js';
 import type { InstanceContent } from '../problem/problem.js';
-import { NO_FOLDER_ON_STDIN } from '../problem/validator/instance-folder.js';
 import { whyCannotStart } from '../sandbox/startable.js';
 import { logTail } from '../submissions/log-tail.js';
 import { buildLog, prepare, type BuildPlace } from '../submissions/prepare.js';
@@ -72,7 +72,7 @@ export async function trySubmission(arrival: Arrival | Obstacle, rig: Rig): Prom
   const log = buildLog(arrival, rig.folder);
   const whereLog = (): string => (rig.keepsBuilds && existsSync(log) ? `\nThe whole log is in ${log}` : '');
   try {
-    if (arrival.call.stdin && rig.setup.patterns?.instanceFolders) throw new Obstacle('start', NO_FOLDER_ON_STDIN);
+    refuseFolderOnStdin(arrival, rig.setup.patterns);
     const submission = await prepare(arrival, rig);
     if (arrival.build) {
       const tail = existsSync(log) ? logTail(readFileSync(log, 'utf8'), BUILD_LOG_LINES) : '';

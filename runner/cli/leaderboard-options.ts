@@ -46,7 +46,8 @@ export const rankingOptions = {
   decimals: {
     ...decimals,
     coerce(value: string | string[]): number {
-      if (decimals.coerce(value) <= MOST_DECIMALS) return decimals.coerce(value);
+      const given = decimals.coerce(value);
+      if (given <= MOST_DECIMALS) return given;
       throw new InputError(`--decimals must be at most ${MOST_DECIMALS}.`);
     },
     group,

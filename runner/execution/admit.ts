@@ -5,13 +5,13 @@ import { quote } from '../../support/errors.js';
 import { count } from '../../support/phrases.js';
 import { sourceOf } from '../competition/arrivals.js';
 import { buildsFolder } from '../competition/folders.js';
-import { NO_FOLDER_ON_STDIN } from '../problem/validator/instance-folder.js';
 import type { Sandbox } from '../sandbox/sandbox.js';
 import { whyCannotStart } from '../sandbox/startable.js';
 import type { Session } from '../session/session.js';
 import { sandboxForBuilds } from '../submissions/build-place.js';
 import { buildLog, needsPreparing, prepare, type BuildPlace } from '../submissions/prepare.js';
 import { Obstacle, plainSubmission, type Arrival, type Submission } from '../submissions/submission.js';
+import { refuseFolderOnStdin } from './folder-on-stdin.js';
 import type { RunSetup } from './run-setup.js';
 
 interface AdmitOptions {
@@ -42,7 +42,7 @@ async function admit(
 ): Promise<Submission> {
   const { sandbox, dryRun } = options;
   for (const warning of arrival.warnings) caller.warn(`${quote(arrival.name)}: ${warning}`);
-  if (arrival.call.stdin && setup.patterns?.instanceFolders) throw new Obstacle('start', NO_FOLDER_ON_STDIN);
+  refuseFolderOnStdin(arrival, setup.patterns);
   if (dryRun && needsPreparing(arrival)) return plainSubmission(arrival);
   const folder = buildsFolder(competition);
   const place: BuildPlace = {

@@ -1,5 +1,6 @@
 /** Judges every published solution again, and compares its cost with the published one. */
 import type { Published, PublishedEntry } from '../../results/published/format.js';
+import { nameEntry } from '../../results/ranking/cases.js';
 import type { Verdict } from '../../results/record.js';
 import { formatCost } from '../../support/cost.js';
 import { quote } from '../../support/errors.js';
@@ -7,7 +8,7 @@ import { count } from '../../support/phrases.js';
 import type { Finding } from '../check/findings.js';
 import type { Judge } from '../problem/problem.js';
 import { conclude } from './conclude.js';
-import { nameEntry, type Evidence } from './evidence.js';
+import type { Evidence } from './evidence.js';
 import { readContent } from './site-data.js';
 
 export const showVerdict = (verdict: Verdict): string =>

@@ -37,13 +37,13 @@ const visibleText = (markup: string): string =>
 function standingsFaults(folder: string, board: Scoreboard): string[] {
   const table =
     /<table id="standings"[^]*?<tbody>([^]*?)<\/tbody>/.exec(pageText(folder, paths.front) ?? '')?.[1] ?? '';
-  const rows = table.split('</tr>').map((row) => [...row.matchAll(/<t[dh]\b([^>]*)>([^]*?)<\/t[dh]>/g)]);
+  const rows = table.split('</tr>').map((row) => [...row.matchAll(/<t[dh]\b[^>]*>([^]*?)<\/t[dh]>/g)]);
   const standings = standingsOf(board);
   const rule = ruleOf(board);
   const format = scoreFormatter(rule, standings);
   return standings.flatMap(({ place, solver, score }, at) => {
     const cells = rows[at] ?? [];
-    const shown = [cells[0], cells[1], cells[2]].map((cell) => visibleText(cell?.[2] ?? ''));
+    const shown = [cells[0], cells[1], cells[2]].map((cell) => visibleText(cell?.[1] ?? ''));
     const due = [String(place), printable(solver).trim(), format(score)];
     return shown.join() === due.join()
       ? []

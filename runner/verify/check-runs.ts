@@ -3,6 +3,7 @@ import { budgetSeconds } from '../../benchmark/calibration.js';
 import type { Provenance, Scoreboard } from '../../results/contest.js';
 import { verdictUnder } from '../../results/late-rule.js';
 import type { Published, PublishedEntry } from '../../results/published/format.js';
+import { nameEntry } from '../../results/ranking/cases.js';
 import { countingTest } from '../../results/ranking/sets.js';
 import { runKey, type RunRecord } from '../../results/record.js';
 import { roundOf } from '../../results/rounds/round-of.js';
@@ -13,7 +14,6 @@ import { count } from '../../support/phrases.js';
 import type { Finding } from '../check/findings.js';
 import { showVerdict } from './check-costs.js';
 import { conclude } from './conclude.js';
-import { nameEntry } from './evidence.js';
 import { formerVerdictFindings, hasFormerVerdict } from './released-sites.js';
 
 const describeMeans = (cores: number, clock: string): string => `${count(cores, 'core')} and the ${clock} clock`;

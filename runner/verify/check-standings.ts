@@ -32,7 +32,7 @@ export function scoreboardOf(published: Published): Scoreboard {
 
 /** Of equal costs the earlier wins, which the site cannot show: any holder of the best cost may be the winner. */
 function isDue(award: Award, { entries, solvers, instanceDetails, rules }: Published): boolean {
-  const compareCosts = costOrder(rules);
+  const order = costOrder(rules);
   const { instance, winner } = award;
   const bestKnown = instanceDetails.find(({ id }) => id === instance)?.bestKnown;
   if (!isDeepStrictEqual(award.bestKnown, bestKnown)) return false;
@@ -41,11 +41,11 @@ function isDue(award: Award, { entries, solvers, instanceDetails, rules }: Publi
   const improvements = entries
     .filter(isEligible)
     .flatMap(({ solver, verdict }) => (verdict.solution === 'valid' ? { solver, ...verdict } : []))
-    .filter((cost) => !bestKnown || compareCosts(cost, bestKnown) < 0)
-    .sort(compareCosts);
+    .filter((cost) => !bestKnown || order(cost, bestKnown) < 0)
+    .sort(order);
   if (!winner) return improvements.length === 0;
   const own = improvements.find(({ solver }) => solver === winner.solver);
-  return own !== undefined && compareCosts(own, improvements[0]!) === 0 && compareCosts(own, winner.cost) === 0;
+  return own !== undefined && order(own, improvements[0]!) === 0 && order(own, winner.cost) === 0;
 }
 
 function showPlacing(rule: Scoring, placing: Placing | undefined): string {

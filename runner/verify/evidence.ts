@@ -1,9 +1,7 @@
 /** The instances and solutions that a site holds, apart from what it says about them. */
-import type { Entry, Timetables } from '../../results/contest.js';
+import type { Timetables } from '../../results/contest.js';
 import type { Published, PublishedEntry } from '../../results/published/format.js';
-import { NO_SEED } from '../../results/ranking/cases.js';
 import type { Verdict } from '../../results/record.js';
-import { quote } from '../../support/errors.js';
 import type { InstanceContent } from '../problem/problem.js';
 import { readContent } from './site-data.js';
 
@@ -16,10 +14,6 @@ export interface Evidence {
   readonly scored: (entry: PublishedEntry) => Verdict | undefined;
   readonly timetables?: Timetables;
   readonly archive?: { readonly bytes: number; readonly sha256: string };
-}
-
-export function nameEntry({ solver, instance, seed }: Pick<Entry, 'solver' | 'instance' | 'seed'>): string {
-  return `${quote(solver)} on ${quote(instance)}${seed === NO_SEED ? '' : `, seed ${seed}`}`;
 }
 
 export function evidenceOfFiles(folder: string, { instanceDetails }: Published): Evidence {

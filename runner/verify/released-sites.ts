@@ -1,10 +1,10 @@
 /** Where an honest site of data format 1 differs from today's. */
 import { verdictUnder } from '../../results/late-rule.js';
 import type { Published, PublishedEntry } from '../../results/published/format.js';
+import { nameEntry } from '../../results/ranking/cases.js';
 import type { Placing } from '../../results/ranking/standings.js';
 import { list } from '../../support/phrases.js';
 import type { Finding } from '../check/findings.js';
-import { nameEntry } from './evidence.js';
 
 /** Under site data 1, a solver that exited with code 0 stood by an invalid output even where it was late and ignored. */
 export function hasFormerVerdict({ verdict, run }: PublishedEntry, { formatVersion, rules }: Published): boolean {

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
 import type { Entry } from '../../results/contest.js';
 import type { Published, PublishedEntry } from '../../results/published/format.js';
+import { nameEntry } from '../../results/ranking/cases.js';
 import { runKey } from '../../results/record.js';
 import { paths } from '../../results/report/paths.js';
 import { ArchiveTally } from '../../results/xhstt/archive-ranking.js';
@@ -16,7 +17,7 @@ import { readStoredSolution } from '../../xhstt/read/solver-output.js';
 import { sourcesOfBytes } from '../../xhstt/read/sources.js';
 import { solutionElement } from '../../xhstt/write/solution.js';
 import { spellForbidden } from '../../xhstt/xml/text.js';
-import { nameEntry, type Evidence } from './evidence.js';
+import type { Evidence } from './evidence.js';
 import { readContent, readWhole } from './site-data.js';
 
 /** An archive spells out the characters that XML cannot hold. */

@@ -1,4 +1,5 @@
-/** One competition on two cores and the wall clock, for this machine and for Slurm. */
+/** What the tests of cores and the wall clock share, on this machine and on Slurm. */
+import { spawn } from 'node:child_process';
 import { expect } from 'vitest';
 import { usableCpus } from '../../runner/host/cores.js';
 import { readMachine } from '../../runner/host/machine.js';
@@ -8,6 +9,16 @@ import { costing } from '../support/school.js';
 import { twoThreads } from '../support/two-threads.mjs';
 
 export const hasTwoCores = usableCpus(readMachine()).length >= 2;
+
+export const SPIN = 'while :; do :; done';
+
+/** Does the work beside one busy process for each entry of `cpus`, which may name a processor several times. */
+export function besideRivals({ cpus, timeout }, work) {
+  const rivals = cpus.map((cpu) =>
+    spawn('taskset', ['-c', String(cpu), 'sh', '-c', SPIN], { detached: true, timeout }),
+  );
+  return work().finally(() => rivals.forEach((rival) => rival.kill('SIGKILL')));
+}
 
 export function twoCoreCompetition() {
   const { solver, files } = twoThreads(0.5, costing(1), costing(0));

@@ -1,5 +1,5 @@
 /** The score of each solver on each instance: a table of links in the page, and a drawing in its file. */
-import { scoreKey, scoreTitle } from '../../leaderboard/placings.js';
+import { scoreColumn, scoreTitle } from '../../leaderboard/placings.js';
 import { compareScores } from '../../ranking/rule.js';
 import { column, csvTable } from '../../table.js';
 import { link, note, scroller } from '../elements.js';
@@ -88,10 +88,7 @@ export function heatMapChart(site: Site): Chart {
         '†: a solution is missing or invalid. ',
     ],
     draw: (width) => drawing(site, width),
-    csv: csvTable<Showing>(
-      [column('instance'), column('solver'), { key: scoreKey(rule), value: ({ score }) => score }],
-      showings,
-    ),
+    csv: csvTable<Showing>([column('instance'), column('solver'), scoreColumn(rule)], showings),
   };
 }
 

@@ -1,5 +1,5 @@
 /** The scores with their bootstrap intervals. */
-import { scoreKey, scoreTitle } from '../../leaderboard/placings.js';
+import { scoreColumn, scoreTitle } from '../../leaderboard/placings.js';
 import { CONFIDENCE } from '../../statistics/in-words.js';
 import type { Statistics } from '../../statistics/statistics.js';
 import { column, csvTable } from '../../table.js';
@@ -35,13 +35,7 @@ export function intervalsChart(site: Site, { estimates }: Statistics): Chart {
     caption: `Where the ${rule.scoreName} would probably fall on other instances like these. Further ${rule.better === 'lower' ? 'left' : 'right'} is better.`,
     draw: (width) => rowsDrawing({ title, scale, rows, rowHeight: ROW_HEIGHT }, width),
     csv: csvTable<(typeof data)[number]>(
-      [
-        column('solver'),
-        { key: scoreKey(rule), value: ({ score }) => score },
-        column('low'),
-        column('high'),
-        column('chanceOfFirst'),
-      ],
+      [column('solver'), scoreColumn(rule), column('low'), column('high'), column('chanceOfFirst')],
       data,
     ),
   };

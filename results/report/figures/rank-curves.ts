@@ -1,6 +1,6 @@
 /** The score against the time limit. */
 import { clockWordOf } from '../../clock.js';
-import { scoreKey, scoreTitle } from '../../leaderboard/placings.js';
+import { scoreColumn, scoreTitle } from '../../leaderboard/placings.js';
 import { whereScored } from '../../ranking/formula.js';
 import { standingsOf } from '../../ranking/standings.js';
 import { column, csvTable } from '../../table.js';
@@ -55,7 +55,7 @@ export function rankCurves(site: Site): Chart | undefined {
     ],
     draw: (width) => stack([legend(drawn.map(seriesKey), width), timePlot(plot, width)]),
     csv: csvTable<(typeof rows)[number]>(
-      [column('seconds'), column('solver'), column('place'), { key: scoreKey(rule), value: ({ score }) => score }],
+      [column('seconds'), column('solver'), column('place'), scoreColumn(rule)],
       rows,
     ),
   };

@@ -14,9 +14,6 @@ import { isPackedFolder, PACKED_ENDING, packFolder, unpackFolder } from './packe
 
 const MOST = { bytes: FILE_LIMITS.bufferedBytes, files: FILE_LIMITS.zipEntries };
 
-export const NO_FOLDER_ON_STDIN =
-  'It has "stdin: instance", but each instance is a folder. Remove that setting, and read the folder at {input}.';
-
 /** Other names that start with a dot may well be data. */
 export const isLeftOver = (name: string): boolean => name === '.git' || isLitter(name);
 

@@ -114,6 +114,7 @@ class BubblewrapRun implements PreparedRun {
     const scratchBytes = Math.max(0, this.scratchBytes() - this.givenBytes);
     const measured = this.meter.measure(this.processes(), scratchBytes, this.cpuSeconds());
     this.tasks = measured.tasks;
+    // Measuring memory can take long, and the limit is held to the clock as it stands afterwards.
     return { ...measured, ...this.group?.memory(), cpuSeconds: this.cpuSeconds() };
   }
 

@@ -85,7 +85,7 @@ export function secondsToNextLook(seen: Observation | undefined, limits: RunLimi
   return Math.max(LOOK_SECONDS.soonest, seconds);
 }
 
-const STARVED = { share: 0.05, leastSeconds: 0.5 };
+export const STARVED = { share: 0.05, leastSeconds: 0.5 };
 
 /**
  * A solver's own threads make one another wait, but leave the core busy; a solver that sleeps leaves the core unused,

@@ -2,7 +2,7 @@
 import type { Enforcement } from '../../../results/record.js';
 import { readKernelFile } from '../../host/kernel-files.js';
 import type { RunLimits, Stall } from '../sandbox.js';
-import { FILL_BYTES_PER_SECOND, passedLimit, passedRoom } from './decisions.js';
+import { FILL_BYTES_PER_SECOND, passedLimit, passedRoom, STARVED } from './decisions.js';
 
 /** The same in every thread. */
 export const monotonicMs = (): number => Number(process.hrtime.bigint()) / 1e6;
@@ -18,8 +18,6 @@ const LOCK = { ms: 100, fewTasks: 8 };
 const OVERSHOOT_SECONDS = 0.1;
 /** Memory is not looked at for half as long in any case, and a shorter wait costs a solver little. */
 const LONG_SECONDS = 1;
-/** As much as it takes to be starved. */
-const LOST_SECONDS = 0.5;
 
 interface Lap {
   readonly at: number;
@@ -99,5 +97,5 @@ export function mayHaveLostTime(stall: Stall, { clock }: RunLimits): boolean {
   const { cpuSeconds = 0, wallSeconds = 0 } = stall.before ?? {};
   const pace = Math.max(1, wallSeconds && cpuSeconds / wallSeconds);
   const idle = stall.after.wallSeconds - wallSeconds - (stall.after.cpuSeconds - cpuSeconds) / pace;
-  return clock === 'wall' && Math.min(idle, secondsOf(stall)) >= LOST_SECONDS;
+  return clock === 'wall' && Math.min(idle, secondsOf(stall)) >= STARVED.leastSeconds;
 }

@@ -1,13 +1,10 @@
-import { spawn } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { readMachine } from '../../../runner/host/machine.js';
 import { answer, canSandbox, competitionWith, setCompetition, shell } from '../../support/competition.js';
 import { itc, itcJson, writeFiles } from '../../support/itc.js';
-import { expectTwoCoresOnTheWallClock, hasTwoCores, twoCoreCompetition } from '../cores.js';
-
-const SPIN = 'while :; do :; done';
+import { besideRivals, expectTwoCoresOnTheWallClock, hasTwoCores, SPIN, twoCoreCompetition } from '../cores.js';
 
 describe.skipIf(!canSandbox || !hasTwoCores)('a run of two cores', () => {
   test('on the wall clock uses both, sees both, has its saves timed, and is published as such', async () => {
@@ -73,12 +70,9 @@ test.skipIf(!canSandbox)(
     const cpu = String(readMachine().cpus[0].id);
     const solvers = [shell('a', `${answer(1)}; ${SPIN}`)];
     const cwd = competitionWith({ clock: 'wall', timeLimit: 1, grace: 0.5, solvers });
-    const rivals = [1, 2, 3].map(() =>
-      spawn('taskset', ['-c', cpu, 'sh', '-c', SPIN], { detached: true, timeout: 60_000 }),
-    );
-    const { stderr } = await itc(['run'], { cwd, launcher: ['taskset', '-c', cpu, process.execPath] }).finally(() =>
-      rivals.forEach((rival) => rival.kill('SIGKILL')),
-    );
+    const launcher = ['taskset', '-c', cpu, process.execPath];
+    const rivals = { cpus: [cpu, cpu, cpu], timeout: 60_000 };
+    const { stderr } = await besideRivals(rivals, () => itc(['run'], { cwd, launcher }));
     expect(stderr.match(/is tried once more/g)).toHaveLength(1);
     expect(await itcJson(['results'], { cwd })).toMatchObject([
       { objective: 1, starved: true, abandonedAttempts: 1, ending: expect.stringMatching(/wall-clock limit of 1.5 s/) },

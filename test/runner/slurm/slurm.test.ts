@@ -1,5 +1,4 @@
 // One cluster serves the whole file. The tests of a group run at once, and the last test takes a node down for good.
-import { spawn } from 'node:child_process';
 import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -24,7 +23,7 @@ import {
 } from '../../support/competition.js';
 import { folderWith, itc, root, startItc, writeFiles } from '../../support/itc.js';
 import { archive, instance } from '../../support/school.js';
-import { expectTwoCoresOnTheWallClock, hasTwoCores, twoCoreCompetition } from '../cores.js';
+import { besideRivals, expectTwoCoresOnTheWallClock, hasTwoCores, SPIN, twoCoreCompetition } from '../cores.js';
 import { folderCompetition } from '../problem/folder-problem.js';
 import { startCluster } from './cluster.js';
 import { releasedFolder } from './released-folder.js';
@@ -235,17 +234,12 @@ describe.skipIf(!canRun)('on a real Slurm', { timeout: 300_000 }, () => {
     });
 
     test('a starved run is tried once more in its task, on record', async () => {
-      const spin = 'while :; do :; done';
-      const solvers = [shell('a', `${answer(1)}; ${spin} & ${spin}`)];
+      const solvers = [shell('a', `${answer(1)}; ${SPIN} & ${SPIN}`)];
       const cwd = competitionWith({ cores: 2, clock: 'wall', timeLimit: 1, grace: 0.5, solvers });
-      const rivals = usableCpus(readMachine())
+      const cpus = usableCpus(readMachine())
         .slice(0, 4)
-        .flatMap(({ id }) =>
-          [1, 2].map(() =>
-            spawn('taskset', ['-c', String(id), 'sh', '-c', spin], { detached: true, timeout: 120_000 }),
-          ),
-        );
-      await itc(RUN, cluster.at(cwd)).finally(() => rivals.forEach((rival) => rival.kill('SIGKILL')));
+        .flatMap(({ id }) => [id, id]);
+      await besideRivals({ cpus, timeout: 120_000 }, () => itc(RUN, cluster.at(cwd)));
       expect(await resultsIn(cwd)).toMatchObject([{ objective: 1, starved: true, abandonedAttempts: 1 }]);
     });
 
