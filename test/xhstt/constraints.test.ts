@@ -27,7 +27,14 @@ function read(constraints, pieces, events) {
 
 // A lasts 3 and B lasts 2; T1 teaches both.
 test.each([
-  ['AssignResource', ALL, ROOM, 'A 1 Mo_1 R1, A 2, B 2 Tu_1 R1', 2, 'event A has no resource as Room for 2 times'],
+  [
+    'AssignResource',
+    ALL,
+    ROOM,
+    'A 1 Mo_1 R1, A 2, B 2 Tu_1 R1',
+    2,
+    'event A has no room assigned for 2 of its 3 times',
+  ],
   ['AssignResource', ALL, fields({ Role: 'Teacher' }), '', 0],
   ['AssignResource', ALL, fields({ Role: 'Absent' }), '', 0],
   ['AssignTime', A, '', 'A 1 Mo_1', 2, 'event A has no time for 2 of its duration of 3'],
@@ -56,7 +63,7 @@ test.each([
     refs('Resource', 'R1') + ROOM,
     'A 2 - R2, A 1 - R1',
     2,
-    'event A has R2 as Room, which is not preferred',
+    'event A has room R2, which is not preferred',
   ],
   ['PreferResources', ALL, refs('ResourceGroup', 'Rooms') + refs('Resource', 'R1') + ROOM, 'A 3 - R2', 0],
   ['PreferResources', ALL, ROOM, 'A 3 - R1', 3],
@@ -69,14 +76,7 @@ test.each([
     'event B starts at Tu_2, which is not preferred',
   ],
   ['PreferTimes', A, refs('Time', 'Mo_1') + fields({ Duration: 2 }), 'A 2 Tu_1, A 1 Tu_3', 2],
-  [
-    'AvoidSplitAssignments',
-    ALL,
-    ROOM,
-    'A 1 - R1, B 1 - R2',
-    1,
-    'event group All has its role Room split between R1, R2',
-  ],
+  ['AvoidSplitAssignments', ALL, ROOM, 'A 1 - R1, B 1 - R2', 1, 'event group All has more than one room: R1, R2'],
   ['AvoidSplitAssignments', ALL, ROOM, 'A 1 - R1', 0],
   [
     'SpreadEvents',
@@ -232,4 +232,14 @@ describe('invalid, as opposed to costly', () => {
   test.each(['B 2 Mo_1', filling(['T1', 'Teacher'], ['R1', 'Room ']), ''])('valid: %s', (pieces) => {
     expect(read('', pieces, events).valid).toBe(true);
   });
+});
+
+test.each([
+  [['1'], 'event A has no room assigned'],
+  [['1', '2'], 'event A has no room assigned in the role "1"'],
+])('among the roles %j, one is named only where the type does not tell it', (roles, description) => {
+  const slots = roles.map((role) => `<Resource><Role>${role}</Role><ResourceType Reference="Room"/></Resource>`);
+  const events = event('A', 2).replace(/<Resource>.*<\/Resource>/, slots.join(''));
+  const { solution: timetable } = read(constraint('AssignResource', A, fields({ Role: '1' })), 'A 2 Mo_1', events);
+  expect(findViolations(timetable).map((one) => one.description)).toEqual([description]);
 });
