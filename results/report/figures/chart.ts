@@ -14,6 +14,8 @@ export interface Chart {
   readonly title: string;
   readonly caption: Content;
   readonly draw: (width: number) => Drawing;
+  /** The width that it needs to stay legible, where that may be more than a file's usual one. */
+  readonly leastWidth?: number;
   readonly csv: string;
 }
 
@@ -32,13 +34,21 @@ export function stack(drawings: readonly (Drawing | false)[]): Drawing {
   return { height, marks };
 }
 
-/** A generous average for the charts' font. */
-export const CHARACTER_WIDTH = 8.2;
+const LINE_BREAK = new Html('\n');
 
-export function shorten(name: string, width: number): string {
-  const characters = [...name];
-  const longest = Math.max(2, Math.floor(width / CHARACTER_WIDTH));
-  return characters.length > longest ? `${characters.slice(0, longest - 1).join('')}…` : name;
+/** What the browser shows when the element around it is pointed at. */
+export function tooltip(...lines: readonly Content[]): Html {
+  return html`<title>${lines.map((line, at) => [at > 0 && LINE_BREAK, line])}</title>`;
+}
+
+/** An unseen area to point at, for marks that are too thin or too many for a tooltip each. */
+export function target(x: number, y: number, width: number, height: number, lines: readonly Content[]): Html {
+  return html`<path class="target" d="M${x} ${y}h${width}v${height}h${-width}z">${tooltip(...lines)}</path>`;
+}
+
+/** A figure for a tooltip, without the long decimals of a mean. */
+export function brief(value: number): number {
+  return Math.abs(value) < 1 ? Number(value.toPrecision(3)) : Number(value.toFixed(3));
 }
 
 /** `root` leads from the page to the top of the site. */
@@ -66,8 +76,8 @@ export function figure(chart: Chart, root: string): Html {
   </figure>`;
 }
 
-function filesOf({ path, title, draw, csv }: Chart): SiteFile[] {
-  const width = WIDTHS.file;
+function filesOf({ path, title, draw, leastWidth = 0, csv }: Chart): SiteFile[] {
+  const width = Math.max(WIDTHS.file, leastWidth);
   const { height, marks } = draw(width);
   const svg = html`<svg
     xmlns="http://www.w3.org/2000/svg"

@@ -1,16 +1,17 @@
 /** The costs of one instance: a row for each solver, a mark for each seed, and a line at the best known. */
 import { formatCost, type Cost } from '../../../support/cost.js';
 import type { ContestInstance } from '../../contest.js';
+import { NO_SEED } from '../../ranking/cases.js';
 import type { Rules } from '../../rules.js';
 import { column, csvTable, type Column } from '../../table.js';
-import { seedLabel } from '../elements.js';
+import { resultText } from '../elements.js';
 import { html } from '../html.js';
 import { paths } from '../paths.js';
 import type { Showing, ValidEntry } from '../site.js';
-import { stack, type Chart, type Drawing } from './chart.js';
+import { stack, tooltip, type Chart, type Drawing } from './chart.js';
 import { rowsDrawing, type LabelledRow } from './rows.js';
 import { costScale } from './scale.js';
-import { inSeries } from './series.js';
+import { inSeries, seriesAmong, shapeAt } from './series.js';
 
 const TITLES = { infeasibility: 'Infeasibility', objective: 'Objective' } as const;
 const ROW_HEIGHT = 34;
@@ -26,21 +27,20 @@ const COLUMNS: Column<ValidEntry>[] = [
 function panel(part: keyof Cost, showings: readonly Showing[], bestKnown: Cost | null, width: number): Drawing {
   const costs = showings.flatMap(({ valid }) => valid.map(({ verdict }) => verdict[part]));
   const scale = costScale(bestKnown ? [...costs, bestKnown[part]] : costs);
-  const rows = showings.map(({ solver, valid, excluded }): LabelledRow => ({
+  const seriesOf = seriesAmong(showings.map(({ solver }) => solver));
+  const rows = showings.map(({ solver, valid, best, excluded }): LabelledRow => ({
     label: excluded === 'all' ? `${solver} (excluded)` : solver,
+    figures: [best ? `best ${resultText(best)}` : 'no valid solution'],
     // Seeds are spread from top to bottom, so that equal costs do not hide one another.
     marks: (x, top) =>
       inSeries(
-        0,
+        seriesOf(solver),
         valid.map(({ seed, verdict }, at) => {
           const y = top + Math.round(ROW_HEIGHT * (valid.length > 1 ? 0.22 + (0.56 * at) / (valid.length - 1) : 0.5));
-          const title = html`<title>${seedLabel(seed)}: ${formatCost(verdict)}</title>`;
-          return html`<circle
-            class="${verdict.infeasibility > 0 ? 'hollow' : 'filled'}"
-            cx="${x(verdict[part])}"
-            cy="${y}"
-            r="4"
-            >${title}</circle
+          const title = tooltip(`${solver}${seed === NO_SEED ? '' : `, seed ${seed}`}: ${formatCost(verdict)}`);
+          const style = verdict.infeasibility > 0 ? 'hollow' : 'filled';
+          return html`<path class="${style} point" d="${shapeAt(seriesOf(solver), x(verdict[part]), y)}"
+            >${title}</path
           >`;
         }),
       ),

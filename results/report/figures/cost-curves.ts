@@ -2,83 +2,63 @@
 import { formatCost, type Cost } from '../../../support/cost.js';
 import { clockWordOf } from '../../clock.js';
 import type { ContestInstance } from '../../contest.js';
+import type { CostOrder } from '../../ranking/cost-order.js';
 import { column, csvTable, type Column } from '../../table.js';
 import { html, type Content } from '../html.js';
 import { paths } from '../paths.js';
 import type { Site } from '../site.js';
-import { stack, type Chart, type Drawing } from './chart.js';
-import { lastSaveTime, momentsOf, sampleTimes, savedRuns, type Moment, type Quartiles } from './cost-over-time.js';
+import { brief, stack, type Chart, type Drawing } from './chart.js';
+import { bandOf, curveMarks, type Curve } from './cost-line.js';
+import { lastSaveTime, momentsOf, sampleTimes, savedRuns, type Moment } from './cost-over-time.js';
 import { costScale } from './scale.js';
-import {
-  inSeries,
-  legend,
-  lineKey,
-  markers,
-  MOST_SERIES,
-  seriesKey,
-  seriesNote,
-  through,
-  type Point,
-} from './series.js';
+import { legend, lineKey, MOST_SERIES, seriesAmong, seriesKey, seriesNote } from './series.js';
 import { timePlot, type Projection } from './time-plot.js';
 
-interface Curve {
-  readonly solver: string;
-  readonly series: number;
-  readonly moments: readonly Moment[];
+interface Plot {
+  readonly curves: readonly Curve[];
+  readonly times: readonly number[];
+  readonly timeTitle: string;
+  readonly bestKnown: Cost | null;
+  readonly order: CostOrder;
 }
 
-const isInfeasible = ({ infeasibility }: Moment): boolean => infeasibility.median > 0;
-
-/** A cost holds until the next sample. Points on a level stretch are left out. */
-function steps(points: readonly Point[]): Point[] {
-  return points.flatMap(([x, y], at): Point[] => {
-    const before = points[at - 1]?.[1];
-    if (before === undefined || before === y) return at === 0 || at === points.length - 1 ? [[x, y]] : [];
-    return [
-      [x, before],
-      [x, y],
-    ];
-  });
+/** The medians at each time, from the best in what the panel shows. */
+function figuresOf({ curves, times, order }: Plot, part: keyof Cost): Map<number, string[]> {
+  const medians = curves.flatMap(({ label, moments }) =>
+    moments.map(({ seconds, median }) => ({ label, seconds, median })),
+  );
+  const figures = new Map(times.map((seconds): [number, string[]] => [seconds, []]));
+  const compare: CostOrder = part === 'objective' ? order : (a, b) => a.infeasibility - b.infeasibility;
+  for (const { label, seconds, median } of medians.sort((a, b) => compare(a.median, b.median))) {
+    const objective = part === 'objective' ? `/${brief(median.objective)}` : '';
+    figures.get(seconds)!.push(`${label}: ${brief(median.infeasibility)}${objective}`);
+  }
+  return figures;
 }
 
-function curveMarks({ series, moments }: Curve, part: keyof Cost, x: Projection, y: Projection): Content {
-  const points = (key: keyof Quartiles): Point[] => moments.map((one) => [x(one.seconds), y(one[part][key])]);
-  const medians = points('median');
-  const infeasible = moments.map(isInfeasible);
-  const starts = [...moments.keys()].filter((at) => infeasible[at] !== infeasible[at - 1]);
-  const stretches = starts.map((start, at) => {
-    const stretch = steps(medians.slice(start, (starts[at + 1] ?? Infinity) + 1));
-    return html`<path class="line${infeasible[start] && ' dashed'}" d="${through(stretch)}" />`;
-  });
-  const band = through([...steps(points('low')), ...steps(points('high')).reverse()]);
-  return inSeries(series, [html`<path class="band" d="${band}z" />`, stretches, markers(series, medians)]);
-}
-
-function panel(
-  part: keyof Cost,
-  curves: readonly Curve[],
-  { times, timeTitle }: { times: number[]; timeTitle: string },
-  best: Cost | null,
-  width: number,
-): Drawing {
-  const costs = curves.flatMap(({ moments }) => moments.flatMap((one) => [one[part].low, one[part].high]));
+function panel(part: keyof Cost, plot: Plot): (width: number) => Drawing {
+  const { curves, times, timeTitle, bestKnown: best } = plot;
+  const costs = curves.flatMap(({ moments }) =>
+    moments.flatMap((one) => [one.median[part], ...(bandOf(one, part) ?? [])]),
+  );
   const marks = (x: Projection, y: Projection): Content => [
     best && html`<path class="best-known" d="M${x(times[0]!)} ${y(best[part])}H${x(times.at(-1)!)}" />`,
-    curves.toReversed().map((curve) => curveMarks(curve, part, x, y)),
+    curves.toReversed().map((curve) => curveMarks(curve, times, part, x, y)),
   ];
   const [title, height] = part === 'objective' ? ['Objective', 230] : ['Infeasibility', 130];
   const scale = costScale(best ? [...costs, best[part]] : costs);
-  return timePlot({ title, timeTitle, times, scale, height, marks }, width);
+  const figures = figuresOf(plot, part);
+  const figuresAt = (seconds: number): string[] => figures.get(seconds)!;
+  return (width) => timePlot({ title, timeTitle, times, scale, height, marks, figuresAt }, width);
 }
 
 type Row = Moment & { readonly solver: string };
 
-function csvOf(curves: readonly Curve[], bestKnown: Cost | null): string {
+function csvOf(curves: readonly { solver: string; moments: readonly Moment[] }[], bestKnown: Cost | null): string {
   const costs = (['infeasibility', 'objective'] as const).flatMap((part): Column<Row>[] => [
-    { key: `${part}LowerQuartile`, value: (row) => row[part].low },
-    { key: `${part}Median`, value: (row) => row[part].median },
-    { key: `${part}UpperQuartile`, value: (row) => row[part].high },
+    { key: `${part}LowerQuartile`, value: (row) => bandOf(row, part)?.[0] ?? null },
+    { key: `${part}Median`, value: (row) => row.median[part] },
+    { key: `${part}UpperQuartile`, value: (row) => bandOf(row, part)?.[1] ?? null },
     { key: `${part}BestKnown`, value: () => bestKnown?.[part] ?? null },
   ]);
   const counts: Column<Row>[] = [
@@ -104,34 +84,44 @@ export function costCurves(site: Site, { id, bestKnown }: ContestInstance): Char
   const last = lastSaveTime(runs.flat(), timeLimit);
   const withLate = rules.lateSolutions === 'count' && last > timeLimit;
   if (withLate) times.push(last);
+  const seriesOf = seriesAmong(site.shown);
   const all = site.shown
-    .map((solver, series): Curve => ({ solver, series, moments: momentsOf(runs[series]!, times, timeLimit) }))
+    .map((solver, at) => ({ solver, moments: momentsOf(runs[at]!, times, timeLimit, site.order) }))
     .filter(({ moments }) => moments.length > 0);
-  const curves = all.filter(({ series }) => series < MOST_SERIES);
+  const drawable = site.showingsOn(id).flatMap(({ solver, excluded }): Curve[] => {
+    const label = excluded === 'all' ? `${solver} (excluded)` : solver;
+    return all
+      .filter((one) => one.solver === solver)
+      .map(({ moments }) => ({ label, series: seriesOf(solver), moments }));
+  });
+  const curves = drawable.slice(0, MOST_SERIES);
   if (curves.length === 0) return undefined;
-  const anyInfeasible = curves.some(({ moments }) => moments.some(({ infeasibility }) => infeasibility.high > 0));
+  const anyInfeasible = curves.some(({ moments }) =>
+    moments.some(({ median, worse }) => (worse ?? median).infeasibility > 0),
+  );
   const timeTitle = `${clockWordOf(runs.flat().map(({ run }) => run))} seconds`;
   const keys = [
-    ...curves.map(({ solver, series }) => seriesKey(solver, series)),
+    ...curves.map(({ label, series }) => seriesKey(label, series)),
     anyInfeasible && lineKey('infeasible', 'line dashed'),
     bestKnown !== null && lineKey(`best known, ${formatCost(bestKnown)}`, 'best-known'),
   ];
+  const parts = anyInfeasible ? (['infeasibility', 'objective'] as const) : (['objective'] as const);
+  const panels = parts.map((part) => panel(part, { curves, times, timeTitle, bestKnown, order: site.order }));
   return {
     path: paths.chart('cost-against-time', id),
     title: `Cost against time on ${id}`,
     caption: [
-      "Each line is the median of a solver's runs, and its band holds the middle half of them. ",
-      'A line starts when half of the runs have saved a solution.',
-      anyInfeasible && ' It is dashed while the median is infeasible.',
+      "Each line is the median of all a solver's runs. As in the ranking, a run that has not saved is worse than any ",
+      'that has, and an infeasible run is worse than a feasible one. So a line starts when more than half of the runs ',
+      'have saved. Its band holds the middle half of the runs, where those have all saved',
+      anyInfeasible
+        ? ' and, for the objective, are equal in infeasibility. A line is dashed while it is infeasible.'
+        : '.',
+      rules.maximize && ' A greater objective is better.',
       withLate && ` The last step holds the saves after the time limit of ${timeLimit} s, which count here.`,
-      seriesNote(site.shown),
+      seriesNote(drawable, 'on this instance'),
     ],
-    draw: (width) =>
-      stack([
-        legend(keys, width),
-        anyInfeasible && panel('infeasibility', curves, { times, timeTitle }, bestKnown, width),
-        panel('objective', curves, { times, timeTitle }, bestKnown, width),
-      ]),
+    draw: (width) => stack([legend(keys, width), ...panels.map((draw) => draw(width))]),
     csv: csvOf(all, bestKnown),
   };
 }

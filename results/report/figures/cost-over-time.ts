@@ -1,22 +1,22 @@
 /** From the saves of a solver's runs to their median and spread at given times. */
+import type { Cost } from '../../../support/cost.js';
 import { checkpoints, secondsOnHost } from '../../checkpoints.js';
+import { secondsUsed } from '../../clock.js';
 import type { Entry } from '../../contest.js';
+import { verdictUnder } from '../../late-rule.js';
+import type { CostOrder } from '../../ranking/cost-order.js';
 import type { RunRecord, Save } from '../../record.js';
-import { quantile } from '../../statistics/quantile.js';
 
-export interface Quartiles {
-  readonly low: number;
-  readonly median: number;
-  readonly high: number;
-}
-
+/** The quartiles are those of the runs in order from the best to the worst. */
 export interface Moment {
   readonly seconds: number;
   readonly runs: number;
   readonly saved: number;
   readonly feasible: number;
-  readonly infeasibility: Quartiles;
-  readonly objective: Quartiles;
+  readonly better: Cost;
+  readonly median: Cost;
+  /** Null while it falls on a run without a solution. */
+  readonly worse: Cost | null;
 }
 
 export interface SavedRun {
@@ -51,22 +51,39 @@ export function lastSaveTime(runs: readonly SavedRun[], timeLimit: number): numb
   return timeLimit * shares.reduce((a, b) => Math.max(a, b), 0);
 }
 
-function quartiles(values: readonly number[]): Quartiles {
-  const sorted = values.toSorted((a, b) => a - b);
-  return { low: quantile(sorted, 0.25), median: quantile(sorted, 0.5), high: quantile(sorted, 0.75) };
+/** Once a run has ended on an invalid solution, its earlier saves count for nothing. */
+function hasFailed(run: RunRecord, seconds: number, timeLimit: number): boolean {
+  if (verdictUnder(seconds > timeLimit ? 'count' : 'ignore', run).solution !== 'invalid') return false;
+  return seconds >= timeLimit || secondsUsed(run) <= secondsOnHost(seconds, timeLimit, run);
+}
+
+/** Interpolated. `sorted` holds the costs of the best of `runs`; the others have none. */
+function costQuantile(sorted: readonly Cost[], runs: number, share: number): Cost | null {
+  const position = share * (runs - 1);
+  const [below, above] = [sorted[Math.floor(position)], sorted[Math.ceil(position)]];
+  if (!below || !above) return null;
+  const between = (part: keyof Cost): number => below[part] + (position % 1) * (above[part] - below[part]);
+  return { infeasibility: between('infeasibility'), objective: between('objective') };
 }
 
 /**
- * Each run stands at its last save. The moments start when half of the runs have saved. Once the median is feasible,
- * the objective is that of the feasible runs alone, since an infeasible one can have any objective.
+ * Each run stands at its last save, and the runs are ordered as the ranking orders them, with those that have no
+ * solution last. So there is a moment only when more than half of the runs have one.
  */
-export function momentsOf(runs: readonly SavedRun[], times: readonly number[], timeLimit: number): Moment[] {
+export function momentsOf(
+  runs: readonly SavedRun[],
+  times: readonly number[],
+  timeLimit: number,
+  order: CostOrder,
+): Moment[] {
   return times.flatMap((seconds) => {
-    const saved = runs.flatMap((one) => saveAt(one, seconds, timeLimit) ?? []);
-    if (saved.length === 0 || 2 * saved.length < runs.length) return [];
-    const feasible = saved.filter((save) => save.infeasibility <= 0);
-    const infeasibility = quartiles(saved.map((save) => save.infeasibility));
-    const objective = quartiles((infeasibility.median <= 0 ? feasible : saved).map((save) => save.objective));
-    return [{ seconds, runs: runs.length, saved: saved.length, feasible: feasible.length, infeasibility, objective }];
+    const saved = runs
+      .filter(({ run }) => !hasFailed(run, seconds, timeLimit))
+      .flatMap((one) => saveAt(one, seconds, timeLimit) ?? [])
+      .sort(order);
+    const [better, median, worse = null] = [0.25, 0.5, 0.75].map((share) => costQuantile(saved, runs.length, share));
+    if (!better || !median) return [];
+    const feasible = saved.filter((save) => save.infeasibility <= 0).length;
+    return [{ seconds, runs: runs.length, saved: saved.length, feasible, better, median, worse }];
   });
 }

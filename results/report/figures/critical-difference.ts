@@ -6,9 +6,10 @@ import { column, csvTable, type Column } from '../../table.js';
 import { html } from '../html.js';
 import { paths } from '../paths.js';
 import type { Site } from '../site.js';
-import { shorten, type Chart, type Drawing } from './chart.js';
+import { target, tooltip, type Chart, type Drawing } from './chart.js';
+import { shortLabels } from './labels.js';
 import { projection, rankScale, type Scale } from './scale.js';
-import { inSeries, marker } from './series.js';
+import { inSeries, seriesAmong, shapeAt } from './series.js';
 
 /** Neighbours in the standings, from `first` to `last`, no two of which differ significantly. */
 export interface Clique {
@@ -47,13 +48,19 @@ interface Bar extends Clique {
   readonly style: 'clique' | 'line dashed';
 }
 
+function inWords({ first, last, style }: Bar, ranked: readonly Standing[]): string {
+  return [ranked[first]!.solver, ranked[last]!.solver].join(style === 'clique' ? ' to ' : ' and ');
+}
+
 const MOST_LOOSE_PAIRS = 8;
 
 const AXIS_Y = 26;
 const BAR_PITCH = 11;
 const ROW_PITCH = 26;
 
-function drawing(ranked: readonly Standing[], bars: readonly Bar[], scale: Scale, width: number): Drawing {
+type Ranked = Standing & { readonly series: number };
+
+function drawing(ranked: readonly Ranked[], bars: readonly Bar[], scale: Scale, width: number): Drawing {
   const margin = Math.round(0.15 * width + 50);
   const x = projection(scale, margin, width - margin);
   const xOf = (at: number): number => Math.round(x(ranked[at]!.averageRank!));
@@ -65,20 +72,33 @@ function drawing(ranked: readonly Standing[], bars: readonly Bar[], scale: Scale
           >${tick}</text
         >`,
   );
-  const leaders = ranked.map(({ solver, averageRank }, at) => {
+  const labels = shortLabels(
+    ranked.map(({ solver }) => solver),
+    margin - 14,
+  );
+  const leaders = ranked.map(({ solver, averageRank, series }, at) => {
     const [anchor, end, gap] = at < onLeft ? ['end', margin - 8, -5] : ['start', width - margin + 8, 5];
     const y = firstRow + ROW_PITCH * (at < onLeft ? at : ranked.length - 1 - at);
-    return html`<g>
-      <title>${solver}: ${averageRank!.toFixed(2)}</title>
-      <path class="leader" d="M${xOf(at)} ${AXIS_Y}V${y}H${end}" />
-      ${inSeries(0, marker(0, xOf(at), AXIS_Y))}
-      <text class="${anchor}" x="${end + gap}" y="${y + 4}">${shorten(solver, margin - 14)}</text>
-    </g>`;
+    const figures = `${solver}: average rank ${averageRank!.toFixed(2)}`;
+    const [from, to] = at < onLeft ? [0, xOf(at)] : [xOf(at), width];
+    return [
+      html`<path class="leader" d="M${xOf(at)} ${AXIS_Y}V${y}H${end}" />`,
+      inSeries(
+        series,
+        html`<path class="filled point" d="${shapeAt(series, xOf(at), AXIS_Y)}">${tooltip(figures)}</path>`,
+      ),
+      html`<text class="${anchor}" x="${end + gap}" y="${y + 4}">${labels[at]}</text>`,
+      target(from, y - ROW_PITCH / 2, to - from, ROW_PITCH, [figures]),
+    ];
   });
-  const joins = bars.map(
-    ({ first, last, style }, at) =>
-      html`<path class="${style}" d="M${xOf(first) - 4} ${AXIS_Y + BAR_PITCH * (at + 1) + 3}H${xOf(last) + 4}" />`,
-  );
+  const joins = bars.map((bar, at) => {
+    const [from, to, y] = [xOf(bar.first) - 4, xOf(bar.last) + 4, AXIS_Y + BAR_PITCH * (at + 1) + 3];
+    const words = `Not significantly different: ${inWords(bar, ranked)}`;
+    return [
+      html`<path class="${bar.style}" d="M${from} ${y}H${to}" />`,
+      target(from, y - BAR_PITCH / 2, to - from, BAR_PITCH, [words]),
+    ];
+  });
   const axis = html`<path class="leader" d="M${margin} ${AXIS_Y}H${width - margin}" />`;
   return { height: firstRow + ROW_PITCH * (onLeft - 0.5), marks: [axis, ticks, leaders, joins] };
 }
@@ -96,8 +116,11 @@ function csvOf(ranked: readonly Standing[], pairs: readonly Pair[]): string {
   return csvTable(columns, pairs);
 }
 
-export function criticalDifference({ standings, worstRank }: Site, { pairs }: Statistics): Chart {
-  const ranked = standings.filter(({ averageRank }) => averageRank !== null);
+export function criticalDifference({ standings, shown, worstRank }: Site, { pairs }: Statistics): Chart {
+  const seriesOf = seriesAmong(shown);
+  const ranked = standings
+    .filter(({ averageRank }) => averageRank !== null)
+    .map((one) => ({ ...one, series: seriesOf(one.solver) }));
   const solvers = ranked.map(({ solver }) => solver);
   const cliques = cliquesOf(solvers, pairs);
   const loose = loosePairs(solvers, pairs, cliques);
@@ -105,9 +128,7 @@ export function criticalDifference({ standings, worstRank }: Site, { pairs }: St
     ...cliques.map((clique): Bar => ({ ...clique, style: 'clique' })),
     ...loose.slice(0, MOST_LOOSE_PAIRS).map((pair): Bar => ({ ...pair, style: 'line dashed' })),
   ];
-  const groups = bars.map(({ first, last, style }) =>
-    [solvers[first], solvers[last]].join(style === 'clique' ? ' to ' : ' and '),
-  );
+  const groups = bars.map((bar) => inWords(bar, ranked));
   return {
     path: paths.chart('critical-difference'),
     title: 'Critical-difference diagram',

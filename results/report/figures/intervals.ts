@@ -1,5 +1,5 @@
 /** The scores with their bootstrap intervals. */
-import { scoreColumn, scoreTitle } from '../../leaderboard/placings.js';
+import { formatScore, scoreColumn, scoreTitle } from '../../leaderboard/placings.js';
 import { CONFIDENCE } from '../../statistics/in-words.js';
 import type { Statistics } from '../../statistics/statistics.js';
 import { column, csvTable } from '../../table.js';
@@ -9,7 +9,7 @@ import type { Site } from '../site.js';
 import type { Chart } from './chart.js';
 import { rowsDrawing, type LabelledRow } from './rows.js';
 import { scoreScale } from './score-scale.js';
-import { inSeries, marker } from './series.js';
+import { inSeries, marker, seriesAmong } from './series.js';
 
 const ROW_HEIGHT = 26;
 
@@ -17,11 +17,20 @@ export function intervalsChart(site: Site, { estimates }: Statistics): Chart {
   const { rule, standings } = site;
   const scores = new Map(standings.map(({ solver, score }) => [solver, score]));
   const data = estimates.map((estimate) => ({ ...estimate, score: scores.get(estimate.solver)! }));
+  const seriesOf = seriesAmong(site.shown);
   const rows = data.map(({ solver, score, low, high }): LabelledRow => ({
     label: solver,
+    figures: [
+      `${scoreTitle(rule)} ${formatScore(rule, score)}`,
+      `${CONFIDENCE} interval ${formatScore(rule, low)} to ${formatScore(rule, high)}`,
+    ],
     marks: (x, top) => {
       const y = top + ROW_HEIGHT / 2;
-      return inSeries(0, [html`<path class="line" d="M${x(low)} ${y}H${x(high)}" />`, marker(0, x(score), y)]);
+      const series = seriesOf(solver);
+      return inSeries(series, [
+        html`<path class="line" d="M${x(low)} ${y}H${x(high)}" />`,
+        marker(series, x(score), y),
+      ]);
     },
   }));
   const scale = scoreScale(

@@ -1,6 +1,6 @@
 /** The score against the time limit. */
 import { clockWordOf } from '../../clock.js';
-import { scoreColumn, scoreTitle } from '../../leaderboard/placings.js';
+import { formatScore, scoreColumn, scoreTitle } from '../../leaderboard/placings.js';
 import { whereScored } from '../../ranking/formula.js';
 import { standingsOf } from '../../ranking/standings.js';
 import { column, csvTable } from '../../table.js';
@@ -10,7 +10,7 @@ import type { Site } from '../site.js';
 import { stack, type Chart } from './chart.js';
 import { sampleTimes, savedRuns } from './cost-over-time.js';
 import { scoreScale } from './score-scale.js';
-import { inSeries, legend, markers, MOST_SERIES, seriesKey, seriesNote, through } from './series.js';
+import { inSeries, legend, markers, MOST_SERIES, seriesAmong, seriesKey, seriesNote, through } from './series.js';
 import { timePlot, type Projection } from './time-plot.js';
 
 /** Undefined where there are no saves, or nobody to compare. */
@@ -25,7 +25,10 @@ export function rankCurves(site: Site): Chart | undefined {
   const scores = rows.flatMap(({ score }) => score ?? []);
   if (scores.length === 0) return undefined;
   const drawn = solvers.slice(0, MOST_SERIES);
-  const line = (solver: string, series: number, x: Projection, y: Projection): Content => {
+  const seriesOf = seriesAmong(site.shown);
+  const keys = drawn.map((solver) => seriesKey(solver, seriesOf(solver)));
+  const line = (solver: string, x: Projection, y: Projection): Content => {
+    const series = seriesOf(solver);
     const points = rows.flatMap(({ solver: other, seconds, score }) =>
       other === solver && score !== null ? [[x(seconds), y(score)] as const] : [],
     );
@@ -41,7 +44,11 @@ export function rankCurves(site: Site): Chart | undefined {
     scale: scoreScale(site, scores),
     height: 200,
     leastOnTop: rule.better === 'lower',
-    marks: (x: Projection, y: Projection) => drawn.map((solver, series) => line(solver, series, x, y)).reverse(),
+    marks: (x: Projection, y: Projection) => drawn.map((solver) => line(solver, x, y)).reverse(),
+    figuresAt: (seconds: number) =>
+      rows
+        .filter((row) => row.seconds === seconds && drawn.includes(row.solver))
+        .map(({ solver, score }) => `${solver}: ${formatScore(rule, score)}`),
   };
   return {
     path: paths.chart('rank-against-time'),
@@ -51,9 +58,9 @@ export function rankCurves(site: Site): Chart | undefined {
       'A solver that plans by its time limit might have done better in a run that short.',
       rules.lateSolutions === 'count' && ' Saves after the time limit are left out here.',
       boards.includes(undefined) && ' The times at which the formula gives no number are left out.',
-      seriesNote(solvers),
+      seriesNote(solvers, 'of the standings'),
     ],
-    draw: (width) => stack([legend(drawn.map(seriesKey), width), timePlot(plot, width)]),
+    draw: (width) => stack([legend(keys, width), timePlot(plot, width)]),
     csv: csvTable<(typeof rows)[number]>(
       [column('seconds'), column('solver'), column('place'), scoreColumn(rule)],
       rows,

@@ -10,7 +10,7 @@ import { note, table, type HtmlColumn } from '../elements.js';
 import { chartFiles, downloads, stack, type Chart, type Drawing } from '../figures/chart.js';
 import { rowsDrawing, type LabelledRow } from '../figures/rows.js';
 import { linearScale } from '../figures/scale.js';
-import { inSeries, legend, marker, MOST_SERIES, seriesKey } from '../figures/series.js';
+import { inSeries, legend, marker, MOST_SERIES, seriesAmong, seriesKey } from '../figures/series.js';
 import { html, scriptJson, type Html } from '../html.js';
 import type { PagePart } from '../page-frame.js';
 import { paths } from '../paths.js';
@@ -43,21 +43,32 @@ function rowsOf({ constraints }: Instance, scores: readonly (readonly number[])[
   return { rows: rows.sort((a, b) => Number(b.hard) - Number(a.hard) || sum(b.costs) - sum(a.costs)), byType };
 }
 
-function panel(title: string, rows: readonly Row[], drawn: number, width: number): Drawing | false {
+interface Drawn {
+  readonly solver: string;
+  readonly series: number;
+}
+
+function panel(title: string, rows: readonly Row[], drawn: readonly Drawn[], width: number): Drawing | false {
   const bars = rows.map(({ name, costs }): LabelledRow => ({
     label: name,
+    figures: drawn.map(({ solver }, at) => `${solver}: ${costs[at]}`),
     marks: (x, top) =>
-      costs.slice(0, drawn).map((cost, series) => {
-        const y = top + BAR_PITCH * (series + 1);
+      drawn.map(({ series }, at) => {
+        const [cost, y] = [costs[at]!, top + BAR_PITCH * (at + 1)];
         return inSeries(series, [html`<path class="line" d="M${x(0)} ${y}H${x(cost)}" />`, marker(series, x(cost), y)]);
       }),
   }));
-  const scale = linearScale(0, Math.max(0, ...rows.flatMap(({ costs }) => costs.slice(0, drawn))), true);
-  return rows.length > 0 && rowsDrawing({ title, scale, rows: bars, rowHeight: BAR_PITCH * (drawn + 1) }, width);
+  const scale = linearScale(0, Math.max(0, ...rows.flatMap(({ costs }) => costs.slice(0, drawn.length))), true);
+  return rows.length > 0 && rowsDrawing({ title, scale, rows: bars, rowHeight: BAR_PITCH * (drawn.length + 1) }, width);
 }
 
-function chartOf(id: string, solvers: readonly string[], rows: readonly Row[]): Chart {
-  const drawn = solvers.slice(0, MOST_SERIES);
+function chartOf(
+  id: string,
+  solvers: readonly string[],
+  rows: readonly Row[],
+  seriesOf: (solver: string) => number,
+): Chart {
+  const drawn = solvers.slice(0, MOST_SERIES).map((solver) => ({ solver, series: seriesOf(solver) }));
   const ofKind = (hard: boolean): Row[] => rows.filter((row) => row.hard === hard);
   const cells = rows.flatMap(({ name, hard, costs }) =>
     solvers.map((solver, at) => ({ constraint: name, hard, solver, cost: costs[at]! })),
@@ -68,9 +79,12 @@ function chartOf(id: string, solvers: readonly string[], rows: readonly Row[]): 
     caption: "Each solver's best solution, with the largest differences first.",
     draw: (width) =>
       stack([
-        legend(drawn.map(seriesKey), width),
-        panel('Hard constraints', ofKind(true), drawn.length, width),
-        panel('Soft constraints', ofKind(false), drawn.length, width),
+        legend(
+          drawn.map(({ solver, series }) => seriesKey(solver, series)),
+          width,
+        ),
+        panel('Hard constraints', ofKind(true), drawn, width),
+        panel('Soft constraints', ofKind(false), drawn, width),
       ]),
     csv: csvTable<(typeof cells)[number]>(
       [column('constraint'), column('hard'), column('solver'), column('cost')],
@@ -89,7 +103,7 @@ export function comparison(
   const solvers = bests.map(({ solver }) => solver);
   const { rows, byType } = rowsOf(instance, bests.map(costsOf));
   if (solvers.length < 2 || rows.length === 0) return undefined;
-  const chart = chartOf(instance.id, solvers, rows);
+  const chart = chartOf(instance.id, solvers, rows, seriesAmong(showings.map(({ solver }) => solver)));
   const columns: HtmlColumn<Row>[] = [
     {
       title: 'Constraint',
@@ -98,7 +112,8 @@ export function comparison(
     },
     ...solvers.map((title, at): HtmlColumn<Row> => ({ title, kind: 'number', cell: ({ costs }) => costs[at] })),
   ];
-  const picker = (label: string): Html => html`<th scope="col"><select aria-label="${label}"></select></th>`;
+  const picker = (label: string): Html =>
+    html`<th scope="col"><select aria-label="${label}" autocomplete="off"></select></th>`;
   return {
     body: html`<h2>Cost by constraint</h2>
       <div id="compare" class="scroller" hidden>

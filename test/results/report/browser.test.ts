@@ -149,7 +149,7 @@ describe.skipIf(!executablePath && !process.env.CI)('the report in Chromium', ()
     await page.getByRole('img', { name: 'Average rank against the time limit' }).waitFor();
     await follow(page, 'north');
     const objective = page.getByRole('img', { name: 'Cost against time on north' }).locator('> g').last();
-    const [infeasible, feasible, record] = await objective.locator('.series0 .line, .best-known').evaluateAll((lines) =>
+    const [infeasible, feasible, record] = await objective.locator('.series1 .line, .best-known').evaluateAll((lines) =>
       [lines[1], lines[2], lines[0]].map((line) => {
         const { x, y, width, height } = line.getBBox();
         return {

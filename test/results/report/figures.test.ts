@@ -1,8 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { costOrder } from '../../../results/ranking/cost-order.js';
 import { lastSaveTime, momentsOf } from '../../../results/report/figures/cost-over-time.js';
 import { cliquesOf, loosePairs } from '../../../results/report/figures/critical-difference.js';
+import { shortLabels } from '../../../results/report/figures/labels.js';
 import { costScale, tickLabel } from '../../../results/report/figures/scale.js';
+import { inSeries, marker } from '../../../results/report/figures/series.js';
 
 const solvers = ['a', 'b', 'c', 'd'];
 const pairsWhere = (...alike) =>
@@ -44,7 +47,10 @@ const runOf = (saves, calibration = null, budgetSeconds = 10) => ({
   saves: saves.map(([cpuSeconds, infeasibility, objective]) => ({ cpuSeconds, infeasibility, objective })),
 });
 
-test("a curve starts when half of the runs have saved, and is then feasible runs' alone", () => {
+const cost = (infeasibility, objective) => ({ infeasibility, objective });
+const LOWER = costOrder({});
+
+test('the median is that of all runs, with the infeasible after the feasible and the unsaved last', () => {
   const runs = [
     runOf([
       [1, 8, 100],
@@ -57,24 +63,18 @@ test("a curve starts when half of the runs have saved, and is then feasible runs
     ]),
     runOf([[3, 4, 2]]),
   ];
-  expect(momentsOf(runs, [1, 2, 4], 10)).toEqual([
-    {
-      seconds: 2,
-      runs: 3,
-      saved: 2,
-      feasible: 0,
-      infeasibility: { low: 3.5, median: 5, high: 6.5 },
-      objective: { low: 62.5, median: 75, high: 87.5 },
-    },
-    {
-      seconds: 4,
-      runs: 3,
-      saved: 3,
-      feasible: 2,
-      infeasibility: { low: 0, median: 0, high: 2 },
-      objective: { low: 12.5, median: 15, high: 17.5 },
-    },
+  expect(momentsOf(runs, [1, 2, 4], 10, LOWER)).toEqual([
+    { seconds: 2, runs: 3, saved: 2, feasible: 0, better: cost(5, 75), median: cost(8, 100), worse: null },
+    { seconds: 4, runs: 3, saved: 3, feasible: 2, better: cost(0, 15), median: cost(0, 20), worse: cost(2, 11) },
   ]);
+  expect(momentsOf(runs, [4], 10, costOrder({ maximize: true }))[0].median).toEqual(cost(0, 10));
+  expect(momentsOf(runs.slice(0, 2), [1], 10, LOWER)).toEqual([]);
+});
+
+test('a run that ends on an invalid solution has none from then on', () => {
+  const { run, saves } = runOf([[1, 0, 5]]);
+  const failed = { run: { ...run, solution: 'invalid', cpuSeconds: 3, enforcement: {} }, saves };
+  expect(momentsOf([failed], [2, 3, 10], 10, LOWER).map(({ seconds }) => seconds)).toEqual([2]);
 });
 
 test("a slow host's saves are timed in the reference machine's seconds", () => {
@@ -87,9 +87,9 @@ test("a slow host's saves are timed in the reference machine's seconds", () => {
     { cpuSeconds: 2, referenceSeconds: 1 },
     20,
   );
-  const medians = momentsOf([slow], [1.9, 2, 10, 10.5], 10).map(({ seconds, objective }) => [
+  const medians = momentsOf([slow], [1.9, 2, 10, 10.5], 10, LOWER).map(({ seconds, median }) => [
     seconds,
-    objective.median,
+    median.objective,
   ]);
   expect(medians).toEqual([
     [2, 9],
@@ -97,4 +97,27 @@ test("a slow host's saves are timed in the reference machine's seconds", () => {
     [10.5, 1],
   ]);
   expect(lastSaveTime([slow], 10)).toBe(10.5);
+});
+
+test('a label shows where its name differs from the others', () => {
+  const names = ['Teachers', 'Students'].map((who) => `Limit the idle times of ${who} on every day`);
+  expect(shortLabels([...names, 'Clashes'], 170)).toEqual(['Limit …Teachers on …', 'Limit …Students on …', 'Clashes']);
+});
+
+test('different names get different labels that fit', () => {
+  const name = fc.array(fc.constantFrom('aaaaaaaa', 'a', 'b', ' '), { maxLength: 9 }).map((parts) => parts.join(''));
+  const property = fc.property(
+    fc.uniqueArray(name, { maxLength: 30, size: 'max' }),
+    fc.integer({ min: 6, max: 30 }),
+    (names, room) => {
+      const labels = shortLabels(names, 8.3 * room);
+      expect(new Set(labels).size).toBe(names.length);
+      expect(labels.filter(({ length }) => length > room)).toEqual([]);
+    },
+  );
+  fc.assert(property, { seed: 1, numRuns: 300 });
+});
+
+test('a hundred solvers differ in colour or shape', () => {
+  expect(new Set(Array.from({ length: 100 }, (_, at) => inSeries(at, marker(at, 0, 0)).markup)).size).toBe(100);
 });
