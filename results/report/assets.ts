@@ -2,12 +2,20 @@
 import { readFileSync } from 'node:fs';
 import type { SiteFile } from './paths.js';
 
-export const STYLESHEETS = ['assets/page.css', 'assets/tables.css', 'assets/chart.css', 'assets/figures.css'];
+export const PAGE_ASSETS = [
+  'assets/page.css',
+  'assets/tables.css',
+  'assets/chart.css',
+  'assets/figures.css',
+  'assets/sort.js',
+  'assets/scrollers.js',
+];
 export const TIMETABLE_ASSETS = [
   'assets/timetable.css',
   'assets/timetable-views.css',
+  'assets/timetable-print.css',
   'assets/element.js',
-  ...['model', 'pieces', 'week', 'grid', 'search', 'main'].map((name) => `assets/timetable/${name}.js`),
+  ...['model', 'pieces', 'week', 'grid', 'search', 'print', 'main'].map((name) => `assets/timetable/${name}.js`),
 ];
 export const COMPARISON_ASSETS = ['assets/compare.css', 'assets/element.js', 'assets/compare.js'];
 

@@ -36,7 +36,7 @@ export function notices(sentences: readonly string[]): Html[] {
   return sentences.map((sentence) => html`<p class="notice">${sentence}</p>`);
 }
 
-/** Lets a wide table scroll sideways, by keyboard too. */
+/** Lets a large table scroll under its headers, by keyboard too. */
 export function scroller(label: string, content: Html): Html {
   return html`<div class="scroller" role="region" aria-label="${label}" tabindex="0">${content}</div>`;
 }
@@ -76,9 +76,10 @@ export function table<Row>(
 }
 
 export function leaderboardSection({ title, head, rows, notes }: Section): Html {
+  const name = head.findIndex(({ numeric }) => !numeric);
   const columns = head.map(({ title, numeric }, at): HtmlColumn<readonly string[]> => ({
     title,
-    kind: numeric ? 'number' : 'text',
+    kind: numeric ? 'number' : at === name ? 'name' : 'text',
     cell: (row) => row[at],
   }));
   return html`<h2>${title}</h2>

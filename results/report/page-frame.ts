@@ -1,4 +1,4 @@
-import { STYLESHEETS } from './assets.js';
+import { PAGE_ASSETS } from './assets.js';
 import { html, type Content, type Html } from './html.js';
 import { paths, type SiteFile } from './paths.js';
 
@@ -49,10 +49,10 @@ export function renderPage(header: Header, { path, title, lead, body, assets = [
   const order = header.maximize
     ? 'less infeasibility is better, and then a greater objective'
     : 'lower is better, and infeasibility counts first';
-  const included = [...STYLESHEETS, ...assets].map((asset) =>
+  const included = [...PAGE_ASSETS, ...assets].map((asset) =>
     asset.endsWith('.css')
       ? html`<link rel="stylesheet" href="${root}${asset}" />`
-      : html`<script defer src="${root}${asset}"></script>`,
+      : html`<script defer src="${root}${asset}" ${header.maximize && 'data-maximize'}></script>`,
   );
   return html`<!doctype html>
     <html lang="en">

@@ -1,6 +1,6 @@
 /** Every page, chart and asset of a report, as a pure function of the contest and the options. */
 import type { Contest, ContestInstance } from '../contest.js';
-import { assetFiles, COMPARISON_ASSETS, STYLESHEETS, TIMETABLE_ASSETS } from './assets.js';
+import { assetFiles, COMPARISON_ASSETS, PAGE_ASSETS, TIMETABLE_ASSETS } from './assets.js';
 import { renderPage, type Header, type Page } from './page-frame.js';
 import { frontPage } from './pages/front-page.js';
 import { historyPage } from './pages/history-page.js';
@@ -63,7 +63,7 @@ export function* siteFiles(contest: Contest, options: ReportOptions, archive?: A
     { path: page.path, content: renderPage(header, page) },
     ...(page.files ?? []),
   ];
-  yield* assetFiles([...STYLESHEETS, ...(contest.timetables ? [...TIMETABLE_ASSETS, ...COMPARISON_ASSETS] : [])]);
+  yield* assetFiles([...PAGE_ASSETS, ...(contest.timetables ? [...TIMETABLE_ASSETS, ...COMPARISON_ASSETS] : [])]);
   for (const [, page] of main) yield* filesOf(page);
   for (const page of otherPages(site)) yield* filesOf(page);
 }

@@ -1,4 +1,4 @@
-/* global document, window */
+/* global document, history, window */
 // Sets two solvers' costs by constraint back to back. timetables/comparison.ts describes the data.
 'use strict';
 {
@@ -47,9 +47,15 @@
     table.append(group(true, left, right), group(false, left, right));
   }
 
+  // A browser restores a form after this has run, and without an event. So the history keeps the choice in its place.
   pickers.forEach((picker, side) => {
-    picker.append(...solvers.map((solver, value) => element('option', { value, selected: value === side }, solver)));
-    picker.addEventListener('change', show);
+    const kept = solvers.indexOf(history.state?.compared?.[side]);
+    picker.append(...solvers.map((solver, value) => element('option', { value }, solver)));
+    picker.selectedIndex = kept < 0 ? side : kept;
+    picker.addEventListener('change', () => {
+      history.replaceState({ compared: pickers.map(({ value }) => solvers[value]) }, '');
+      show();
+    });
   });
   show();
   document.getElementById('compare').hidden = false;

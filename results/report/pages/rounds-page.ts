@@ -1,7 +1,7 @@
 /** The front page that several rounds share. */
 import type { Contest } from '../../contest.js';
 import { standingNotes } from '../../leaderboard/placings.js';
-import { assetFiles, STYLESHEETS } from '../assets.js';
+import { assetFiles, PAGE_ASSETS } from '../assets.js';
 import { link, notices } from '../elements.js';
 import { html, type Html } from '../html.js';
 import { renderPage } from '../page-frame.js';
@@ -49,6 +49,6 @@ export function roundsFiles(title: string, rounds: readonly RoundFolder[]): Site
   const page = { path: paths.front, title: 'All rounds', body: rounds.map(section) };
   return [
     { path: page.path, content: renderPage({ name: title, provisional, maximize, navigation }, page) },
-    ...assetFiles(STYLESHEETS),
+    ...assetFiles(PAGE_ASSETS),
   ];
 }

@@ -9,6 +9,10 @@ import { html, type Content } from '../html.js';
 import type { Page } from '../page-frame.js';
 import { paths } from '../paths.js';
 import type { Site } from '../site.js';
+import { pairsMatrix } from './pairs-matrix.js';
+
+/** Those of eight solvers. */
+const MOST_LISTED_PAIRS = 28;
 
 const FRIEDMAN =
   "The Friedman test ranks the solvers' average ranks within each instance, and is corrected for ties. It needs " +
@@ -41,11 +45,13 @@ function decisiveSection({ decisiveInstances }: Statistics): Content {
 
 export function statisticsPage(site: Site, statistics: Statistics): Page {
   const intervals = site.evidence && intervalsChart(site, site.evidence);
+  const matrix = statistics.pairs.length > MOST_LISTED_PAIRS ? pairsMatrix(statistics, site.competitor) : undefined;
+  const sections = evidenceSections(site.rule, matrix ? { ...statistics, pairs: [] } : statistics);
   return {
     path: paths.statistics,
     title: 'Is the winner really better?',
     body: html`${notices(standingNotes(site.contest))} ${verdictBlock(statistics)} ${intervals && figure(intervals, '')}
-      ${evidenceSections(site.rule, statistics).map(leaderboardSection)} ${decisiveSection(statistics)}
+      ${matrix?.body} ${sections.map(leaderboardSection)} ${decisiveSection(statistics)}
       <h2>Methods</h2>
       <p>
         The seeds of one instance are not independent, so every method counts instances, not runs. The question is
@@ -53,6 +59,6 @@ export function statisticsPage(site: Site, statistics: Statistics): Page {
       </p>
       ${intervals && html`<p>${METHODS.bootstrap} A shared first place counts in equal parts.</p>`}
       <p>${isOfRanks(statistics) ? FRIEDMAN : NO_DIAGRAM}</p>`,
-    files: chartFiles(intervals),
+    files: [...chartFiles(intervals), ...(matrix?.files ?? [])],
   };
 }

@@ -19,8 +19,10 @@ function rivalLinks(showing: Showing, showings: readonly Showing[]): Content {
   );
   return (
     links.length > 1 &&
-    html`<h3>The same view of the other timetables</h3>
-      <p class="rivals">${links}</p>`
+    html`<div id="others">
+      <h3>The same view of the other timetables</h3>
+      <p class="rivals">${links}</p>
+    </div>`
   );
 }
 
@@ -57,6 +59,10 @@ export function timetablePage(
         <div class="heading">
           <h2 id="owner" tabindex="-1" aria-live="polite"></h2>
           <label class="for-grid"><input type="checkbox" id="fit" /> Fit the window, without names</label>
+          <div id="printing">
+            <button type="button" id="print" class="for-week">Print this week</button>
+            <button type="button" id="print-all"></button>
+          </div>
           <div id="steps">
             <a id="previous">Previous</a><span id="position" class="faint"></span><a id="next">Next</a>
           </div>

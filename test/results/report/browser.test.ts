@@ -1,10 +1,12 @@
-/* global getComputedStyle */
+/* global document, getComputedStyle, window */
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
+import { contestOfCsv } from '../../../results/csv/csv-contest.js';
 import { writeReportSite } from '../../../results/report/write-site.js';
+import { sourcesOfBytes } from '../../../xhstt/read/sources.js';
 import { folderWith } from '../../support/itc.js';
 import { AWKWARD_NAMES } from '../leaderboard/boards.js';
 import { asIfRun, contestOf, filesIn, RACE, withSaves } from './contests.js';
@@ -63,6 +65,10 @@ describe.skipIf(!executablePath && !process.env.CI)('the report in Chromium', ()
     expect(await page.locator('#owner').textContent()).toBe('Teacher: T1');
     expect(await cell(page, 0, 0)).toMatch(/^Maths.*Music.*■ 1 hard violation$/);
     expect(await page.locator('#details').textContent()).toContain('teacher T1 has a clash at Mo1');
+    expect(await page.locator('#details h3').textContent()).toBe('This week: 1 hard violation and 1 soft violation');
+    expect(await page.locator('summary').textContent()).toBe(
+      'The whole timetable: 1 hard violation and 1 soft violation',
+    );
 
     await page.locator('summary').press('Enter');
     await page.locator('#all').getByRole('link', { name: '7A' }).press('Enter');
@@ -80,6 +86,12 @@ describe.skipIf(!executablePath && !process.env.CI)('the report in Chromium', ()
 
   const heading = (page, name) => page.getByRole('heading', { name, exact: true }).waitFor();
   const texts = (page, selector) => page.locator(selector).allTextContents();
+
+  const isInView = (locator) =>
+    locator.evaluate((node) => {
+      const { x, y, width, height } = node.getBoundingClientRect();
+      return node.contains(document.elementFromPoint(x + width / 2, y + height / 2));
+    });
 
   test('search, the steps and the grid lead through a school whose week fits a phone', async () => {
     const { page } = await open(largerContest(), { viewport: { width: 360, height: 640 } });
@@ -101,6 +113,8 @@ describe.skipIf(!executablePath && !process.env.CI)('the report in Chromium', ()
     expect(await texts(page, '.whole td.busy')).toEqual(['Lab', 'Theory', 'Art', '▲ soft violationChoir']);
     const widths = await page.locator('.whole tbody tr').evaluateAll((rows) => rows.map(({ cells }) => cells.length));
     expect(widths).toEqual([30, 31]);
+    await page.locator('#view .scroller').evaluate((grid) => (grid.scrollLeft = 70));
+    expect(await isInView(page.getByText('D1', { exact: true }))).toBe(true);
 
     await follow(page, 'T1');
     await heading(page, 'Teacher: T1');
@@ -142,7 +156,96 @@ describe.skipIf(!executablePath && !process.env.CI)('the report in Chromium', ()
       .locator('#compare tbody:last-child .bar')
       .evaluateAll((bars) => bars.map((bar) => bar.offsetWidth));
     expect(right / left).toBeCloseTo(2, 1);
+
+    const chosen = await rows();
+    await follow(page, 'Cost by constraint on larger as SVG');
+    await page.goBack();
+    expect([await texts(page, '#compare option:checked'), await rows()]).toEqual([['best', 'clashing'], chosen]);
   });
+
+  test('the best match of a search comes first', async () => {
+    const names = { T1: 'Teacher71', T2: 'Teacher1', Ann: 'Student 10', Anna: 'Student 21', Bo: 'Student 01' };
+    const rename = (text) => text.replace(/(?<=<Name>|="|^)(T1|T2|Anna?|Bo)(?=<|")/g, (name) => names[name]);
+    const { page } = await open(largerContest(rename));
+    await follow(page, 'Timetables', '0/1');
+    for (const [query, found] of [
+      ['teacher 1', ['Teacher1', 'Teacher71']],
+      ['student1', ['Student 01', 'Student 10']],
+      ['1 student', ['Student 01', 'Student 10', 'Student 21']],
+    ]) {
+      await page.getByRole('searchbox').fill(query);
+      expect(await page.locator('#matches a').evaluateAll((all) => all.map((one) => one.firstChild.data))).toEqual(
+        found,
+      );
+    }
+  });
+
+  test('a week is printed on one sheet with nothing else, and one step prints all of its type', async () => {
+    const { page } = await open(largerContest((text) => text.replace('<Name>Lab', `<Name>${'Long lab '.repeat(60)}`)));
+    await follow(page, 'Timetables', '0/1');
+    await page.evaluate(() => {
+      window.print = () => {};
+      window.addEventListener('beforeprint', () => {
+        const fits = (sheet) => sheet.firstChild.getBoundingClientRect().height <= sheet.offsetHeight;
+        window.printed = [...document.querySelectorAll('.sheet')]
+          .filter(fits)
+          .map((one) => one.querySelector('h2').textContent);
+      });
+    });
+    const print = async () => [
+      (await page.pdf()).toString('latin1').match(/\/Type \/Page\b/g).length,
+      await page.evaluate('window.printed'),
+    ];
+    expect(await print()).toEqual([1, ['Student: Zoë']]);
+    await page.getByRole('button', { name: 'Print every student (5)' }).click();
+    expect(await print()).toEqual([5, ['Zoë', 'Ann', 'Anna', 'Joanna', 'Bo'].map((name) => `Student: ${name}`)]);
+    expect(await print()).toEqual([1, ['Student: Zoë']]);
+  });
+
+  const tableOf = (rows, options) =>
+    contestOfCsv(
+      sourcesOfBytes('results.csv', ['solver,instance,infeasibility,objective', ...rows].join('\n')),
+      options,
+    );
+
+  test.each([
+    [false, ['0/-2', '0/9', '0/10', '3/120', '12/5']],
+    [true, ['12/5', '3/120', '0/-2', '0/9', '0/10']],
+  ])('with maximize %s, a header sorts costs as %j, and what has none goes last', async (maximize, ascending) => {
+    const costs = ['3,120', ',', '0,10', '12,5', '0,9', '0,-2'];
+    const contest = tableOf(
+      costs.flatMap((cost, at) => [`a,i${at},${cost}`, `b,i${at},0,${maximize ? -9 : 1e3}`]),
+      {},
+    );
+    const { page } = await open({ ...contest, rules: { ...contest.rules, maximize } });
+    const column = () => texts(page, '#costs td a[href*="_a-"]');
+    const [before, button] = [await column(), page.locator('#costs').getByRole('button', { name: 'Sort by a' })];
+    await button.click();
+    expect([await column(), await texts(page, '[aria-sort=ascending]')]).toEqual([[...ascending, 'none'], ['a']]);
+    await button.press('Enter');
+    expect([await column(), await texts(page, '[aria-sort=descending]')]).toEqual([
+      [...ascending.toReversed(), 'none'],
+      ['a'],
+    ]);
+    await button.press('Space');
+    expect([await column(), await texts(page, '[aria-sort]')]).toEqual([before, []]);
+  });
+
+  test.each([true, false])(
+    'headers stay in view in long and wide tables, with JavaScript %s',
+    async (javaScriptEnabled) => {
+      const rows = Array.from({ length: 16 * 16 }, (_, at) => `solver${at % 16},i${at >> 4},0,${at}`);
+      const { page } = await open(tableOf(rows, {}), { viewport: { width: 360, height: 400 }, javaScriptEnabled });
+      for (const table of ['#standings', '#costs', '.heat-map'].map((one) => page.locator(one))) {
+        await table
+          .locator('td')
+          .last()
+          .evaluate((last) => last.scrollIntoView({ block: 'end', inline: 'end' }));
+        const headers = ['thead th', 'tbody th'].map((kind) => isInView(table.locator(kind).last()));
+        expect(await Promise.all(headers)).toEqual([true, true]);
+      }
+    },
+  );
 
   test('the curves are drawn, dashed while infeasible, and a chart opens as a file', async () => {
     const { page } = await open(withSaves(asIfRun(contestOf()), RACE));

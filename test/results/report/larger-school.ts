@@ -49,8 +49,9 @@ function group([solver, [art, choir]]) {
     <Solution Reference="larger"><Events>${events.join('')}</Events></Solution></SolutionGroup>`;
 }
 
-export function largerContest() {
+/** `edit` changes the archive's text. */
+export function largerContest(edit = (text) => text) {
   const archive = `<HighSchoolTimetableArchive><Instances>${INSTANCE}</Instances>
     <SolutionGroups>${Object.entries(SOLVERS).map(group).join('')}</SolutionGroups></HighSchoolTimetableArchive>`;
-  return contestOfArchives(sourcesOfBytes('larger.xml', archive), { keepSolutions: true });
+  return contestOfArchives(sourcesOfBytes('larger.xml', edit(archive)), { keepSolutions: true });
 }

@@ -43,7 +43,7 @@ test("an instance's page is in that instance's order, and costs may have decimal
   expect(site.text('index')).toMatch(/1 a 1\.33.* odd -0\.1 -0\.35 /);
   expect(site.text('instances/odd')).toMatch(/Results b 1\.00 0\/-0\.35 .* a 2\.00 0\/-0\.1 /);
   expect(site.text('charts/costs_odd.*svg')).toContain('-0.4 -0.3 -0.2 -0.1');
-  expect(site.paths.join()).not.toMatch(/timetable|\.js/);
+  expect(site.paths.filter((path) => /timetable|\.js/.test(path))).toEqual(['assets/sort.js', 'assets/scrollers.js']);
 });
 
 test('pooled ranks are shaded on a scale of all the runs', () => {
@@ -125,4 +125,87 @@ test("a lesson has its event's colour if that is one, and otherwise its course's
   const [lab, theory, art, choir] = eventColors(largerContest().timetables.instance('larger'));
   expect([theory, art, choir]).toEqual([lab, '#FF0000', expect.stringMatching(/^hsl/)]);
   expect(choir).not.toBe(lab);
+});
+
+const fieldOf = (solvers, instances, name = (at) => `s${at}`) =>
+  tableOf(
+    Array.from(
+      { length: solvers * instances },
+      (_, at) => `${name(at % solvers)},i${Math.floor(at / solvers)},1,${at % solvers}`,
+    ),
+  );
+
+const tooltips = (svg) => [...svg.matchAll(/<title>([^<]*)/g)].map(([, text]) => text);
+
+test('many solvers meet in a matrix with a CSV, and their file of ranks grows', () => {
+  const [few, many] = [siteOf(fieldOf(8, 2)), siteOf(fieldOf(30, 16))];
+  expect(few.text('statistics')).toContain('s0 s1 2 0 0 2');
+  expect(few.paths.join()).not.toContain('head-to-head');
+  expect(many.content('statistics').match(/<tr>/g)).toHaveLength(31);
+  expect(many.text('statistics')).toContain(' s2 0▾ 0▾ 100▴ ');
+  expect(many.content('statistics')).toContain('title="s2 against s0: won 0, tied 0, lost 16; p (Holm) 0.013"');
+  expect(many.content('statistics')).toContain('href="charts/head-to-head.csv"');
+  const lines = many.content('head-to-head.csv').trim().split('\n');
+  expect([lines.length, lines[1]]).toEqual([436, expect.stringMatching(/^s0,s1,16,0,0,16,[\d.]+,0\.013\d+,s0$/)]);
+  expect(Number(/<rect x=[^>]*width="(\d+)"/.exec(many.content('ranks-by-instance.svg'))[1])).toBeGreaterThan(32);
+});
+
+test('every chart gives its figures when pointed at', () => {
+  const site = siteOf(withSaves(asIfRun(contestOf({ instances: [...'abcdefgh'] })), RACE));
+  const expected = {
+    'rank-against-time': '8 to 10 s\ngood: 1.00\nfair: 2.00\npoor: 3.00',
+    'cost-against-time': '2 to 7.5 s\nfair: 0/1\ngood: 0/30\npoor: 1/1',
+    'ranks-by-instance': 'fair on a: 2.00',
+    'critical-difference': 'poor: average rank 3.00',
+    intervals: 'fair\nAverage rank 2.00\n95% interval 2.00 to 2.00',
+    constraints: 'AvoidClashes rule\ngood: 0\nfair: 0\npoor: 1',
+    costs: 'poor, seed 2: 1/1',
+  };
+  expect(site.charts).toEqual(Object.keys(expected).sort());
+  for (const [chart, text] of Object.entries(expected))
+    expect(tooltips(site.content(`charts/${chart}.*svg`))).toContain(text);
+});
+
+test('a solver that has saved on one seed of two has no line yet', () => {
+  const contest = withSaves(asIfRun(contestOf()), { good: [[5, 0, 0]], fair: [[1, 0, 1]], poor: [[1, 1, 1]] });
+  for (const entry of contest.entries.filter(({ solver, seed }) => solver === 'good' && seed === '1')) {
+    entry.loadSaves = () => [{ cpuSeconds: 0.5, infeasibility: 0, objective: 0 }];
+  }
+  const site = siteOf(contest);
+  expect(site.content('rank-against-time.csv')).toContain('\n2,fair,1,1.5\n');
+  expect(site.content('cost-against-time_north.*csv').match(/^\w+,[25](?=,)/gm)).toEqual([
+    'good,5',
+    'fair,2',
+    'fair,5',
+    'poor,2',
+    'poor,5',
+  ]);
+});
+
+test('a solver has one colour and shape on every chart, whatever its place on the instance', () => {
+  const contest = withSaves(asIfRun(contestOf({ instances: [...'abcdefgh'], excluded: ['good a'] })), RACE);
+  const site = siteOf(contest);
+  const mark = /class="(series\d+)">(?:<path class="line"[^>]*>)?<path\s+class="filled[^"]*"\s+d="M[\d. ]+([^"]*)"/
+    .source;
+  const look = (chart, before, after) =>
+    new RegExp(before + mark + after)
+      .exec(site.content(`charts/${chart}.*svg`))
+      .slice(1)
+      .join();
+  const looks = (solver) => [
+    ...['rank-against-time', 'cost-against-time_a', 'constraints_a'].map((chart) =>
+      look(chart, '', `\\s*/></g><text[^>]*>${solver}`),
+    ),
+    ...['costs_a', 'critical-difference'].map((chart) => look(chart, '', `\\s*><title>${solver}`)),
+    look('intervals', `<title>${solver}\n[^<]*</title></path><g `, ''),
+  ];
+  const [good, fair] = [looks('good'), looks('fair')];
+  expect([new Set(good).size, new Set(fair).size, good[0] === fair[0]]).toEqual([1, 1, false]);
+});
+
+test('long names that start alike keep labels of their own', () => {
+  const site = siteOf(fieldOf(3, 8, (at) => `simulated annealing with reheating and a tabu list of ${at}`));
+  for (const chart of ['costs', 'intervals', 'critical-difference', 'ranks-by-instance']) {
+    expect(site.content(`charts/${chart}.*svg`).match(/(?<=…[^<]*)\d(?=<)/g)).toEqual(['0', '1', '2']);
+  }
 });

@@ -24,7 +24,11 @@
   function head(type) {
     const corner = element('th', { scope: 'col', rowSpan: 2, className: 'name' }, instance.types[type]);
     const days = instance.days.map(({ name, times }) =>
-      element('th', { scope: 'colgroup', colSpan: times.length, className: 'day-start' }, name),
+      element(
+        'th',
+        { scope: 'colgroup', colSpan: times.length, className: 'day-start' },
+        element('span', { className: 'day' }, name),
+      ),
     );
     const periods = instance.days.map(({ times }) =>
       times.map((time, at) => {

@@ -3,7 +3,7 @@
 'use strict';
 {
   const { instance, viewer, element } = window;
-  const { commas, count, fullName, lessonsOf, peers, resourceLink, resourcesOf, violationList, violations } = viewer;
+  const { commas, inNumbers, lessonsOf, peers, resourceLink, resourcesOf, violationList, violations } = viewer;
   const MOST_LINKS = 3;
   const byId = (id) => document.getElementById(id);
 
@@ -34,13 +34,12 @@
 
   function show({ resource, type }) {
     const isWeek = resource !== undefined;
-    byId('owner').textContent = isWeek
-      ? `${instance.types[instance.resources[resource].type]}: ${fullName(resource)}`
-      : `Whole school: ${instance.types[type]}`;
+    byId('owner').textContent = isWeek ? viewer.weekTitle(resource) : `Whole school: ${instance.types[type]}`;
     byId('view').replaceChildren(element('div', {}, isWeek ? viewer.week(resource) : viewer.grid(type)));
     byId('details').replaceChildren(isWeek ? viewer.weekDetails(resource) : '');
     byId('timetable').className = isWeek ? 'showing-week' : 'showing-grid';
     if (isWeek) showSteps(resource);
+    viewer.offerPrinting(resource, type ?? instance.resources[resource].type);
     for (const link of byId('types').querySelectorAll('a')) link.ariaCurrent = String(link.hash === `#t${type}`);
     for (const link of document.querySelectorAll('.rivals a')) link.hash = isWeek ? `r${resource}` : `t${type}`;
   }
@@ -69,7 +68,7 @@
         commas(concerns.slice(0, MOST_LINKS).map(resourceLink)),
         concerns.length > MOST_LINKS && ` and ${concerns.length - MOST_LINKS} more`,
       ];
-    all.firstElementChild.textContent = `The whole timetable: ${count(violations.length, 'violation')}`;
+    all.firstElementChild.textContent = `The whole timetable: ${inNumbers(violations)}`;
     all.addEventListener('toggle', () => all.append(violationList(violations, links)), { once: true });
     all.hidden = false;
     // No week can show a hard violation that concerns no resource, so the page then opens on the list.

@@ -5,7 +5,6 @@
   const { instance, viewer, element } = window;
   const MOST_NAMES = 2;
 
-  const count = (amount, noun) => `${amount} ${noun}${amount === 1 ? '' : 's'}`;
   const commas = (items) => items.map((item, at) => [at > 0 && ', ', item]);
   const severity = (violations) => (violations.some(({ hard }) => hard) ? 'hard' : violations.length > 0 ? 'soft' : '');
   const symbol = (hard) => (hard ? '■' : '▲');
@@ -15,6 +14,8 @@
     const { name, id } = instance.resources[resource];
     return name.split(' ').includes(id) || name === id ? name : `${name} (${id})`;
   }
+
+  const weekTitle = (resource) => `${instance.types[instance.resources[resource].type]}: ${fullName(resource)}`;
 
   const resourceLink = (resource) => element('a', { href: `#r${resource}` }, instance.resources[resource].name);
 
@@ -51,6 +52,15 @@
     });
   }
 
+  /** Such as "1 hard violation and 3 soft violations". */
+  function inNumbers(violations) {
+    const hard = violations.filter((one) => one.hard).length;
+    const count = (amount, kind) => `${amount || 'no'} ${kind} violation${amount === 1 ? '' : 's'}`;
+    return violations.length === 0
+      ? 'no violations'
+      : `${count(hard, 'hard')} and ${count(violations.length - hard, 'soft')}`;
+  }
+
   function violationList(violations, more = () => false) {
     const items = violations.map((violation, at) => {
       const { text, name, hard, cost } = violation;
@@ -63,6 +73,6 @@
   const scroller = (table) =>
     element('div', { className: 'scroller', role: 'region', ariaLabel: 'Timetable', tabIndex: 0 }, table);
 
-  Object.assign(viewer, { count, commas, severity, fullName, resourceLink, whoAttends, tinted });
+  Object.assign(viewer, { inNumbers, commas, severity, fullName, weekTitle, resourceLink, whoAttends, tinted });
   Object.assign(viewer, { mark, numberedMark, tally, violationList, scroller });
 }

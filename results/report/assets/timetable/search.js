@@ -9,18 +9,38 @@
   const matches = document.getElementById('matches');
   const status = document.getElementById('found');
 
+  const byName = new Intl.Collator('en', { numeric: true }).compare;
   const fold = (text) => text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
-  const candidates = instance.resources.map(({ name, id, type }, resource) => ({
-    resource,
-    names: [fold(name), fold(id)],
-    text: fold(`${name} ${id} ${instance.types[type]}`),
-  }));
+  /** Runs of letters and of digits, so that "teacher 1", "Teacher1" and "Teacher_01" are alike. */
+  const partsOf = (text) => (text.match(/\p{L}+|\p{N}+/gu) ?? []).map((part) => part.replace(/^0+(?=\d)/, ''));
 
-  /** A whole name comes first, then names that start with the query. */
+  const candidates = instance.resources.map(({ name, id, type }, resource) => {
+    const [names, kind] = [[fold(name), fold(id)], fold(instance.types[type])];
+    const spellings = [...names, ...names.map((one) => `${kind} ${one}`)].map(partsOf);
+    const text = [...names, kind, ...spellings.map((parts) => parts.join(''))].join(' ');
+    return { resource, names, spellings, text };
+  });
+
+  /** Greater is better, and an earlier figure counts before any later one. */
+  function fit({ names, spellings }, query, parts) {
+    const own = spellings.flat();
+    const whole = spellings.findIndex((spelling) => spelling.join(' ') === parts.join(' '));
+    return [
+      Number(names.includes(query)),
+      whole < 0 ? -spellings.length : -whole,
+      parts.filter((part) => own.includes(part)).length,
+      Number(names.some((name) => name.startsWith(query))),
+      parts.filter((part) => own.some((one) => one.startsWith(part))).length,
+    ];
+  }
+
   function find(query) {
-    const words = query.split(/\s+/);
-    const fit = ({ names }) => Number(names.includes(query)) + Number(names.some((name) => name.startsWith(query)));
-    return candidates.filter(({ text }) => words.every((word) => text.includes(word))).sort((a, b) => fit(b) - fit(a));
+    const [words, parts] = [query.split(/\s+/), partsOf(query)];
+    const holds = (text, word) => text.includes(word) || text.includes(partsOf(word).join('') || word);
+    return candidates
+      .filter(({ text }) => words.every((word) => holds(text, word)))
+      .map((one) => ({ ...one, fit: fit(one, query, parts) }))
+      .sort((a, b) => b.fit.map((figure, at) => figure - a.fit[at]).find(Boolean) ?? byName(a.names[0], b.names[0]));
   }
 
   function match({ resource }) {

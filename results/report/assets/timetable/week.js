@@ -3,7 +3,7 @@
 'use strict';
 {
   const { instance, viewer, element } = window;
-  const { blocksOf, count, lessonsOf, numberedMark, runsAt, scroller, severity, tinted } = viewer;
+  const { blocksOf, inNumbers, lessonsOf, numberedMark, runsAt, scroller, severity, tinted } = viewer;
   const { violationList, violationsOf, whoAttends } = viewer;
 
   /** More days than a week has are cut into tables of five, so that each fits a phone. */
@@ -46,29 +46,34 @@
     }
     const corner = element('th', { scope: 'col' }, element('span', { className: 'unseen' }, 'Period'));
     const head = element('tr', {}, corner, ...days.map(({ name }) => element('th', { scope: 'col' }, name)));
-    return scroller(element('table', { className: 'week' }, element('thead', {}, head), element('tbody', {}, rows)));
+    return element('table', { className: 'week' }, element('thead', {}, head), element('tbody', {}, rows));
   }
 
-  viewer.weekDetails = (resource) => {
-    const own = violationsOf[resource];
-    const untimed = lessonsOf[resource]
+  viewer.untimedLessons = (resource) => {
+    const items = lessonsOf[resource]
       .filter(({ time }) => time < 0)
       .map(({ event, duration }) => element('li', {}, `${instance.events[event].name}, duration ${duration}`));
-    return element(
-      'div',
-      {},
-      element('h3', {}, `${own.length > 0 ? count(own.length, 'violation') : 'No violations'} in this week`),
-      violationList(own),
-      untimed.length > 0 && [element('h3', {}, 'Lessons without a time'), element('ul', {}, untimed)],
+    return (
+      items.length > 0 && [element('h3', {}, 'Lessons without a time'), element('ul', { className: 'untimed' }, items)]
     );
   };
 
+  viewer.weekDetails = (resource) => {
+    const own = violationsOf[resource];
+    const heading = element('h3', {}, `This week: ${inNumbers(own)}`);
+    return element('div', {}, heading, violationList(own), viewer.untimedLessons(resource));
+  };
+
+  viewer.weekTables = (resource) =>
+    Array.from({ length: Math.ceil(instance.days.length / DAYS_PER_TABLE) }, (_, at) =>
+      table(resource, instance.days.slice(at * DAYS_PER_TABLE, (at + 1) * DAYS_PER_TABLE)),
+    );
+
   viewer.week = (resource) => {
     const [worst] = violationsOf[resource];
-    const parts = [worst?.hard && element('p', { className: 'notice hard' }, numberedMark(worst, 0), ' ', worst.text)];
-    for (let first = 0; first < instance.days.length; first += DAYS_PER_TABLE) {
-      parts.push(table(resource, instance.days.slice(first, first + DAYS_PER_TABLE)));
-    }
-    return parts;
+    return [
+      worst?.hard && element('p', { className: 'notice hard' }, numberedMark(worst, 0), ' ', worst.text),
+      viewer.weekTables(resource).map(scroller),
+    ];
   };
 }
