@@ -53,13 +53,19 @@ process.exitCode = quick
   ? 0
   : (spawnSync(process.execPath, [tsc, '--emitDeclarationOnly'], { stdio: 'inherit' }).status ?? 1);
 
-const RELEASED_BUNDLES = 'solvers/released-bundles.tar.br';
-for (const file of sources.filter((name) => !name.endsWith('.ts') && name !== RELEASED_BUNDLES))
+/** What earlier releases built, and where it is unpacked. */
+const RELEASED = {
+  'solvers/released-bundles.tar.br': 'dist/bundles/released',
+  'runner/verify/released/pages.tar.br': 'dist/bundles/pages',
+};
+for (const file of sources.filter((name) => !name.endsWith('.ts') && !(name in RELEASED)))
   cpSync(file, join('dist', file));
 
-rmSync('dist/bundles/released', { recursive: true, force: true });
-mkdirSync('dist/bundles/released', { recursive: true });
-extract({ file: RELEASED_BUNDLES, cwd: 'dist/bundles/released', sync: true, preserveOwner: false });
+for (const [file, cwd] of Object.entries(RELEASED)) {
+  rmSync(cwd, { recursive: true, force: true });
+  mkdirSync(cwd, { recursive: true });
+  extract({ file, cwd, sync: true, preserveOwner: false });
+}
 
 const { jsonSchemas } = await import('./dist/runner/competition/json-schemas.js');
 mkdirSync('dist/schemas', { recursive: true });

@@ -20,9 +20,9 @@ const folders = ['support', 'xhstt', 'benchmark', 'instances', 'results', 'solve
 
 /** The seam: in results/ and runner/, only these know XHSTT. All else knows runner/problem/problem.ts. */
 const knowsXhstt = [
-  'results/{library.ts,xhstt/**,report/write-site.ts,report/timetables/**}',
+  'results/{library.ts,xhstt/**,report/timetables/**}',
   'runner/problem/{choose.ts,xhstt/**}',
-  'runner/{result-files.ts,operations/export.ts,verify/xhstt-evidence.ts}',
+  'runner/{result-files.ts,operations/export.ts,verify/rebuild.ts,verify/released/archive-evidence.ts}',
   'runner/cli/**',
 ];
 const xhsttCode = {

@@ -11,7 +11,10 @@ export interface Handout {
   readonly searchBase64: string;
 }
 
-export function handoutScript({ cpuSeconds, workloadVersion }: Calibration, timeLimit: number): string {
+export function handoutScript(
+  { cpuSeconds, workloadVersion }: Pick<Calibration, 'cpuSeconds' | 'workloadVersion'>,
+  timeLimit: number,
+): string {
   const searchBase64 = searchBinary().toString('base64');
   const handout: Handout = { timeLimit, referenceCpuSeconds: cpuSeconds, workloadVersion, searchBase64 };
   return [

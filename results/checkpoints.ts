@@ -23,3 +23,15 @@ export function secondsOnHost(seconds: number, timeLimit: number, { budgetSecond
   const slowness = host.calibration ? host.calibration.cpuSeconds / host.calibration.referenceSeconds : 1;
   return Math.min(budgetSeconds, seconds * slowness);
 }
+
+/** The save in force at each of `times`. Both lists are in order. */
+export function savesAt<Save extends { readonly cpuSeconds: number }>(
+  saves: readonly Save[],
+  times: readonly number[],
+): (Save | undefined)[] {
+  let made = 0;
+  return times.map((seconds) => {
+    while (made < saves.length && saves[made]!.cpuSeconds <= seconds) made++;
+    return made > 0 ? saves[made - 1] : undefined;
+  });
+}

@@ -1,5 +1,5 @@
 import type { Instance, Solution } from '../xhstt/model.js';
-import type { Contest, ContestFiles, RoundNumber, Unranked } from './contest.js';
+import type { Contest, ContestFiles, ListedEntrant, RoundNumber, Unranked } from './contest.js';
 import type { Verdict } from './record.js';
 import type { Rules } from './rules.js';
 import type { ListedInstance } from './store/catalog.js';
@@ -22,6 +22,8 @@ export interface LineupInstance extends ListedInstance {
 /** What a problem offers if its instances and outputs are XHSTT timetables, which need no validator to be read. */
 export interface TimetableReader {
   readonly instance: (content: Buffer) => Instance;
+  /** The instance as a file that any reader of XHSTT takes. */
+  readonly file: (content: Buffer) => Buffer;
   /** For an output that was found valid. */
   readonly solution: (output: Buffer, instance: Instance) => Solution;
   readonly verdict: (output: Buffer, instance: Instance) => Verdict;
@@ -59,6 +61,14 @@ export function exclusionTest({ entrants }: Pick<Lineup, 'entrants'>): (solver: 
   return (solver, instance) => contributed.get(solver)?.includes(instance) ?? false;
 }
 
+export function listedEntrants({ entrants }: Pick<Lineup, 'entrants'>): ListedEntrant[] {
+  return entrants.map(({ name, contributed, ranked = true }) => ({
+    name,
+    contributed: [...new Set(contributed)],
+    ranked,
+  }));
+}
+
 export function unrankedOf({ entrants }: Pick<Lineup, 'entrants'>): Unranked[] {
   return entrants
     .filter((entrant) => !isRanked(entrant))
@@ -69,13 +79,14 @@ export function unrankedOf({ entrants }: Pick<Lineup, 'entrants'>): Unranked[] {
     }));
 }
 
-/** The parts of a contest that every round takes from its lineup. `output` loads what an entry's verdict is about. */
+/** The parts of a contest that every round takes from its lineup. */
 export function contestParts(
   lineup: Lineup,
-  output: ContestFiles['output'],
+  { output, savesText }: Pick<ContestFiles, 'output' | 'savesText'>,
 ): Pick<Contest, 'name' | 'rules' | 'solvers' | 'unranked' | 'instances' | 'instanceDetails' | 'files' | 'timetables'> {
   const { name, rules, instances, timetables: reader } = lineup;
   const byId = new Map(instances.map((instance) => [instance.id, instance]));
+  const contentOf = (id: string): Buffer => byId.get(id)!.content();
   return {
     name,
     rules,
@@ -83,10 +94,15 @@ export function contestParts(
     unranked: unrankedOf(lineup),
     instances: instances.map(({ id }) => id),
     instanceDetails: instances.map(({ id, hash, bestKnown }) => ({ id, hash, bestKnown })),
-    files: { instance: (id) => ({ fileName: byId.get(id)!.fileName, content: byId.get(id)!.content() }), output },
+    files: {
+      fileName: (id) => byId.get(id)!.fileName,
+      instance: (id) => (reader ? reader.file(contentOf(id)) : contentOf(id)),
+      output,
+      savesText,
+    },
     timetables: reader && {
-      instance: (id) => reader.instance(byId.get(id)!.content()),
-      solution: (entry, instance) => reader.solution(output(entry)!, instance),
+      instance: (id) => reader.instance(contentOf(id)),
+      solution: (entry, instance) => reader.solution(output(entry)!.bytes, instance),
     },
   };
 }

@@ -49,6 +49,8 @@ export interface Host {
   readonly system: string;
   readonly node: string;
   readonly harness: string;
+  /** The versions of the compilers and runtimes that solvers find there. Absent before release 0.3. */
+  readonly runtimes?: Readonly<Record<string, string>>;
   /** CPU seconds of the benchmark workload here and on the reference machine; null without a reference. */
   readonly calibration: { readonly cpuSeconds: number; readonly referenceSeconds: number } | null;
 }

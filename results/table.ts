@@ -56,8 +56,8 @@ function csvCell(cell: Cell): string {
 }
 
 export function csvTable<Row>(columns: readonly Column<Row>[], rows: readonly Row[]): string {
-  const lines = [columns.map(({ key }) => key), ...rows.map((row) => columns.map(({ value }) => value(row)))];
-  return lines.map((cells) => `${cells.map(csvCell).join(',')}\n`).join('');
+  const lines = rows.map((row) => columns.map(({ value }) => csvCell(value(row))).join(','));
+  return `${[columns.map(({ key }) => csvCell(key)).join(','), ...lines].join('\n')}\n`;
 }
 
 /** JSON whose strings are also safe to show in a terminal. */

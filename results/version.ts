@@ -12,7 +12,11 @@ export interface Version {
   readonly facts: Facts;
 }
 
+/** What a version's hash is taken over. */
+export const versionText = (facts: Facts): string =>
+  JSON.stringify(Object.entries(facts).sort(([a], [b]) => (a < b ? -1 : 1)));
+
 /** Stored runs are matched by this hash, so the same facts must give it in every release. */
 export function versionOf(facts: Facts): Version {
-  return { hash: sha256(JSON.stringify(Object.entries(facts).sort(([a], [b]) => (a < b ? -1 : 1)))), facts };
+  return { hash: sha256(versionText(facts)), facts };
 }

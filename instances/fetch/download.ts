@@ -1,26 +1,14 @@
 /** Downloads one file into memory, within a size limit and a time limit. */
 import type { Response } from 'undici';
-import { describeError, errorCode, InputError, WorkError } from '../../support/errors.js';
+import { InputError, WorkError } from '../../support/errors.js';
+import { causeOf, describeNetworkError, openDispatcher } from '../../support/network/connections.js';
+import type { ProxySetting } from '../../support/network/proxy.js';
 import { formatBytes } from '../../support/sizes.js';
-import { proxyFor, type ProxySetting } from './proxy.js';
 
 /** The official zips take a few megabytes. */
 const LARGEST_BYTES = 128 * 2 ** 20;
 const LONGEST_TIMER_MILLISECONDS = 2 ** 31 - 1;
 const BY_HAND = 'download the file with a browser and give it to "itc instances import"';
-
-const NETWORK_CAUSES: Readonly<Record<string, string>> = {
-  ENOTFOUND: 'the host name was not found',
-  EAI_AGAIN: 'the host name could not be looked up',
-  ENETUNREACH: 'the network is unreachable',
-  EHOSTUNREACH: 'the host is unreachable',
-  ECONNREFUSED: 'the connection was refused',
-  ETIMEDOUT: 'the host did not answer',
-  UND_ERR_CONNECT_TIMEOUT: 'the host did not answer',
-  ECONNRESET: 'the connection broke off',
-  UND_ERR_SOCKET: 'the connection broke off',
-  UND_ERR_RES_CONTENT_LENGTH_MISMATCH: 'the connection broke off',
-};
 
 /** `total` is undefined when the server does not state it. */
 export type OnBytes = (received: number, total: number | undefined) => void;
@@ -36,23 +24,11 @@ function failure(url: URL, cause: string, nextStep: string): WorkError {
   return new WorkError(`Cannot download ${url.href}: ${cause}. ${nextStep}, or ${BY_HAND}.`);
 }
 
-/** The proxy is chosen for each request, since a redirect may lead to another host or protocol. */
 async function request(url: URL, signal: AbortSignal, route: Route): Promise<Response> {
-  const { Agent, fetch, ProxyAgent } = await import('undici');
-  const dispatcher = new Agent({
-    factory(origin) {
-      const proxy = (route.proxy = proxyFor(new URL(origin)));
-      // Many proxies allow a tunnel only to the port of HTTPS.
-      return proxy ? new ProxyAgent({ uri: proxy.url.href, proxyTunnel: false }) : new Agent();
-    },
-  });
+  const { fetch } = await import('undici');
+  const dispatcher = await openDispatcher((proxy) => (route.proxy = proxy));
   signal.addEventListener('abort', () => void dispatcher.destroy());
   return fetch(url, { signal, dispatcher });
-}
-
-/** The innermost cause says most. */
-function causeOf(error: unknown): unknown {
-  return error instanceof Error && error.cause ? causeOf(error.cause) : error;
 }
 
 async function receive(url: URL, { ok, status, headers, body }: Response, onBytes: OnBytes): Promise<Buffer> {
@@ -89,7 +65,7 @@ export async function download(url: URL, timeoutSeconds: number, onBytes: OnByte
     if (controller.signal.aborted) throw failure(url, `it took more than ${timeoutSeconds} s`, 'Raise --timeout');
     const cause = causeOf(error);
     if (cause instanceof InputError) throw cause;
-    const words = NETWORK_CAUSES[errorCode(cause) ?? ''] ?? describeError(cause);
+    const words = describeNetworkError(cause);
     const { proxy } = route;
     if (proxy)
       throw failure(url, `through the proxy ${proxy.url.host}, ${words}`, `Check the address and ${proxy.variable}`);

@@ -5,14 +5,11 @@ import { groupBy } from '../../support/group-by.js';
 import type { Source } from '../../support/input/source.js';
 import { count } from '../../support/phrases.js';
 import type { Award, Contest, Entry } from '../contest.js';
-import { caseKey, resultOf, type Cases } from '../ranking/cases.js';
+import { caseKey, listedCases } from '../ranking/cases.js';
 import { costOrder } from '../ranking/cost-order.js';
 import { lostDigitsCaveats } from '../ranking/lost-digits.js';
-import type { CaseResult, TestCase } from '../ranking/rule.js';
 import { countingTest } from '../ranking/sets.js';
-import { runKey } from '../record.js';
 import { UNFINISHED } from '../rounds/timed/timed-round.js';
-import type { Rules } from '../rules.js';
 import { casesBySeed, pooledCases, withRunsAsSeeds, type ListedCase } from './arrange.js';
 import { absentRows, doubtsOfWide, failureWords, lookalikes, unevenRuns, unreadColumns } from './caveats.js';
 import { readListedResults, type ListedResult, type TableOptions } from './listed-results.js';
@@ -53,26 +50,6 @@ function awardsOf(instances: readonly string[], results: readonly ListedResult[]
   });
 }
 
-/** Where a solver has fewer pooled runs than the others, its place in the spare cases takes up no rank. */
-function testCases(
-  listed: readonly ListedCase[],
-  entries: readonly Entry[],
-  solvers: readonly string[],
-  rules: Rules,
-): Cases {
-  const byKey = new Map(entries.map((entry) => [runKey(entry), entry]));
-  const cases = (exclude: boolean): TestCase[] =>
-    listed.map(({ instance, seed }) => ({
-      instance,
-      seed,
-      results: solvers.map((solver): CaseResult => {
-        const entry = byKey.get(runKey({ solver, instance, seed }));
-        return !entry || (exclude && entry.excluded) ? 'excluded' : resultOf(entry, rules);
-      }),
-    }));
-  return { cases: cases(true), casesWithoutExclusions: cases(false) };
-}
-
 /** In our own table of Round 2, a row is absent because its run has not been made yet. */
 function finishedTest(all: readonly ListedResult[], solvers: readonly string[]): (one: ListedCase) => boolean {
   const unfinished = new Set(all.filter(({ leftOut }) => leftOut === UNFINISHED).map(caseKey));
@@ -107,7 +84,8 @@ export function contestOfCsv(sources: readonly Source[], options: TableOptions &
   const finished = round?.awaitsAbsentResults ? due.filter(finishedTest(all, solvers)) : due;
   const absent = round?.awaitsAbsentResults ? [] : byInstance.flatMap((own) => absentEntries(own, solvers, pooled));
   const entries = [...listed.flatMap((one) => [...one.entries.values()]), ...absent];
-  const cases = testCases(finished, entries, solvers, rules);
+  // Where a solver has fewer pooled runs than the others, its place in the spare cases takes up no rank.
+  const cases = listedCases(finished, entries, solvers, rules, 'excluded');
 
   const unpaired =
     !pooled && byInstance.some((own) => solvers.every((solver) => own.some((one) => !one.entries.has(solver))));

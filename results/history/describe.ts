@@ -91,6 +91,9 @@ const WORDS: { [Name in EventName]: (details: EventDetails[Name], who: string) =
   'validator-changed': (hashes) => [`The validator or its patterns changed ${fromTo(hashes)}.`],
   'rules-changed': ({ settings }) => [listed('The rules changed', settingList(settings))],
   seal: ({ hash }) => [`The competition was sealed. The seal's hash is ${hash}.`],
+  note: (_, who) => [`The organizer added a note${who && ` on ${who}`}.`],
+  reveal: () => ['The competition was revealed.'],
+  withhold: () => ['The competition was withheld again.'],
 };
 
 /** What happened, as plain text. The event's time and reason are not part of it. */
@@ -102,7 +105,10 @@ export function describeEvent({ event, solver, details }: HistoryEvent): string 
     .join(' ');
 }
 
+/** What an event's reason is called. */
+export const reasonLabel = ({ event }: HistoryEvent): string => (event === 'note' ? 'Note' : 'Reason');
+
 /** To the second, in UTC. */
-export function describeTime({ at }: HistoryEvent): string {
+export function describeTime({ at }: Pick<HistoryEvent, 'at'>): string {
   return at?.slice(0, 19).replace('T', ' ') ?? 'not recorded';
 }

@@ -53,6 +53,10 @@ export interface EventDetails {
   'validator-changed': BeforeAndAfter<string | null>;
   'rules-changed': { readonly settings: readonly SettingChange[] };
   seal: { readonly hash: string };
+  /** Its text is the event's reason. */
+  note: object;
+  reveal: object;
+  withhold: object;
 }
 
 export type EventName = keyof EventDetails;

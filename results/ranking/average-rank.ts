@@ -17,19 +17,24 @@ export interface Standing {
 
 export const POOLED_RULE = 'All the runs on an instance are ranked together, and each run counts as a case.';
 
+/** Those that have a cost, best first, and those that failed. */
+function sortedIn(results: readonly CaseResult[], order: CostOrder): { placed: number[]; failed: number[] } {
+  const [placed, failed]: [number[], number[]] = [[], []];
+  results.forEach((result, at) => result !== 'excluded' && (result === 'failed' ? failed : placed).push(at));
+  const costs = results as readonly Cost[];
+  return { placed: placed.sort((a, b) => order(costs[a]!, costs[b]!)), failed };
+}
+
 /** The competitors that are not excluded, in groups of equal results, best first. Failures are the last group. */
 export function tiesIn(results: readonly CaseResult[], order: CostOrder): number[][] {
-  function compare(first: number, second: number): number {
-    const [a, b] = [results[first] as Cost | 'failed', results[second] as Cost | 'failed'];
-    return a === 'failed' || b === 'failed' ? Number(a === 'failed') - Number(b === 'failed') : order(a, b);
-  }
+  const { placed, failed } = sortedIn(results, order);
+  const costs = results as readonly Cost[];
   const ties: number[][] = [];
-  for (const competitor of [...results.keys()].filter((at) => results[at] !== 'excluded').sort(compare)) {
-    const last = ties.at(-1);
-    if (last && compare(last[0]!, competitor) === 0) last.push(competitor);
-    else ties.push([competitor]);
+  for (let start = 0, end = 1; start < placed.length; start = end++) {
+    while (end < placed.length && order(costs[placed[start]!]!, costs[placed[end]!]!) === 0) end++;
+    ties.push(placed.slice(start, end));
   }
-  return ties;
+  return failed.length > 0 ? [...ties, failed] : ties;
 }
 
 function ranksIn(results: readonly CaseResult[], order: CostOrder): (number | null)[] {

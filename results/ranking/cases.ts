@@ -1,5 +1,7 @@
+import type { Cost } from '../../support/cost.js';
 import { quote } from '../../support/errors.js';
 import type { Entry, Scoreboard } from '../contest.js';
+import { runKey } from '../record.js';
 import { DEFAULT_RULES, type Rules } from '../rules.js';
 import { roundedCost } from './cost-order.js';
 import type { CaseResult, TestCase } from './rule.js';
@@ -19,10 +21,13 @@ export function nameEntry({ solver, instance, seed }: Pick<Entry, 'solver' | 'in
   return `${quote(solver)} on ${quote(instance)}${seed === NO_SEED ? '' : `, seed ${seed}`}`;
 }
 
+export function resultOfCost(cost: Cost, rules: Rules): CaseResult {
+  return rules.infeasible === 'rank' || cost.infeasibility <= 0 ? roundedCost(cost, rules) : 'failed';
+}
+
 /** What a verdict is worth when ranking. */
 export function resultOf({ verdict }: Entry, rules: Rules): CaseResult {
-  const counts = verdict.solution === 'valid' && (rules.infeasible === 'rank' || verdict.infeasibility <= 0);
-  return counts ? roundedCost(verdict, rules) : 'failed';
+  return verdict.solution === 'valid' ? resultOfCost(verdict, rules) : 'failed';
 }
 
 /** Each row is one case: an entry for each solver, in the solvers' order. A set that is not ranked has no cases. */
@@ -36,4 +41,26 @@ export function casesOf(all: readonly (readonly Entry[])[], rules: Rules = DEFAU
     cases: cases((entry) => (entry.excluded ? 'excluded' : counted(entry))),
     casesWithoutExclusions: cases(counted),
   };
+}
+
+/** The cases that are `listed`, where a solver may have no entry in one. Its result is then `absent`. */
+export function listedCases(
+  listed: readonly Pick<Entry, 'instance' | 'seed'>[],
+  entries: readonly Entry[],
+  solvers: readonly string[],
+  rules: Rules,
+  absent: 'excluded' | 'failed',
+): Cases {
+  const byKey = new Map(entries.map((entry) => [runKey(entry), entry]));
+  const cases = (exclude: boolean): TestCase[] =>
+    listed.map(({ instance, seed }) => ({
+      instance,
+      seed,
+      results: solvers.map((solver): CaseResult => {
+        const entry = byKey.get(runKey({ solver, instance, seed }));
+        if (!entry) return absent;
+        return exclude && entry.excluded ? 'excluded' : resultOf(entry, rules);
+      }),
+    }));
+  return { cases: cases(true), casesWithoutExclusions: cases(false) };
 }

@@ -15,11 +15,14 @@ export interface InstanceMarks {
   readonly weight: number;
 }
 
+/** All of that which a score needs. */
+export type InstanceSums = Omit<InstanceMarks, 'cases'> & { readonly cases: { readonly length: number } };
+
 /** The same numbers give the same sum, in whatever order they come. */
 function orderlySum(terms: readonly number[]): number {
-  return Float64Array.from(terms)
-    .sort()
-    .reduce((sum, term) => sum + term, 0);
+  // Ranks are multiples of a half, which add up exactly in any order.
+  const isExact = terms.every((term) => Number.isInteger(2 * term) && Math.abs(term) < 2 ** 30);
+  return (isExact ? terms : [...new Float64Array(terms).sort()]).reduce((sum, term) => sum + term, 0);
 }
 
 export function sumMarks(rule: RankingRule, instance: string, cases: readonly Marks[]): InstanceMarks {
@@ -38,9 +41,9 @@ export function marksByInstance(rule: RankingRule, board: Pick<Scoreboard, 'inst
 /** A solver's score on some of the instances. A contributor's sum is scaled as it is over `whole`. */
 export function scoreOn(
   rule: RankingRule,
-  rows: readonly InstanceMarks[],
+  rows: readonly InstanceSums[],
   solver: number,
-  whole: readonly InstanceMarks[] = rows,
+  whole: readonly InstanceSums[] = rows,
 ): number | null {
   const weighed = rule.addsUp ? whole : rows;
   return rule.total(

@@ -98,6 +98,14 @@ export function facts(items: readonly (readonly [label: string, value: Content])
   </dl>`;
 }
 
+/** To the minute. */
+export const timeText = (time: string): string => `${time.slice(0, 16).replace('T', ' ')} UTC`;
+
+/** For a page that has seeds. */
+export function seedsNote({ contest }: Site): Content {
+  return Boolean(contest.withheld?.seeds) && note('The seeds are withheld. Here they are numbered from 1.');
+}
+
 export function seedLabel(seed: string): string {
   return seed === NO_SEED ? 'No seed' : seed;
 }
@@ -121,7 +129,11 @@ export function showingColumns({ contest, rule }: Site): (HtmlColumn<Showing> | 
       cell: ({ best, excluded }) => [best ? resultText(best) : '-', !ranked && excluded === 'all' && tag('excluded')],
     },
     contest.timetables !== undefined && { title: 'Best solution', kind: 'number', cell: timetable },
-    { title: 'Valid', kind: 'number', cell: ({ valid, entries }) => `${valid.length} of ${entries.length}` },
+    {
+      title: 'Valid',
+      kind: 'number',
+      cell: ({ valid, entries, absence }) => absence ?? `${valid.length} of ${entries.length}`,
+    },
     { title: 'Results', kind: 'number', cell: details },
   ];
 }

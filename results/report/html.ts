@@ -8,17 +8,29 @@ export class Html {
 export type Content = Html | string | number | false | null | undefined | readonly Content[];
 
 function escape(text: string): string {
+  if (!/[&<>"']/.test(text)) return text;
   return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
 function render(content: Content): string {
   if (content instanceof Html) return content.markup;
   if (content === false || content === null || content === undefined) return '';
-  return typeof content === 'object' ? content.map(render).join('') : escape(printable(String(content)));
+  if (typeof content === 'number') return String(content);
+  if (typeof content === 'string') return escape(printable(content));
+  let markup = '';
+  for (const part of content) markup += render(part);
+  return markup;
 }
 
+/** A template has the same array of literals at every call. */
+const unindented = new WeakMap<TemplateStringsArray, readonly string[]>();
+
 export function html(literals: TemplateStringsArray, ...values: Content[]): Html {
-  return new Html(literals.map((literal, at) => literal.replace(/\n\s+/g, '\n') + render(values[at])).join(''));
+  let parts = unindented.get(literals);
+  if (!parts) unindented.set(literals, (parts = literals.map((literal) => literal.replace(/\n\s+/g, '\n'))));
+  let markup = parts[0]!;
+  for (let at = 0; at < values.length; at++) markup += render(values[at]) + parts[at + 1]!;
+  return new Html(markup);
 }
 
 export function preformatted(text: string): Html {

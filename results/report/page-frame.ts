@@ -1,3 +1,4 @@
+import type { Contest } from '../contest.js';
 import { PAGE_ASSETS } from './assets.js';
 import { html, type Content, type Html } from './html.js';
 import { paths, type SiteFile } from './paths.js';
@@ -42,6 +43,14 @@ function headerOf({ name, provisional, partOf, navigation }: Header, current: st
     <span class="brand">${up}${name} ${provisional && html`<span class="tag">provisional</span>`}</span>
     <nav aria-label="Report">${links}</nav>
   </header>`;
+}
+
+export function headerFor(name: string, contests: readonly Contest[]): Omit<Header, 'navigation'> {
+  return {
+    name,
+    provisional: contests.some(({ missingCases, withheld }) => missingCases > 0 || withheld?.overall === null),
+    maximize: contests.every(({ rules }) => rules.maximize),
+  };
 }
 
 export function renderPage(header: Header, { path, title, lead, body, assets = [] }: Page): string {

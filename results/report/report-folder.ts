@@ -3,9 +3,9 @@ import { existsSync, lstatSync, mkdirSync, readdirSync, readFileSync, renameSync
 import { dirname, join } from 'node:path';
 import { InputError } from '../../support/errors.js';
 import { writeFileAtomically } from '../../support/files.js';
-import { isReportPath } from './paths.js';
+import { lockFolder } from './folder-lock.js';
+import { isReportPath, paths } from './paths.js';
 
-const MANIFEST = 'itc-report.json';
 const STAGING = '.itc-report-partial';
 
 function readManifest(file: string): string[] {
@@ -24,28 +24,50 @@ function foldersOf(path: string): string[] {
   return folder === '.' ? [] : [folder, ...foldersOf(folder)];
 }
 
+/** A folder that is not there yet is moved whole, which saves a large report most of its time. */
+function moveInto(from: string, to: string): void {
+  for (const entry of readdirSync(from, { withFileTypes: true })) {
+    const [source, target] = [join(from, entry.name), join(to, entry.name)];
+    if (entry.isDirectory() && existsSync(target)) moveInto(source, target);
+    else renameSync(source, target);
+  }
+}
+
 export class ReportFolder {
   private readonly earlier: ReadonlySet<string>;
   private readonly staged: string[] = [];
+  /** For each folder that has a staged file, whether the site has that folder already. */
+  private readonly folders = new Map<string, boolean>();
   private readonly staging: string;
+  private readonly unlock: () => void;
 
   constructor(private readonly root: string) {
-    this.earlier = new Set(readManifest(join(root, MANIFEST)));
     this.staging = join(root, STAGING);
     mkdirSync(root, { recursive: true });
-    this.discardStaged();
+    this.unlock = lockFolder(root);
+    try {
+      this.earlier = new Set(readManifest(join(root, paths.manifest)));
+      rmSync(this.staging, { recursive: true, force: true });
+    } catch (error) {
+      this.unlock();
+      throw error;
+    }
   }
 
   /** Where to write the file `path`. The earlier report stays whole until `publish`. */
   stage(path: string): string {
-    const file = join(this.root, path);
-    if (lstatSync(file, { throwIfNoEntry: false }) && !this.earlier.has(path)) {
+    const folder = dirname(path);
+    if (!this.folders.has(folder)) {
+      this.folders.set(folder, existsSync(join(this.root, folder)));
+      mkdirSync(join(this.staging, folder), { recursive: true });
+    }
+    const file = `${this.root}/${path}`;
+    if (this.folders.get(folder) && !this.earlier.has(path) && lstatSync(file, { throwIfNoEntry: false })) {
       const problem = 'The report would replace this file, which is not its own. Move it, or choose another --out.';
       throw new InputError(problem, { file });
     }
     this.staged.push(path);
-    mkdirSync(dirname(join(this.staging, path)), { recursive: true });
-    return join(this.staging, path);
+    return `${this.staging}/${path}`;
   }
 
   publish(): void {
@@ -54,10 +76,7 @@ export class ReportFolder {
     // Listing both generations first lets the next report clean up if this one is interrupted.
     this.writeManifest([...stale, ...current]);
     for (const path of stale) rmSync(join(this.root, path), { force: true });
-    for (const path of current) {
-      mkdirSync(dirname(join(this.root, path)), { recursive: true });
-      renameSync(join(this.staging, path), join(this.root, path));
-    }
+    moveInto(this.staging, this.root);
     for (const folder of [...new Set(stale.flatMap(foldersOf))]
       .sort()
       .reverse()
@@ -67,11 +86,16 @@ export class ReportFolder {
     this.writeManifest([...current]);
   }
 
-  discardStaged(): void {
-    rmSync(this.staging, { recursive: true, force: true });
+  /** What has not been published is discarded. */
+  close(): void {
+    try {
+      rmSync(this.staging, { recursive: true, force: true });
+    } finally {
+      this.unlock();
+    }
   }
 
   private writeManifest(files: readonly string[]): void {
-    writeFileAtomically(join(this.root, MANIFEST), `${JSON.stringify({ files }, null, 2)}\n`);
+    writeFileAtomically(join(this.root, paths.manifest), `${JSON.stringify({ files }, null, 2)}\n`);
   }
 }

@@ -1,69 +1,62 @@
-/** Every page, chart and asset of a report, as a pure function of the contest and the options. */
-import type { Contest, ContestInstance } from '../contest.js';
-import { assetFiles, COMPARISON_ASSETS, PAGE_ASSETS, TIMETABLE_ASSETS } from './assets.js';
-import { renderPage, type Header, type Page } from './page-frame.js';
-import { frontPage } from './pages/front-page.js';
-import { historyPage } from './pages/history-page.js';
-import { instancePage } from './pages/instance-page.js';
-import { instancesPage } from './pages/instances-page.js';
-import { logsPage } from './pages/logs-page.js';
-import { runsPage } from './pages/runs-page.js';
-import { solverPage, unrankedPage } from './pages/solver-page.js';
-import { statisticsPage } from './pages/statistics-page.js';
-import { verifyPage, type ArchiveFile } from './pages/verify-page.js';
-import type { SiteFile } from './paths.js';
+/** Every file of a report, as a pure function of the contest and the options. It holds one instance's files at a time. */
+import { gzipSync } from 'node:zlib';
+import { sha256 } from '../../support/hash.js';
+import { harnessVersion, sourceHash } from '../../support/release.js';
+import type { Contest, Entry } from '../contest.js';
+import { EntryFiles, type DataFile } from '../published/entry-files.js';
+import { RESULTS_FILE } from '../published/format.js';
+import { headOf } from '../published/head.js';
+import type { ArchiveFile, PublishedHead } from '../published/schema.js';
+import { json } from '../table.js';
+import { versionText } from '../version.js';
+import { Pages } from './site-pages.js';
 import { Site, type ReportOptions } from './site.js';
-import { timetablesPage } from './timetables/index-page.js';
-import { timetableParts } from './timetables/instance-additions.js';
+import { ArchiveFiles } from './timetables/archive-files.js';
+import { parsedOnce } from './timetables/parsed-once.js';
 
-function* instancePages(site: Site, details: ContestInstance): Generator<Page> {
-  const showings = site.showingsOn(details.id);
-  const parts = site.contest.timetables && timetableParts(site.contest.timetables, details.id, showings);
-  yield instancePage(site, details, parts?.forInstance);
-  for (const showing of showings) {
-    if (showing.entries.length > 0) yield runsPage(site, showing, parts?.forRuns(showing));
-    if (parts && showing.best) yield parts.page(showing, showing.best);
-    for (const entry of showing.entries)
-      if (site.options.logs && entry.loadLogs) yield logsPage(entry, entry.loadLogs());
-  }
+/** Where a site that exists is written again, to compare the two. */
+export interface Original {
+  readonly writtenBy: PublishedHead['writtenBy'];
+  /** One of its gzipped files, if it is there. Another zlib may pack the same content into other bytes. */
+  readonly packed: (path: string) => Uint8Array | undefined;
 }
 
-/** The pages that every page links to, each with its label. */
-function mainPages(site: Site, archive: ArchiveFile | undefined): [label: string, page: Page][] {
-  const { contest, statistics } = site;
-  const pages = {
-    Standings: frontPage(site),
-    Instances: instancesPage(site),
-    Timetables: contest.timetables && timetablesPage(site),
-    Statistics: statistics && statisticsPage(site, statistics),
-    History: contest.history && historyPage(contest.history),
-    'Check the results': verifyPage(contest, archive),
-  };
-  return Object.entries(pages).flatMap(([label, page]) => (page ? [[label, page]] : []));
-}
-
-function* otherPages(site: Site): Generator<Page> {
-  for (const placing of site.standings) yield solverPage(site, placing);
-  for (const unranked of site.contest.unranked) yield unrankedPage(site, unranked);
-  for (const details of site.contest.instanceDetails) yield* instancePages(site, details);
-}
-
-/** All but the XHSTT archive, which `archive` describes. A contest without timetables has none. */
-export function* siteFiles(contest: Contest, options: ReportOptions, archive?: ArchiveFile): Generator<SiteFile> {
+export function* siteFiles(given: Contest, options: ReportOptions, original?: Original): Generator<DataFile> {
+  const timetables = given.timetables && parsedOnce(given.timetables);
+  const contest = { ...given, timetables };
   const site = new Site(contest, options);
-  const main = mainPages(site, archive);
-  const header: Header = {
-    name: options.title ?? contest.name,
-    provisional: contest.missingCases > 0,
-    maximize: contest.rules.maximize ?? false,
-    partOf: options.partOf,
-    navigation: main.map(([label, { path }]) => [path, label]),
-  };
-  const filesOf = (page: Page): SiteFile[] => [
-    { path: page.path, content: renderPage(header, page) },
-    ...(page.files ?? []),
-  ];
-  yield* assetFiles([...PAGE_ASSETS, ...(contest.timetables ? [...TIMETABLE_ASSETS, ...COMPARISON_ASSETS] : [])]);
-  for (const [, page] of main) yield* filesOf(page);
-  for (const page of otherPages(site)) yield* filesOf(page);
+  const hasLogs = (entry: Entry): boolean =>
+    Boolean(options.logs && entry.loadLogs) && site.shown.includes(entry.solver);
+  const data = new EntryFiles(contest, hasLogs);
+  const pages = new Pages(site, (entry) => data.outputPath(entry));
+  const archive = timetables && new ArchiveFiles(contest, timetables);
+  const archives: ArchiveFile[] = [];
+  function listed(file: DataFile): DataFile {
+    const bytes = original?.packed(file.path) ?? file.content;
+    archives.push({ path: file.path, bytes: bytes.length, sha256: sha256(bytes) });
+    return file;
+  }
+
+  for (const details of contest.instanceDetails) {
+    const { id } = details;
+    if (contest.files) yield { path: site.instanceFile(id)!, content: gzipSync(contest.files.instance(id)) };
+    for (const entry of site.entriesOn(id)) {
+      yield* data.add(entry);
+      // Now that its output is at hand.
+      if (entry.verdict.solution === 'valid' && site.shown.includes(entry.solver))
+        timetables?.solution(entry, timetables.instance(id));
+    }
+    for (const file of archive?.add(id, site.entriesOn(id)) ?? []) yield listed(file);
+    yield* pages.ofInstance(details);
+  }
+  yield* data.endPart();
+  if (archive) yield listed(archive.end());
+  for (const { hash, facts } of contest.provenance?.programs ?? [])
+    if (facts) yield* data.contentOnce(hash, () => gzipSync(versionText(facts)));
+
+  const writtenBy = original?.writtenBy ?? { version: harnessVersion(), source: sourceHash('report') };
+  const holdings = { writtenBy, entryFiles: data.parts, archives };
+  yield* pages.others({ ...holdings, isDated: archive?.isDated ?? false });
+  const head = headOf(contest, { ...holdings, reportOptions: options, machines: data.machines });
+  yield { path: RESULTS_FILE, content: json(head) };
 }

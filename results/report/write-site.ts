@@ -1,58 +1,44 @@
 /** Writes a contest as a static site. */
-import { createHash } from 'node:crypto';
-import { createWriteStream, openSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { pipeline } from 'node:stream/promises';
-import { createGzip } from 'node:zlib';
 import { describeError, WorkError } from '../../support/errors.js';
 import { heed } from '../../support/heed.js';
+import { formatBytes } from '../../support/sizes.js';
 import type { Contest } from '../contest.js';
-import { publishedFiles } from '../published/write.js';
-import { exportParts } from '../xhstt/export-parts.js';
-import { roundsFiles, foldersOf, sharedTitle } from './pages/rounds-page.js';
-import type { ArchiveFile } from './pages/verify-page.js';
+import type { DataFile } from '../published/entry-files.js';
+import { LARGEST_FILE_BYTES } from '../published/format.js';
+import { foldersOf, roundsFiles, sharedTitle } from './pages/rounds-page.js';
 import { paths } from './paths.js';
 import { ReportFolder } from './report-folder.js';
 import { siteFiles } from './site-files.js';
 import type { ReportOptions } from './site.js';
 
-async function writeArchive(contest: Contest, file: string): Promise<ArchiveFile> {
-  const hash = createHash('sha256');
-  // Left to the stream, the file would be created later, perhaps while a failed report is being cleared away.
-  const output = createWriteStream(file, { fd: openSync(file, 'w') });
-  const gzip = createGzip().on('data', (chunk: Buffer) => hash.update(chunk));
-  await pipeline(exportParts(contest), gzip, output);
-  return { bytes: output.bytesWritten, sha256: hash.digest('hex') };
+export interface Writing {
+  readonly signal?: AbortSignal;
+  readonly warn?: (message: string) => void;
+  /** Is called once the new report is whole, and before it takes the earlier one's place. */
+  readonly beforePublishing?: () => Promise<void>;
 }
 
-/** Gives the place on disk at which to write a path of the site. */
-type Stage = (path: string) => Promise<string>;
-
-async function writeFiles(
-  files: Iterable<{ path: string; content: string | Uint8Array }>,
-  stage: Stage,
-): Promise<void> {
-  for (const { path, content } of files) writeFileSync(await stage(path), content);
-}
-
-async function writeSite(contest: Contest, options: ReportOptions, stage: Stage): Promise<void> {
-  const archive = contest.timetables && (await writeArchive(contest, await stage(paths.archive)));
-  await writeFiles(siteFiles(contest, options, archive), stage);
-  await writeFiles(publishedFiles(contest, options, archive?.sha256), stage);
-}
+const FILES_TO_A_TURN = 16;
 
 /** If it is stopped or fails, the earlier report stays whole. */
-async function replaceReport(
-  out: string,
-  signal: AbortSignal | undefined,
-  write: (stage: Stage) => Promise<void>,
-): Promise<string> {
+async function replaceReport(out: string, files: Iterable<DataFile>, writing: Writing): Promise<string> {
+  const { signal, warn, beforePublishing } = writing;
   let folder: ReportFolder | undefined;
   try {
     folder = new ReportFolder(out);
-    const stage = folder.stage.bind(folder);
-    await write((path) => heed(signal).then(() => stage(path)));
+    let written = 0;
+    for (const { path, content } of files) {
+      if (written++ % FILES_TO_A_TURN === 0) await heed(signal);
+      writeFileSync(folder.stage(path), content);
+      if (content.length > LARGEST_FILE_BYTES)
+        warn?.(
+          `${path} has ${formatBytes(content.length)}, and cannot be divided. Some static hosts refuse such a file.`,
+        );
+    }
     await heed(signal);
+    await beforePublishing?.();
     folder.publish();
     return join(out, paths.front);
   } catch (error) {
@@ -61,7 +47,7 @@ async function replaceReport(
       `Cannot write the report to ${out}: ${describeError(error)}. Fix that, or choose another --out.`,
     );
   } finally {
-    folder?.discardStaged();
+    folder?.close();
   }
 }
 
@@ -70,9 +56,19 @@ export function writeReportSite(
   contest: Contest,
   out: string,
   options: ReportOptions = {},
-  signal?: AbortSignal,
+  writing: Writing = {},
 ): Promise<string> {
-  return replaceReport(out, signal, (stage) => writeSite(contest, options, stage));
+  return replaceReport(out, siteFiles(contest, options), writing);
+}
+
+function* filesOfRounds(contests: readonly Contest[], options: ReportOptions): Generator<DataFile> {
+  const partOf = options.title ?? sharedTitle(contests);
+  const folders = foldersOf(contests);
+  const rounds = folders.map(({ folder }) => folder);
+  yield* roundsFiles(partOf, folders);
+  for (const { folder, title, contest } of folders)
+    for (const { path, content } of siteFiles(contest, { logs: options.logs, title, partOf, rounds }))
+      yield { path: `${folder}/${path}`, content };
 }
 
 /** The same for several rounds: each is a whole site in a folder of its own, under one front page. */
@@ -80,14 +76,7 @@ export function writeRoundsSite(
   contests: readonly Contest[],
   out: string,
   options: ReportOptions = {},
-  signal?: AbortSignal,
+  writing: Writing = {},
 ): Promise<string> {
-  const partOf = options.title ?? sharedTitle(contests);
-  const rounds = foldersOf(contests);
-  return replaceReport(out, signal, async (stage) => {
-    await writeFiles(roundsFiles(partOf, rounds), stage);
-    for (const { folder, title, contest } of rounds) {
-      await writeSite(contest, { logs: options.logs, title, partOf }, (path) => stage(`${folder}/${path}`));
-    }
-  });
+  return replaceReport(out, filesOfRounds(contests, options), writing);
 }

@@ -1,6 +1,7 @@
 /** All that differs between the rounds. Nothing outside this folder asks which round it is; it asks the round. */
-import type { Contest, Entry, RoundNumber, Scoreboard } from '../contest.js';
+import type { Contest, RoundNumber, Scoreboard } from '../contest.js';
 import type { Lineup } from '../lineup.js';
+import type { Results } from '../ranked-results.js';
 import type { Store } from '../store/store.js';
 import type { RowWriter } from '../table.js';
 import type { Versioned } from '../versions-used.js';
@@ -37,6 +38,8 @@ export interface Round<Row extends ResultRow = ResultRow, Count extends Tally = 
   readonly table: 'runs' | 'handIns';
   /** Prizes decide it, and not average ranks. */
   readonly hasPrizes: boolean;
+  /** An instance that is in no set is secret until the competition is revealed. */
+  readonly hidesInstances: boolean;
   /** A result that is absent has yet to be made. Otherwise it is a failure. */
   readonly awaitsAbsentResults: boolean;
   /** A competitor may have several results in one test case, and its best counts. */
@@ -46,7 +49,8 @@ export interface Round<Row extends ResultRow = ResultRow, Count extends Tally = 
   /** The settings that have no effect in it. */
   readonly ignores: readonly RoundSetting[];
 
-  /** The stored results, without the history. */
+  rank(lineup: Lineup, results: Results): Contest;
+  /** The same for the stored results. Neither has the history. */
   contest(lineup: Lineup, store: Store): Contest;
   fixedVerdicts(lineup: Lineup, store: Store): FixedVerdicts;
   openTest(lineup: Lineup, store: Store): IsOpen;
@@ -54,8 +58,6 @@ export interface Round<Row extends ResultRow = ResultRow, Count extends Tally = 
   rows(lineup: Lineup, store: Store, replaced: boolean): Row[];
   tally(lineup: Lineup, store: Store, timeLimit: number): Count;
 
-  /** Whether this result alone makes its instance and seed a test case. */
-  beginsCase(entry: Pick<Entry, 'excluded' | 'verdict'>): boolean;
   /** Whether more results can come. */
   isUnfinished(board: Scoreboard): boolean;
   /** Why a row takes no part in the standings, or null. `inCase` is whether its test case is ranked. */

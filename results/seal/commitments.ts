@@ -2,6 +2,7 @@
 import { randomBytes } from 'node:crypto';
 import { sha256 } from '../../support/hash.js';
 import { SEAL_FORMAT, type OpenedSeal, type Part, type Seal } from '../seal-format.js';
+import { json } from '../table.js';
 import type { Clause } from '../terms/clauses.js';
 import { PART_OF } from './sealed-clauses.js';
 
@@ -34,6 +35,11 @@ export function makeSeal(clauses: readonly Clause[], earlier: OpenedSeal | undef
 export function publicPart({ formatVersion, sealedAt, commitments }: Seal): Seal {
   return { formatVersion, sealedAt, commitments };
 }
+
+/** The file that is published beforehand. */
+export const sealFile = (seal: Seal): string => json(publicPart(seal));
+
+export const sealFileHash = (seal: Seal): string => sha256(sealFile(seal));
 
 /** `seal` with its openings, if `known` holds one for each of its parts. */
 export function openSeal(seal: Seal, known: readonly OpenedSeal[]): OpenedSeal | undefined {

@@ -1,5 +1,6 @@
 /** The stored runs. A run is `current`, `staged` by a rejudge that is not applied yet, or `replaced` and kept. */
 import { gunzipSync } from 'node:zlib';
+import type { Statement } from 'better-sqlite3';
 import { quote, WorkError } from '../../support/errors.js';
 import {
   nameRun,
@@ -10,6 +11,7 @@ import {
   type RunRecord,
   type Save,
 } from '../record.js';
+import { saveOf, saveRow, type SaveRow } from '../save-rows.js';
 import { AttemptTable } from './attempts.js';
 import type { Connection } from './database.js';
 import { readRuns } from './read-runs.js';
@@ -30,22 +32,11 @@ const FILE_NAMES = Object.keys(FILES) as RunFileName[];
 /** Differs after any write, through this connection or another. */
 const CHANGE_STAMP = "SELECT total_changes() || ' ' || data_version FROM pragma_data_version";
 
-type SaveRow = [cpuSeconds: number, infeasibility: number, objective: number, thinnedAtSeconds?: number];
-
-function saveRow({ cpuSeconds, infeasibility, objective, thinnedAtSeconds }: Save): SaveRow {
-  const row: SaveRow = [cpuSeconds, infeasibility, objective];
-  if (thinnedAtSeconds !== undefined) row.push(thinnedAtSeconds);
-  return row;
-}
-
-function saveOf([cpuSeconds, infeasibility, objective, thinnedAtSeconds]: SaveRow): Save {
-  return { cpuSeconds, infeasibility, objective, ...(thinnedAtSeconds !== undefined && { thinnedAtSeconds }) };
-}
-
 export class RunTable {
   readonly attempts: AttemptTable;
   /** One operation asks for the current runs many times, and there may be 100,000 of them. */
   private lastRead: { readonly stamp: string; readonly runs: readonly StoredRun[] } | undefined;
+  private readonly selections = new Map<string, Statement<[number]>>();
 
   constructor(private readonly db: Connection) {
     this.attempts = new AttemptTable(db);
@@ -108,8 +99,19 @@ export class RunTable {
 
   /** One of the run's files, unpacked; undefined for an output that there was not. */
   file(id: number, name: RunFileName): Buffer | undefined {
-    const packed = this.packed(id, name);
-    return packed ? this.unpack(id, packed, FILES[name].words) : undefined;
+    return this.fileAndPacked(id, name)?.bytes;
+  }
+
+  /** The same, and as it is stored. `known` is that, where the caller has read it already. */
+  fileAndPacked(id: number, name: RunFileName, known?: Buffer): { bytes: Buffer; gzipped: Buffer } | undefined {
+    const gzipped = known ?? this.packed(id, name);
+    return gzipped ? { bytes: this.unpack(id, gzipped, FILES[name].words), gzipped } : undefined;
+  }
+
+  /** As it is stored, if that takes at most `bytes`. */
+  packedIfSmall(id: number, name: RunFileName, bytes: number): Buffer | undefined {
+    const { column } = FILES[name];
+    return this.selected(`SELECT ${column} FROM run_files WHERE run = ? AND length(${column}) <= ${bytes}`, id);
   }
 
   /** For what `files` gives. `what` names it, should it be damaged. */
@@ -123,7 +125,15 @@ export class RunTable {
 
   /** Null where they are not known. */
   saves(id: number): Save[] | null {
-    const text = this.db.prepare<[number], string>('SELECT saves FROM run_saves WHERE run = ?').pluck().get(id);
+    return this.parseSaves(id, this.savesText(id));
+  }
+
+  /** Their rows, in JSON. */
+  savesText(id: number): string | undefined {
+    return this.selected('SELECT saves FROM run_saves WHERE run = ?', id);
+  }
+
+  parseSaves(id: number, text: string | undefined): Save[] | null {
     try {
       return text === undefined ? null : (JSON.parse(text) as SaveRow[]).map(saveOf);
     } catch {
@@ -142,9 +152,14 @@ export class RunTable {
       .immediate();
   }
 
+  /** A report asks the same of every run, so the statement is kept. */
+  private selected<Value>(sql: string, id: number): Value | undefined {
+    if (!this.selections.has(sql)) this.selections.set(sql, this.db.prepare<[number]>(sql).pluck());
+    return this.selections.get(sql)!.get(id) as Value | undefined;
+  }
+
   private packed(id: number, name: RunFileName): Buffer | null {
-    const sql = `SELECT ${FILES[name].column} FROM run_files WHERE run = ?`;
-    const packed = this.db.prepare<[number], Buffer | null>(sql).pluck().get(id);
+    const packed = this.selected<Buffer | null>(`SELECT ${FILES[name].column} FROM run_files WHERE run = ?`, id);
     if (packed === undefined) throw this.damaged(id, FILES[name].words);
     return packed;
   }

@@ -1,4 +1,5 @@
 import { Catalog } from './catalog.js';
+import { copyDatabase } from './copy.js';
 import { closeDatabase, explainStoreError, openDatabase } from './database.js';
 import { HandInTable } from './hand-in-table.js';
 import { HistoryTable } from './history-table.js';
@@ -15,6 +16,7 @@ export interface Store {
   readonly transaction: <Result>(write: () => Result) => Result;
   /** All of `read` sees one state of the database. */
   readonly snapshot: <Result>(read: () => Result) => Result;
+  readonly copyTo: (file: string) => Promise<void>;
 }
 
 export async function withStore<Result>(
@@ -32,6 +34,7 @@ export async function withStore<Result>(
       openRejudges: new OpenRejudgeTable(db),
       transaction: (write) => db.transaction(write).immediate(),
       snapshot: (read) => db.transaction(read)(),
+      copyTo: (copy) => copyDatabase(db, copy),
     });
   } catch (error) {
     throw explainStoreError(error, file);

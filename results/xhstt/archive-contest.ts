@@ -2,12 +2,15 @@
 import { basename } from 'node:path';
 import type { OnNote } from '../../support/errors.js';
 import type { Source } from '../../support/input/source.js';
+import type { Instance } from '../../xhstt/model.js';
 import { streamArchives } from '../../xhstt/read/archive.js';
 import { InstanceSet } from '../../xhstt/read/instance-set.js';
 import { instanceHash } from '../../xhstt/read/instance.js';
-import type { Contest, Entry } from '../contest.js';
+import { writeArchive } from '../../xhstt/write/archive.js';
+import { writeSolution } from '../../xhstt/write/solution.js';
+import type { Contest, Entry, OutputFile } from '../contest.js';
 import { DEFAULT_RULES, type Rules } from '../rules.js';
-import { ArchiveTally } from './archive-ranking.js';
+import { archiveCaveats, ArchiveTally } from './archive-ranking.js';
 import { packSolution, unpackSolution, type PackedSolution } from './packed-solution.js';
 
 interface Options {
@@ -36,6 +39,11 @@ export function contestOfArchives(
   }
   const tallied = tally.finish(instances.all());
   const instanceDetails = instances.all().filter(({ id }) => tallied.instances.includes(id));
+  const instanceOf = (id: string): Instance => instanceDetails.find((instance) => instance.id === id)!;
+  function outputOf(entry: Entry): OutputFile | undefined {
+    const packed = kept.get(entry);
+    return packed && { bytes: Buffer.from(writeSolution(unpackSolution(packed, instanceOf(entry.instance)))) };
+  }
   return {
     ...tallied,
     name: title?.metadata?.Name || basename(sources[0]?.name ?? ''),
@@ -43,7 +51,7 @@ export function contestOfArchives(
     rules: { ...DEFAULT_RULES, ranking },
     unranked: [],
     missingCases: 0,
-    caveats: tally.caveats(),
+    caveats: archiveCaveats(tallied.entries),
     settings: [],
     instanceDetails: instanceDetails.map((instance) => ({
       id: instance.id,
@@ -52,8 +60,13 @@ export function contestOfArchives(
       },
       bestKnown: null,
     })),
+    files: {
+      fileName: () => 'instance.xml',
+      instance: (id) => Buffer.from(writeArchive({ instances: [instanceOf(id)] })),
+      output: outputOf,
+    },
     timetables: {
-      instance: (id) => instanceDetails.find((instance) => instance.id === id)!,
+      instance: instanceOf,
       solution: (entry, instance) => unpackSolution(kept.get(entry)!, instance),
     },
   };

@@ -17,6 +17,17 @@ function seedOf(description = ''): string {
   return /randseed=(\d*)/.exec(description)?.[1] || NO_SEED;
 }
 
+export function archiveCaveats(entries: readonly Entry[]): string[] {
+  const reasons = entries.flatMap(({ verdict }) => (verdict.solution === 'invalid' ? verdict.reason : []));
+  const duplicates = reasons.filter((reason) => reason === DUPLICATE.reason).length;
+  const invalid = reasons.length - duplicates;
+  return [
+    duplicates > 0 &&
+      `Ranked last as duplicates, with more than one solution for an instance and seed: ${count(duplicates, 'result')}.`,
+    invalid > 0 && `Ranked last as invalid: ${count(invalid, 'solution')}.`,
+  ].filter((caveat) => caveat !== false);
+}
+
 export class ArchiveTally {
   private readonly solvers = new Set<string>();
   private readonly seeds = new Map<string, Set<string>>();
@@ -36,19 +47,6 @@ export class ArchiveTally {
     const entry: Entry = { ...key, excluded, verdict: standsIn ? { solution: 'missing' } : verdict };
     this.found.set(runKey(key), entry);
     return entry;
-  }
-
-  caveats(): string[] {
-    const reasons = [...this.found.values()].flatMap(({ verdict }) =>
-      verdict.solution === 'invalid' ? verdict.reason : [],
-    );
-    const duplicates = reasons.filter((reason) => reason === DUPLICATE.reason).length;
-    const invalid = reasons.length - duplicates;
-    return [
-      duplicates > 0 &&
-        `Ranked last as duplicates, with more than one solution for an instance and seed: ${count(duplicates, 'result')}.`,
-      invalid > 0 && `Ranked last as invalid: ${count(invalid, 'solution')}.`,
-    ].filter((caveat) => caveat !== false);
   }
 
   /** `instances` gives the order of the cases; one that nobody submitted for has none. */

@@ -4,7 +4,7 @@ import type { Instance } from '../../xhstt/model.js';
 import { archiveParts } from '../../xhstt/write/archive.js';
 import { solutionElement, writeSolution } from '../../xhstt/write/solution.js';
 import { escapeAttribute } from '../../xhstt/xml/text.js';
-import type { Contest, Entry } from '../contest.js';
+import type { Contest, Entry, Timetables } from '../contest.js';
 import { caseKey, NO_SEED } from '../ranking/cases.js';
 import { STAND_IN } from './archive-ranking.js';
 
@@ -23,7 +23,7 @@ function failure(instance: Instance, description: string): string {
 }
 
 /** An archive holds one version of each instance, against which a run of another version would cost something else. */
-function refuseMixedInstances({ entries, instanceDetails, solvers }: Contest): void {
+export function refuseMixedInstances({ entries, instanceDetails, solvers }: Contest): void {
   if (!entries.some(({ run }) => run)) return;
   const hashes = new Map(instanceDetails.map(({ id, hash }) => [id, hash]));
   const stray = entries.find(
@@ -40,6 +40,39 @@ function refuseMixedInstances({ entries, instanceDetails, solvers }: Contest): v
  * solution can carry the flag, and the runs of a case with no solution at all, which would vanish from the ranking.
  * Unfinished cases and unranked solvers are not in the standings, so they are not in the archive.
  */
+export function solutionWriter(
+  { solvers, cases }: Contest,
+  timetables: Timetables,
+): (entry: Entry, instance: Instance) => string | undefined {
+  const ranked = new Set(solvers);
+  const allFailed = new Map(cases.map((one) => [caseKey(one), one.results.every((result) => result === 'failed')]));
+  return (entry, instance) => {
+    if (!ranked.has(entry.solver) || !allFailed.has(caseKey(entry))) return undefined;
+    const description = describe(entry, entry.verdict.solution !== 'valid');
+    if (entry.verdict.solution === 'valid') {
+      const runningTime = entry.run?.cpuSeconds.toFixed(2);
+      return writeSolution(timetables.solution(entry, instance), { description, runningTime });
+    }
+    if (entry.excluded) return solutionElement(instance.id, '', { description });
+    return allFailed.get(caseKey(entry)) ? failure(instance, description) : undefined;
+  };
+}
+
+/** An archive with a group for each ranked solver. */
+export function contestArchive<Part>(
+  { name, round, solvers, entries }: Contest,
+  instances: Iterable<Pick<Instance, 'xml'>>,
+  solutionsOf: (solver: string) => Iterable<Part>,
+): Iterable<string | Part> {
+  const latest = entries.reduce((date, { run }) => (run && run.finishedAt > date ? run.finishedAt : date), '');
+  const about = { Date: latest.slice(0, 10), Description: `Round ${round} of ${name}` };
+  return archiveParts({
+    metadata: { Name: name, Contributor: 'itc-harness', ...about },
+    instances,
+    groups: solvers.map((id) => ({ id, metadata: { Contributor: id, ...about }, solutions: solutionsOf(id) })),
+  });
+}
+
 export function exportParts(contest: Contest): Iterable<string> {
   refuseMixedInstances(contest);
   const { timetables } = contest;
@@ -48,28 +81,11 @@ export function exportParts(contest: Contest): Iterable<string> {
       'Only an XHSTT competition has an archive. "itc report" publishes every solution, and "itc results --format csv" every cost.',
     );
   const instances = new Map(contest.instances.map((id) => [id, timetables.instance(id)]));
-  const allFailed = new Map(
-    contest.cases.map((one) => [caseKey(one), one.results.every((result) => result === 'failed')]),
-  );
-
-  function* solutions(solver: string): Generator<string> {
+  const write = solutionWriter(contest, timetables);
+  return contestArchive(contest, instances.values(), function* (solver) {
     for (const entry of contest.entries) {
-      if (entry.solver !== solver || !allFailed.has(caseKey(entry))) continue;
-      const instance = instances.get(entry.instance)!;
-      const description = describe(entry, entry.verdict.solution !== 'valid');
-      if (entry.verdict.solution === 'valid') {
-        const runningTime = entry.run?.cpuSeconds.toFixed(2);
-        yield writeSolution(timetables!.solution(entry, instance), { description, runningTime });
-      } else if (entry.excluded) yield solutionElement(instance.id, '', { description });
-      else if (allFailed.get(caseKey(entry))) yield failure(instance, description);
+      const xml = entry.solver === solver && write(entry, instances.get(entry.instance)!);
+      if (xml) yield xml;
     }
-  }
-
-  const latest = contest.entries.reduce((date, { run }) => (run && run.finishedAt > date ? run.finishedAt : date), '');
-  const about = { Date: latest.slice(0, 10), Description: `Round ${contest.round} of ${contest.name}` };
-  return archiveParts({
-    metadata: { Name: contest.name, Contributor: 'itc-harness', ...about },
-    instances: instances.values(),
-    groups: contest.solvers.map((id) => ({ id, metadata: { Contributor: id, ...about }, solutions: solutions(id) })),
   });
 }

@@ -32,6 +32,8 @@ export interface SolverSource {
   readonly trusted?: boolean;
   /** How to grant the mounts that it asks for otherwise, as the end of a sentence. */
   readonly howToGrant?: string;
+  /** What to say if it has no command, where that cannot be written in a competition file. */
+  readonly noCommand?: string | undefined;
 }
 
 function missingPaths({ builtin, dir, mounts = [] }: Declared, { locate, fault }: SolverSource): InputError[] {
@@ -56,7 +58,7 @@ function missingPaths({ builtin, dir, mounts = [] }: Declared, { locate, fault }
 }
 
 /** A key that says no more than its absence would is left out, so that stored hashes stay as they are. */
-function settingFactsOf({ builtin }: Declared, keys: ProgramKeys): Facts {
+export function settingFactsOf({ builtin }: Declared, keys: ProgramKeys): Facts {
   const { command, env = {}, mounts = [], build, stdin, stdout } = keys;
   const words = JSON.stringify(keys.arguments ?? PLACEHOLDERS);
   return {
@@ -125,7 +127,9 @@ async function readAs(
     ? combineKeys(given, { name: fileName, bytes, trusted, howToGrant })
     : { keys: given, warnings: [] };
   if (!keys.command) {
-    const problem = `The solver ${quote(name)} has no "command". Add one, or have it in a ${SOLVER_FILE} at the top of its folder.`;
+    const problem =
+      source.noCommand ??
+      `The solver ${quote(name)} has no "command". Add one, or have it in a ${SOLVER_FILE} at the top of its folder.`;
     const mistake = source.fault([], problem);
     throw top === undefined && !bytes ? mistake : new Obstacle('unpack', mistake.message);
   }

@@ -50,7 +50,7 @@ export async function readValidator(competition: Competition, catalog?: Catalog)
   return readDeclared(problem.validator, problem, { locate, fault }, catalog);
 }
 
-export interface BareValidator {
+export interface BareValidator extends Pick<SolverSource, 'noCommand'> {
   /** A folder or an archive. Its solver.yaml supplies the keys that are not given. */
   readonly path: string;
   readonly keys: ProgramKeys;
@@ -58,10 +58,11 @@ export interface BareValidator {
 }
 
 /** A validator outside any competition. */
-export function readBareValidator({ path, keys, patterns }: BareValidator): Promise<Arrival> {
+export function readBareValidator({ path, keys, patterns, noCommand }: BareValidator): Promise<Arrival> {
   const source: SolverSource = {
     locate: (written) => resolve(isFolder(path) ? path : dirname(path), written),
     fault: (_, problem) => new InputError(problem, { file: path }),
+    noCommand,
   };
   return readDeclared({ ...keys, dir: resolve(path) }, patterns, source);
 }

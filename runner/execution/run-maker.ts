@@ -5,12 +5,14 @@ import { quote } from '../../support/errors.js';
 import type { Budget } from '../caller.js';
 import { budgetOn, limitsVersion, runLimits } from '../competition/run-limits.js';
 import { describeHost } from '../host/machine.js';
+import { hostRuntimes } from '../host/runtimes.js';
 import { problemOf } from '../problem/choose.js';
 import type { InstanceContent, Judge, Judgement } from '../problem/problem.js';
 import { mayNotHaveStarted } from '../sandbox/enforcing/decisions.js';
 import { HostFault, StuckProcesses } from '../sandbox/faults.js';
 import type { Cores, Sandbox } from '../sandbox/sandbox.js';
 import { whyCannotStart } from '../sandbox/startable.js';
+import { SYSTEM_PATH } from '../sandbox/surroundings/view.js';
 import type { LiveState } from '../saves/live-cost.js';
 import { packFiles } from '../saves/pack-files.js';
 import { SaveKeeper } from '../saves/save-keeper.js';
@@ -56,6 +58,7 @@ export class RunMaker {
     this.budgetSeconds = budgetOn(setup.limits, hostSeconds);
     this.host = {
       ...describeHost(),
+      runtimes: hostRuntimes(setup.sandbox === 'none' ? (process.env.PATH ?? '') : SYSTEM_PATH),
       calibration: calibrated ? { cpuSeconds: hostSeconds, referenceSeconds: reference } : null,
     };
     this.limitsHash = limitsVersion(setup.limits).hash;

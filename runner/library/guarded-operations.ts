@@ -1,5 +1,6 @@
 /** The operations as programs call them. */
 import * as z from 'zod';
+import * as bundling from '../operations/bundle.js';
 import * as checking from '../operations/check.js';
 import * as exporting from '../operations/export.js';
 import * as qualifying from '../operations/finalists.js';
@@ -101,6 +102,9 @@ export const readLogs = guarded(logs.readLogs, source, {
 /** What `itc history --format json` prints: the public record, oldest first. */
 export const readHistory = guarded(history.readHistory, source, {});
 
+/** Adds the organizer's words to the public record, and gives that event. */
+export const addNote = guarded(history.addNote, source, { note: text, solver: text.optional() });
+
 /** What `itc rank --format json` prints: the standings of XHSTT archives, or of tables in CSV. */
 export const rankFiles = guarded(ranking.rankFiles, paths, { ...FILES, ...ADDITIONS, set: text.optional() });
 
@@ -108,13 +112,16 @@ export const rankFiles = guarded(ranking.rankFiles, paths, { ...FILES, ...ADDITI
 export const writeReport = guarded(
   reporting.writeReport,
   z.union([source, z.array(source).min(1)], 'a competition, or a list of competitions or of files'),
-  { ...FILES, out: path, title: text.optional(), logs: flag },
+  { ...FILES, out: path, title: text.optional(), logs: flag, reveal: flag, withhold: flag },
 );
+
+/** Writes one file with all that it takes to repeat the competition elsewhere. */
+export const bundleCompetition = guarded(bundling.bundleCompetition, source, { out: path, withoutSubmissions: flag });
 
 /** Writes every ranked solution to `out`, as one XHSTT archive. */
 export const exportArchive = guarded(exporting.exportArchive, source, { out: path });
 
-/** Recomputes the report in a folder. A difference is a finding, and no error. */
+/** Recomputes the report in a folder, or at an address. A difference is a finding, and no error. */
 export const verifySite = guarded(verifying.verifySite, path, {
   seal: path.optional(),
   validator: path.optional(),

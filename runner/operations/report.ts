@@ -1,7 +1,6 @@
 import { existsSync } from 'node:fs';
-import type { Contest } from '../../results/contest.js';
 import { standingNotes } from '../../results/leaderboard/placings.js';
-import { unreleasedSets } from '../../results/ranking/sets.js';
+import type { Disclosure } from '../../results/public/public-view.js';
 import type { ReportOptions as SiteOptions } from '../../results/report/site.js';
 import { writeReportSite, writeRoundsSite } from '../../results/report/write-site.js';
 import { InputError, quote } from '../../support/errors.js';
@@ -10,45 +9,65 @@ import { count } from '../../support/phrases.js';
 import { operate, type Caller, type Control } from '../caller.js';
 import type { CompetitionSource } from '../competition/competition.js';
 import { contestOfFiles, tableFlagsIn, type FileOptions } from '../result-files.js';
+import type { Publication } from '../session/publishing.js';
 
 export interface ReportOptions extends Pick<SiteOptions, 'title' | 'logs'>, FileOptions {
   /** The folder of the site. An earlier report in it is replaced. */
   readonly out: string;
+  /** Publishes everything, whether or not the competition is over. It goes on record. */
+  readonly reveal?: boolean | undefined;
+  /** Publishes only what may be seen of an open competition, and for a finished one the overall standings. */
+  readonly withhold?: boolean | undefined;
 }
 
 export interface Report {
   readonly frontPage: string;
+  /** The site withholds nothing. */
+  readonly revealed: boolean;
 }
 
 const isResultFile = (source: CompetitionSource): source is string =>
   typeof source === 'string' && !/\.ya?ml$/i.test(source) && !isFolder(source);
 
-async function publish(
-  contests: readonly Contest[],
-  { out, logs, title }: ReportOptions,
-  { warn, signal }: Caller,
-): Promise<Report> {
+async function publish(publications: readonly Publication[], options: ReportOptions, caller: Caller): Promise<Report> {
+  const { out, logs, title } = options;
+  const contests = publications.map(({ view }) => view);
   const several = contests.length > 1;
-  const frontPage = await (several
-    ? writeRoundsSite(contests, out, { logs, title }, signal)
-    : writeReportSite(contests[0]!, out, { logs, title }, signal));
-  for (const contest of contests) {
-    const early = unreleasedSets(contest.rules, new Date().toISOString()).map(
-      ({ name, release }) => `The site holds the set ${quote(name)}, so do not publish it before ${release}.`,
-    );
-    for (const note of [...standingNotes(contest), ...early])
-      warn(several ? `${contest.name}, Round ${contest.round}: ${note}` : note);
+  async function beforePublishing(): Promise<void> {
+    for (const { record } of publications) await record();
   }
+  const writing = { signal: caller.signal, warn: caller.warn, beforePublishing };
+  const frontPage = await (several
+    ? writeRoundsSite(contests, out, { logs, title }, writing)
+    : writeReportSite(contests[0]!, out, { logs, title }, writing));
+  for (const { view, summary, warnings } of publications) {
+    const prefix = several ? `${view.name}, Round ${view.round}: ` : '';
+    for (const note of [...(view.withheld ? [] : standingNotes(view)), ...warnings]) caller.warn(prefix + note);
+    if (summary) caller.tell(prefix + summary);
+  }
+  const revealed = contests.every(({ withheld }) => !withheld);
   if (logs && !contests.some(({ entries }) => entries.some(({ loadLogs }) => loadLogs)))
-    warn('There are no logs: no solver was run here.');
-  return { frontPage };
+    caller.warn(revealed ? 'There are no logs: no solver was run here.' : 'The logs are withheld too.');
+  return { frontPage, revealed };
+}
+
+function disclosureOf({ reveal, withhold }: ReportOptions): Disclosure | undefined {
+  if (reveal && withhold) throw new InputError('--reveal and --withhold are opposites. Give one of them.');
+  return reveal ? 'reveal' : withhold ? 'withhold' : undefined;
 }
 
 async function publishFiles(files: readonly string[], options: ReportOptions, caller: Caller): Promise<Report> {
+  const flag = disclosureOf(options);
+  if (flag)
+    throw new InputError(`--${flag} is for competitions. Files of results are published whole, so leave it out.`);
   const contest = await contestOfFiles(files, options, caller, { keepSolutions: true });
   // The name of the first file would say nothing about the others.
   const name = files.length > 1 ? `Comparison of ${count(contest.solvers.length, 'solver')}` : contest.name;
-  return publish([{ ...contest, name }], options, caller);
+  return publish(
+    [{ view: { ...contest, name }, summary: '', warnings: [], record: () => Promise.resolve() }],
+    options,
+    caller,
+  );
 }
 
 export function writeReport(
@@ -77,7 +96,9 @@ export function writeReport(
     const [flag] = tableFlagsIn(options);
     if (flag) throw new InputError(`${flag} is for tables. A competition has its rules in its file, so leave it out.`);
     // Files of results need no SQLite, which may not be built.
-    const { withContestsToPublish } = await import('../session/provenance.js');
-    return withContestsToPublish(all, caller, (contests) => publish(contests, options, caller));
+    const { withPublications } = await import('../session/publishing.js');
+    return withPublications(all, disclosureOf(options), caller, (publications) =>
+      publish(publications, options, caller),
+    );
   });
 }

@@ -1,9 +1,8 @@
 import { recordSeal } from '../../results/history/public-record.js';
 import type { Seal } from '../../results/seal-format.js';
 import { compareWithSeal } from '../../results/seal/breaches.js';
-import { makeSeal, publicPart } from '../../results/seal/commitments.js';
+import { makeSeal, publicPart, sealFile, sealFileHash } from '../../results/seal/commitments.js';
 import { PART_OF } from '../../results/seal/sealed-clauses.js';
-import { json } from '../../results/table.js';
 import type { Clause } from '../../results/terms/clauses.js';
 import { WorkError } from '../../support/errors.js';
 import { refuseToReplaceOther, writeFileAtomically } from '../../support/files.js';
@@ -64,7 +63,7 @@ function storeSeal(session: Session, options: SealOptions): Seal {
   if (earlier && JSON.stringify(opened.commitments) === JSON.stringify(earlier.commitments)) return publicPart(earlier);
   store.transaction(() => {
     store.catalog.addSeal(opened);
-    recordSeal(store, sha256(json(publicPart(opened))), options.replace?.trim() || null);
+    recordSeal(store, sealFileHash(opened), options.replace?.trim() || null);
   });
   return publicPart(opened);
 }
@@ -82,7 +81,7 @@ export function sealCompetition(source: CompetitionSource, options: SealOptions 
     };
     const seal = await withSession(competition, opening, caller, (session) => storeSeal(session, options));
     // The file is written last: a seal that the database could not open must never exist.
-    const text = json(seal);
+    const text = sealFile(seal);
     if (out !== undefined) writeFileAtomically(out, text);
     return { seal, text, hash: sha256(text), database: competition.database };
   });

@@ -1,49 +1,32 @@
-/** Checks that the pages, which are what people read, say what the data says. */
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
-import type { Contest, Scoreboard } from '../../results/contest.js';
+/** Writes the whole site again from its checked results, and compares: the pages, which are what people read, and the data. */
+import type { Contest } from '../../results/contest.js';
 import { scoreFormatter } from '../../results/leaderboard/placings.js';
-import type { Published } from '../../results/published/format.js';
+import type { DataFile } from '../../results/published/entry-files.js';
 import { ruleOf } from '../../results/ranking/rule-of.js';
 import { standingsOf } from '../../results/ranking/standings.js';
 import { paths } from '../../results/report/paths.js';
-import { siteFiles } from '../../results/report/site-files.js';
-import { earlierOf } from '../../results/rounds/timed/earlier.js';
 import { describeError, quote } from '../../support/errors.js';
 import { heed } from '../../support/heed.js';
 import { count } from '../../support/phrases.js';
 import { printable } from '../../support/printable.js';
-import { sourceHash } from '../../support/release.js';
+import { harnessVersion, sourceHash } from '../../support/release.js';
 import type { Finding } from '../check/findings.js';
+import type { Claims } from './claims.js';
 import { conclude } from './conclude.js';
-import type { Evidence } from './evidence.js';
-import { readWhole } from './site-data.js';
+import { firstDifference } from './first-difference.js';
+import { unescaped } from './published-logs.js';
+import { readSiteFile, readSiteText, unpacked } from './site-data.js';
 
-const check = 'pages';
+const visibleText = (markup: string): string => unescaped(markup.replace(/<[^>]*>/g, '')).trim();
 
-/** A checkout on Windows may have changed the line ends. */
-function pageText(folder: string, path: string): string | undefined {
-  const file = join(folder, path);
-  return existsSync(file) ? readWhole(file).toString().replaceAll('\r\n', '\n') : undefined;
-}
-
-const visibleText = (markup: string): string =>
-  markup
-    .replace(/<[^>]*>/g, '')
-    .replace(/&#(\d+);/g, (_, code: string) => String.fromCharCode(Number(code)))
-    .trim();
-
-/** This one table is read from the markup, so that it is checked whichever release wrote the site. */
-function standingsFaults(folder: string, board: Scoreboard): string[] {
-  const table =
-    /<table id="standings"[^]*?<tbody>([^]*?)<\/tbody>/.exec(pageText(folder, paths.front) ?? '')?.[1] ?? '';
-  const rows = table.split('</tr>').map((row) => [...row.matchAll(/<t[dh]\b[^>]*>([^]*?)<\/t[dh]>/g)]);
-  const standings = standingsOf(board);
-  const rule = ruleOf(board);
-  const format = scoreFormatter(rule, standings);
+/** Of all that may differ, this is what a reader most wants to be told. */
+function standingsFaults(folder: string, contest: Contest): string[] {
+  const table = /<table id="standings"[^]*?<tbody>([^]*?)<\/tbody>/.exec(readSiteText(folder, paths.front) ?? '')?.[1];
+  const rows = table?.split('</tr>').map((row) => [...row.matchAll(/<t[dh]\b[^>]*>([^]*?)<\/t[dh]>/g)]);
+  const standings = rows ? standingsOf(contest) : [];
+  const format = scoreFormatter(ruleOf(contest), standings);
   return standings.flatMap(({ place, solver, score }, at) => {
-    const cells = rows[at] ?? [];
-    const shown = [cells[0], cells[1], cells[2]].map((cell) => visibleText(cell?.[1] ?? ''));
+    const shown = [0, 1, 2].map((column) => visibleText(rows![at]?.[column]?.[1] ?? ''));
     const due = [String(place), printable(solver).trim(), format(score)];
     return shown.join() === due.join()
       ? []
@@ -51,56 +34,71 @@ function standingsFaults(folder: string, board: Scoreboard): string[] {
   });
 }
 
-function contestOf(published: Published, board: Scoreboard, { timetables }: Evidence): Contest {
-  const { logs } = published.reportOptions as { logs?: boolean };
-  const entries = published.entries.map(({ saves, ...entry }) => ({
-    ...entry,
-    loadSaves: saves && (() => saves),
-    loadLogs: logs && entry.run ? () => ({ stdout: '', stderr: '' }) : undefined,
-  }));
-  const contest = { ...published, ...board, instanceDetails: published.instanceDetails, entries, timetables };
-  return {
-    ...contest,
-    earlier: published.timeLimit === undefined ? undefined : earlierOf(contest, published.timeLimit),
-  };
+function packedFault(folder: string, path: string, due: Uint8Array): string | undefined {
+  const found = readSiteFile(folder, path);
+  if (!found) return `${path} is missing.`;
+  return found.equals(due) || unpacked(found)?.equals(unpacked(due)!) ? undefined : `${path} has been edited.`;
 }
 
-/** `sound` is whether all else has held: only then can the pages be written again, to compare them. */
-export async function checkPages(
-  folder: string,
-  published: Published,
-  board: Scoreboard,
-  evidence: Evidence,
-  { sound, signal }: { readonly sound: boolean; readonly signal: AbortSignal },
-): Promise<Finding[]> {
-  const faults = standingsFaults(folder, board);
+export function fileFault(folder: string, { path, content }: DataFile): string | undefined {
+  if (typeof content !== 'string') return packedFault(folder, path, content);
+  const text = readSiteText(folder, path);
+  if (text === undefined) return `${path} is missing.`;
+  // Written as UTF-8, half a surrogate pair becomes the replacement character.
+  if (text === content || text === Buffer.from(content).toString().replaceAll('\r\n', '\n')) return undefined;
+  if (!path.endsWith('.json')) return `${path} does not show what the published results give.`;
+  const field = firstDifference(JSON.parse(text), JSON.parse(content));
+  return field && `In ${path}, ${quote(field.join('.'))} is not what the rest of the site gives.`;
+}
+
+/** An unknown build may write other pages, but a forger can name one too, so that excuses nothing. */
+function otherBuild({ head: { writtenBy }, formatVersion }: Claims): string[] {
+  if (formatVersion === 1 || writtenBy.source === sourceHash('report')) return [];
+  return [
+    `The site says that another build wrote it, of itc-harness ${quote(writtenBy.version)}. This is ${harnessVersion()}. ` +
+      'If that is the cause, verify with that build, or ask for a report from a release.',
+  ];
+}
+
+const isData = (path: string): boolean => /\.(json|gz)$/.test(path);
+
+export interface Rewritten {
+  readonly findings: readonly Finding[];
+  /** The paths of all the round's files, where they are known. */
+  readonly paths: readonly string[] | undefined;
+}
+
+/** For a site that has failed another check, and so cannot be written again. */
+export function checkFrontPage({ folder }: Claims, contest: Contest): Rewritten {
   const held = "The front page's standings are those that the costs give.";
-  if (!sound) return conclude(check, faults, held);
-  const contest = contestOf(published, board, evidence);
-  const logPages = new Set(contest.entries.filter(({ loadLogs }) => loadLogs).map(paths.logs));
-  const differing: string[] = [];
-  let compared = 0;
+  return { findings: conclude('pages', standingsFaults(folder, contest), held), paths: undefined };
+}
+
+export async function checkPages(claims: Claims, contest: Contest, signal: AbortSignal): Promise<Rewritten> {
+  const { folder, format } = claims;
+  const faults = { data: format.dataFaults(contest), pages: [] as string[] };
+  let written: string[] | undefined = [...format.otherFiles];
   try {
-    for (const { path, content } of siteFiles(contest, published.reportOptions, evidence.archive)) {
+    for (const file of format.files(contest)) {
       await heed(signal);
-      if (logPages.has(path)) continue;
-      compared++;
-      const text = pageText(folder, path);
-      if (text !== content.replaceAll('\r\n', '\n'))
-        differing.push(
-          `${path} ${text === undefined ? 'is missing' : 'does not show what the published results give'}.`,
-        );
+      written.push(file.path);
+      const fault = fileFault(folder, file);
+      if (fault) faults[isData(file.path) ? 'data' : 'pages'].push(fault);
     }
   } catch (error) {
     signal.throwIfAborted();
-    differing.push(`The pages cannot be written from the published results: ${describeError(error)}`);
+    faults.pages.push(`The pages cannot be written from the published results: ${describeError(error)}`);
+    written = undefined;
   }
-  if (differing.length === 0 || published.writtenBy.source === sourceHash('report'))
-    return conclude(
-      check,
-      [...faults, ...differing],
-      `All ${count(compared, 'page')}, charts and scripts are those that the results give.`,
-    );
-  const message = `The site says that another build of itc-harness wrote it, ${quote(published.writtenBy.version)}. Only that build can check the other pages.`;
-  return [...conclude(check, faults, held), { check, status: 'warn', message }];
+  if (faults.pages.length > 0) faults.pages.unshift(...standingsFaults(folder, contest), ...otherBuild(claims));
+  const pages = written?.filter((path) => !isData(path)).length ?? 0;
+  const findings = [
+    ...conclude('data', faults.data, 'Every field that can be worked out from the others is as they give it.'),
+    ...conclude(
+      'pages',
+      faults.pages,
+      `All ${count(pages, 'page')}, charts and scripts are those that the results give.`,
+    ),
+  ];
+  return { findings, paths: written };
 }

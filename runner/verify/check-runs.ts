@@ -1,83 +1,124 @@
 /** Checks that the results are those of the competition that the site describes. */
 import { budgetSeconds } from '../../benchmark/calibration.js';
-import type { Provenance, Scoreboard } from '../../results/contest.js';
+import type { Contest, Entry, ListedEntrant, Provenance } from '../../results/contest.js';
 import { verdictUnder } from '../../results/late-rule.js';
-import type { Published, PublishedEntry } from '../../results/published/format.js';
 import { nameEntry } from '../../results/ranking/cases.js';
-import { countingTest } from '../../results/ranking/sets.js';
 import { runKey, type RunRecord } from '../../results/record.js';
 import { roundOf } from '../../results/rounds/round-of.js';
 import { heeds } from '../../results/rounds/round.js';
 import { versionOf } from '../../results/version.js';
+import { compareCosts } from '../../support/cost.js';
 import { quote } from '../../support/errors.js';
 import { count } from '../../support/phrases.js';
 import type { Finding } from '../check/findings.js';
 import { showVerdict } from './check-costs.js';
+import type { Claims } from './claims.js';
 import { conclude } from './conclude.js';
-import { formerVerdictFindings, hasFormerVerdict } from './released-sites.js';
+
+type Fault = string | false;
 
 const describeMeans = (cores: number, clock: string): string => `${count(cores, 'core')} and the ${clock} clock`;
 
-function runFault(
-  entry: PublishedEntry,
-  run: RunRecord,
-  published: Published,
-  { limits, seeds }: Provenance,
-): string | false {
-  const { rules } = published;
-  const facts = Object.hasOwn(limits, run.limitsHash) ? limits[run.limitsHash] : undefined;
-  if (!facts || versionOf(facts).hash !== run.limitsHash)
-    return 'A limit on the site is not the one that the runs had: the hash of the limits differs.';
-  if (!seeds.includes(Number(entry.seed)))
-    return `There are results for the seed ${entry.seed}, which the competition does not list.`;
+function limitsFault(entry: Entry, run: RunRecord, { limits }: Provenance): Fault {
+  const facts = limits[run.limitsHash];
+  if (!facts) return false;
   const { referenceSeconds = 1, cpuSeconds = 1 } = run.host.calibration ?? {};
   const due = budgetSeconds(Number(facts.timeLimit), referenceSeconds, cpuSeconds);
   if (run.budgetSeconds !== due)
     return `${nameEntry(entry)} was given ${run.budgetSeconds} s, where the limit gives ${due} s.`;
-  // The site's shape is not checked this far.
-  const { clock = 'cpu', cores = 1 } = (run.enforcement as Partial<RunRecord['enforcement']> | undefined) ?? {};
+  if (run.host.calibration && String(referenceSeconds) !== facts.reference)
+    return `${nameEntry(entry)} was calibrated against another reference machine than the limits name.`;
+  const { clock = 'cpu', cores = 1 } = run.enforcement;
   const [had, promised] = [describeMeans(cores, clock), describeMeans(Number(facts.cores ?? 1), facts.clock ?? 'cpu')];
-  if (had !== promised) return `${nameEntry(entry)} had ${had}, where the limits give ${promised}.`;
-  const counted = hasFormerVerdict(entry, published) ? run : verdictUnder(rules.lateSolutions, run);
-  if (showVerdict(counted) !== showVerdict(entry.verdict))
-    return `${nameEntry(entry)} counts with ${showVerdict(entry.verdict)}, where its run's record gives ${showVerdict(counted)}.`;
-  const isLate = counted.solution === 'valid' && (counted.savedAtSeconds ?? 0) > run.budgetSeconds;
-  return isLate && rules.lateSolutions === 'ignore' && `${nameEntry(entry)} counts, although it was saved late.`;
+  return had !== promised && `${nameEntry(entry)} had ${had}, where the limits give ${promised}.`;
 }
 
-export function checkRuns(published: Published, provenance: Provenance, board: Scoreboard): Finding[] {
-  const { entries, solvers, unranked, instances, missingCases } = published;
-  const round = roundOf(published);
-  const [limited, seeded] = [heeds(round, 'limits'), heeds(round, 'seeds')];
-  const entrants = new Map(provenance.entrants.map((entrant) => [entrant.name, entrant]));
-  const seen = new Set<string>();
-  const faults = entries.map((entry) => {
-    const entrant = entrants.get(entry.solver);
-    if (!entrant || !instances.includes(entry.instance)) return `${nameEntry(entry)} is no part of the competition.`;
+function verdictFault(entry: Entry, run: RunRecord, { head: { rules }, format }: Claims): Fault {
+  const counted = format.hasFormerVerdict(entry) ? run : verdictUnder(rules.lateSolutions, run);
+  if (showVerdict(counted) !== showVerdict(entry.verdict))
+    return `${nameEntry(entry)} counts with ${showVerdict(entry.verdict)}, where its run's record gives ${showVerdict(counted)}.`;
+  if (counted.solution !== 'valid') return false;
+  if (rules.lateSolutions === 'ignore' && (counted.savedAtSeconds ?? 0) > run.budgetSeconds)
+    return `${nameEntry(entry)} counts, although it was saved late.`;
+  const saves = entry.loadSaves?.();
+  const then = saves?.filter(({ cpuSeconds }) => cpuSeconds === counted.savedAtSeconds);
+  const isSaved = (then?.length ? then : saves)?.some((save) => compareCosts(save, counted) === 0) ?? true;
+  return !isSaved && `The saves of ${nameEntry(entry)} do not have its solution's cost.`;
+}
+
+function runFault(entry: Entry, claims: Claims, provenance: Provenance): Fault {
+  const { run } = entry;
+  if (!run) return `${nameEntry(entry)} has no run.`;
+  if (runKey(run) !== runKey(entry)) return `${nameEntry(entry)} has the record of another run.`;
+  if ((run.validatorHash === null) !== (provenance.validator === null))
+    return `${nameEntry(entry)} was judged as another kind of problem than the site has.`;
+  return limitsFault(entry, run, provenance) || verdictFault(entry, run, claims);
+}
+
+function kindFault(entry: Entry, claims: Claims, contest: Contest): Fault {
+  const isRun = heeds(roundOf(contest), 'limits');
+  const isOfOtherKind = isRun ? entry.receipt : (entry.run ?? entry.loadSaves ?? entry.loadLogs);
+  if (isOfOtherKind) return `${nameEntry(entry)} has what only the results of another round have.`;
+  return isRun && contest.provenance !== undefined && runFault(entry, claims, contest.provenance);
+}
+
+function exclusionFault(entry: Entry, { contributed }: ListedEntrant): Fault {
+  const how = entry.excluded
+    ? 'excluded, on an instance that it did not contribute'
+    : 'ranked, on an instance that it contributed';
+  return entry.excluded !== contributed.includes(entry.instance) && `${nameEntry(entry)} is ${how}.`;
+}
+
+function entryFaults(claims: Claims, contest: Contest): Fault[] {
+  const listed = (contest.provenance ?? contest.withheld)?.entrants;
+  const entrants = new Map(listed?.map((entrant) => [entrant.name, entrant]));
+  const names = new Set([...contest.solvers, ...contest.unranked.map(({ solver }) => solver)]);
+  const [instances, taken, seen] = [new Set(contest.instances), new Set(contest.entries), new Set<string>()];
+  // A round of hand-ins makes its own entries for the teams that have none.
+  const absent = new Set(contest.entries.filter(({ verdict }) => verdict.solution === 'missing').map(runKey));
+  return claims.entries.map((entry) => {
     if (seen.size === seen.add(runKey(entry)).size) return `${nameEntry(entry)} is listed twice.`;
-    if (entry.excluded !== entrant.contributed.includes(entry.instance))
-      return `${nameEntry(entry)} is ${entry.excluded ? 'excluded, on an instance that it did not contribute' : 'ranked, on an instance that it contributed'}.`;
+    const isTaken = entry.verdict.solution === 'missing' ? absent.has(runKey(entry)) : taken.has(entry);
+    if (!names.has(entry.solver) || !instances.has(entry.instance) || !isTaken)
+      return `${nameEntry(entry)} is no part of the competition, by its solver, instance, seed or time.`;
     return (
-      limited && (entry.run ? runFault(entry, entry.run, published, provenance) : `${nameEntry(entry)} has no run.`)
+      listed !== undefined && (exclusionFault(entry, entrants.get(entry.solver)!) || kindFault(entry, claims, contest))
     );
   });
-  for (const { name, ranked } of provenance.entrants) {
-    const listed = unranked.find(({ solver }) => solver === name);
-    if (solvers.includes(name) !== (ranked && !listed?.disqualified) || solvers.includes(name) === Boolean(listed))
-      faults.push(`${quote(name)} was entered, and the standings do not treat it as entered.`);
-  }
-  const unfinished = seeded
-    ? instances.filter(countingTest(published.rules)).length * provenance.seeds.length - board.cases.length
-    : board.missingCases;
-  if (unfinished > missingCases)
-    faults.push(`${count(unfinished - missingCases, 'test case')} left out of the standings without a word.`);
-  const held = `Each of the ${count(entries.length, 'result')} has the published ${limited ? 'seeds, limits and ' : ''}exclusions.`;
+}
+
+function lineupFaults({ head }: Claims, contest: Contest): Fault[] {
+  const { provenance, history = [], missingCases, solvers, unranked, instances } = contest;
+  const lists = {
+    solver: [...solvers, ...unranked.map(({ solver }) => solver)],
+    instance: instances,
+    seed: provenance?.seeds ?? [],
+  };
+  const isOnRecord = (solver: string, reason: string): boolean =>
+    history.some((one) => one.event === 'disqualification' && one.solver === solver && one.reason === reason);
   return [
-    ...conclude(
-      'runs',
-      faults.filter((fault) => fault !== false),
-      held,
+    ...Object.entries(lists).map(
+      ([kind, all]) => new Set<unknown>(all).size < all.length && `The same ${kind} is listed twice.`,
     ),
-    ...formerVerdictFindings(published),
+    ...Object.entries(provenance?.limits ?? {}).map(
+      ([hash, facts]) =>
+        versionOf(facts).hash !== hash &&
+        'A limit on the site is not the one that the runs had: the hash of the limits differs.',
+    ),
+    ...(provenance ? unranked : []).map(
+      ({ solver, reason, disqualified }) =>
+        disqualified &&
+        !isOnRecord(solver, reason) &&
+        `${quote(solver)} is disqualified, and the history does not say so.`,
+    ),
+    missingCases > head.missingCases &&
+      `${count(missingCases - head.missingCases, 'test case')} left out of the standings without a word.`,
   ];
+}
+
+export function checkRuns(claims: Claims, contest: Contest): Finding[] {
+  const faults = [...lineupFaults(claims, contest), ...entryFaults(claims, contest)].filter((fault) => fault !== false);
+  const limited = contest.provenance && heeds(roundOf(contest), 'limits');
+  const held = `Each of the ${count(claims.entries.length, 'result')} has the published ${limited ? 'seeds, limits and ' : ''}exclusions.`;
+  return [...conclude('runs', faults, held), ...claims.format.notes];
 }

@@ -1,81 +1,90 @@
 /** Opens the seals, and compares what they promised with what the site shows. */
-import type { Provenance } from '../../results/contest.js';
-import type { Published } from '../../results/published/format.js';
+import { isDeepStrictEqual } from 'node:util';
+import type { Contest, Provenance, Withheld } from '../../results/contest.js';
 import type { OpenedSeal, Seal } from '../../results/seal-format.js';
-import { compareWithSeal } from '../../results/seal/breaches.js';
-import { clausesIn, openSeal } from '../../results/seal/commitments.js';
-import { sealedClauses } from '../../results/seal/sealed-clauses.js';
-import { clausesOf, clausesOfVersions, type Clause } from '../../results/terms/clauses.js';
-import { versionsUsed } from '../../results/versions-used.js';
+import { sealTest } from '../../results/seal/as-published.js';
+import { clausesIn, openSeal, sealFileHash } from '../../results/seal/commitments.js';
+import { attempt } from '../../support/attempt.js';
 import { quote } from '../../support/errors.js';
 import { list } from '../../support/phrases.js';
 import type { Finding } from '../check/findings.js';
 import { conclude } from './conclude.js';
-import type { Evidence } from './evidence.js';
 
 const check = 'seal';
+const warning = (message: string): Finding => ({ check, status: 'warn', message });
+const failure = (message: string): Finding => ({ check, status: 'fail', message });
 
-/** The terms that the site states, and every version that its runs were made with. */
-function clausesShown(published: Published, provenance: Provenance, evidence: Evidence): Clause[] {
-  const { round, rules, instanceDetails, entries } = published;
-  const runs = entries.flatMap(({ solver, run }) => (run ? { ...run, solver } : []));
-  const stated = clausesOf({
-    rules: { ...rules, round },
-    solvers: provenance.entrants.map((entrant) => ({ ...entrant, hash: null, disqualified: null })),
-    instances: instanceDetails
-      .filter(({ id }) => published.instances.includes(id))
-      .map(({ id, hash, bestKnown }) => ({ id, bestKnown, hash: evidence.instances.get(id)?.hash ?? hash })),
-    seeds: [...provenance.seeds, ...new Set(runs.map(({ seed }) => seed))],
-    undrawnSeeds: 0,
-    limits: null,
-    validatorHash: provenance.validator?.hash ?? null,
-  });
-  const limits = Object.values(provenance.limits);
-  // A limit that only some of the runs had was at its default for the others.
-  const names = [...new Set(limits.flatMap(Object.keys))];
-  return sealedClauses({ ...rules, round }, [
-    ...stated,
-    ...limits.flatMap((facts) => names.map((name): Clause => ['limit', name, facts[name] ?? 'unset'])),
-    ...clausesOfVersions(versionsUsed(runs)),
-  ]);
+const doesNotOpen = ({ sealedAt }: Seal): Finding =>
+  failure(
+    `The site does not open the seal dated ${sealedAt}: it is another competition's, or what it committed to has been edited.`,
+  );
+
+const NO_SEAL = warning(
+  'There is no seal, so nothing shows that the instances, seeds and rules were fixed beforehand.',
+);
+
+const isSame = (a: Seal, b: Seal): boolean => isDeepStrictEqual(a.commitments, b.commitments);
+
+function opensItself(seal: OpenedSeal): boolean {
+  const isReadable = attempt(() => clausesIn(seal).forEach(([kind]) => kind.length));
+  return isReadable && isDeepStrictEqual(openSeal(seal, [seal])?.openings, seal.openings);
 }
 
-function checkOne(seal: OpenedSeal, clauses: readonly Clause[]): Finding[] {
-  const { breaches, newcomers } = compareWithSeal(seal, clauses);
-  const parts = list(Object.keys(seal.commitments));
-  const findings = conclude(check, breaches, `The seal dated ${seal.sealedAt} opens. As sealed: ${parts}.`);
-  if (newcomers.length === 0) return findings;
-  const message = `That seal says nothing of ${list(newcomers.map(quote))}, entered after it.`;
-  return [...findings, { check, status: 'warn', message }];
+function listFaults({ history = [] }: Contest, { seals }: Provenance, given: Seal | undefined): string[] {
+  const recorded = history.filter(({ event }) => event === 'seal').map(({ details }) => details.hash);
+  const same = seals.filter((seal) => given && isSame(seal, given));
+  return [
+    !isDeepStrictEqual(recorded, seals.map(sealFileHash)) && "The site's seals are not those that its history records.",
+    same.length > 0 &&
+      !same.some(({ sealedAt }) => sealedAt === given!.sealedAt) &&
+      `The site dates that seal ${same[0]!.sealedAt}, and your copy ${given!.sealedAt}.`,
+  ].filter((fault) => fault !== false);
+}
+
+function checkWithheld({ seals }: Withheld, given: Seal | undefined): Finding[] {
+  if (!given)
+    return [seals.length > 0 ? warning('The seal cannot be opened until the competition is revealed.') : NO_SEAL];
+  const listed = seals.some((seal) => isSame(seal, given)) ? 'lists' : 'does not list';
+  return [
+    failure(
+      `The site ${listed} the seal dated ${given.sealedAt}, and withholds what it takes to recompute the results. Verify again once it is revealed.`,
+    ),
+  ];
+}
+
+export interface SealCheck {
+  readonly findings: readonly Finding[];
+  /** The one that the site was compared with. */
+  readonly opened?: OpenedSeal;
 }
 
 /** `given` is the reader's own copy of a seal. Without one, the site's last seal is opened. */
-export function checkSeals(published: Published, evidence: Evidence, given: Seal | undefined): Finding[] {
-  const { provenance } = published;
-  const known = provenance?.seals ?? [];
-  const wanted = given ?? known.at(-1);
-  const warning = (message: string): Finding => ({ check, status: 'warn', message });
-  if (!wanted)
-    return [warning('There is no seal, so nothing shows that the instances, seeds and rules were fixed beforehand.')];
-  const seal = openSeal(wanted, known);
-  if (!seal || !provenance) {
-    const message = `The site does not open the seal dated ${wanted.sealedAt}: it is another competition's, or what it committed to has been edited.`;
-    return [{ check, status: 'fail', message }];
-  }
-  const clauses = clausesShown(published, provenance, evidence);
-  const findings = checkOne(seal, clauses);
-  const isBroken = (one: OpenedSeal): boolean =>
-    compareWithSeal(one, clauses).breaches.length > 0 &&
-    JSON.stringify(clausesIn(one)) !== JSON.stringify(clausesIn(seal));
-  for (const { sealedAt } of known.filter(isBroken))
-    findings.push(
-      warning(`The competition no longer matches another of its seals, dated ${sealedAt}. Its history says why.`),
-    );
-  if (!given)
-    findings.push(
-      warning(
-        "That seal is the site's own copy. To know that it was made beforehand, give a copy from that time with --seal.",
-      ),
-    );
-  return findings;
+export function checkSeals(contest: Contest, given: Seal | undefined): SealCheck {
+  const { provenance, withheld } = contest;
+  if (withheld) return { findings: checkWithheld(withheld, given) };
+  if (!provenance) return { findings: [given ? doesNotOpen(given) : NO_SEAL] };
+  const known = provenance.seals;
+  const damaged = known.find((one) => !opensItself(one));
+  if (damaged) return { findings: [doesNotOpen(damaged)] };
+  const [wanted, faults] = [given ?? known.at(-1), listFaults(contest, provenance, given)];
+  if (!wanted) return { findings: [...faults.map(failure), NO_SEAL] };
+  const opened = openSeal(wanted, known);
+  if (!opened) return { findings: [doesNotOpen(wanted)] };
+
+  const compare = sealTest(contest, provenance);
+  const { breaches, newcomers } = compare(opened);
+  const held = `The seal dated ${opened.sealedAt} opens. As sealed: ${list(Object.keys(opened.commitments))}.`;
+  const broken = known.filter(
+    (one) => compare(one).breaches.length > 0 && !isDeepStrictEqual(clausesIn(one), clausesIn(opened)),
+  );
+  const warnings = [
+    newcomers.length > 0 && `That seal says nothing of ${list(newcomers.map(quote))}, entered after it.`,
+    ...broken.map(
+      ({ sealedAt }) =>
+        `The competition no longer matches another of its seals, dated ${sealedAt}. Its history says why.`,
+    ),
+    !given &&
+      "That seal is the site's own copy. To know that it was made beforehand, give a copy from that time with --seal.",
+  ].filter((message) => message !== false);
+  return { findings: [...conclude(check, [...breaches, ...faults], held), ...warnings.map(warning)], opened };
 }

@@ -1,7 +1,7 @@
 /** The validator that the reader gives to `itc verify`. Of the site only the patterns are used, which are not code. */
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Published } from '../../results/published/format.js';
+import type { Provenance } from '../../results/contest.js';
 import { InputError } from '../../support/errors.js';
 import type { Caller } from '../caller.js';
 import { COMPETITION_FILE, readCompetition } from '../competition/competition.js';
@@ -16,8 +16,8 @@ export interface ReadersValidator {
   readonly command: readonly string[];
 }
 
-function patternsOf({ provenance }: Published): Patterns {
-  const patterns = patternsIn(provenance?.validator?.patterns ?? {});
+function patternsOf(provenance: Provenance): Patterns {
+  const patterns = patternsIn(provenance.validator?.patterns ?? {});
   const { objective, infeasibility, invalid } = patterns;
   if (patternFault(objective, 1) ?? patternFault(infeasibility ?? '()', 1) ?? patternFault(invalid ?? '', 0))
     throw new InputError(
@@ -26,9 +26,16 @@ function patternsOf({ provenance }: Published): Patterns {
   return patterns;
 }
 
+/** The site's words are only shown: the reader decides what is run. */
+export function commandHint({ programs }: Provenance): string {
+  const { command } = programs.find(({ solver }) => solver === null)?.keys ?? {};
+  const stated = command === undefined ? '' : ` The site says that it was ${command.slice(0, 200)}.`;
+  return ` Unless it has a solver.yaml, give its command after "--", as in: --validator DIR -- ./check.${stated}`;
+}
+
 export async function withReadersValidator<Result>(
   { path, command }: ReadersValidator,
-  published: Published,
+  provenance: Provenance,
   { tell, signal: interrupt }: Caller,
   use: (setup: JudgeSetup) => Promise<Result>,
 ): Promise<Result> {
@@ -40,10 +47,11 @@ export async function withReadersValidator<Result>(
     if (!competition.settings.problem) throw competition.fault([], 'There is no "problem" here, so no validator.');
     return use(await readJudgeSetup(competition, undefined, interrupt));
   }
-  const patterns = patternsOf(published);
+  const patterns = patternsOf(provenance);
   const keys = command.length > 0 ? { command: [...command] } : {};
+  const noCommand = `The validator has no command.${commandHint(provenance)} Or give the competition file with --validator.`;
   return withValidatorAt(
-    { path: path.replace(/solver\.ya?ml$/, '.'), keys, patterns, sandbox: 'bubblewrap', tell, interrupt },
+    { path: path.replace(/solver\.ya?ml$/, '.'), keys, noCommand, patterns, sandbox: 'bubblewrap', tell, interrupt },
     (validator) => use({ sandbox: 'bubblewrap', cgroup: true, hidden: [], patterns, validator }),
   );
 }

@@ -8,7 +8,7 @@ import { connect } from 'node:net';
 import { join } from 'node:path';
 import { afterAll, afterEach, beforeAll, beforeEach, expect, test, vi } from 'vitest';
 import { download } from '../../instances/fetch/download.js';
-import { proxyFor } from '../../instances/fetch/proxy.js';
+import { proxyFor } from '../../support/network/proxy.js';
 import { has } from '../support/competition.js';
 import { folderWith, itc } from '../support/itc.js';
 import { school } from './archives.js';

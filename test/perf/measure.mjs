@@ -17,7 +17,7 @@ process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
 export const scratchFolder = () => mkdtempSync(join(scratch, 'case-'));
 
 /** Runs Node; the peak memory is that process's own, without its children. */
-export function timeNode(args, cwd = root) {
+export function timeNode(args, cwd = root, { mayFail = false } = {}) {
   const startedAt = performance.now();
   const options = { cwd, stdio: ['ignore', 'pipe', 'pipe', 'pipe'], encoding: 'utf8', maxBuffer: 2 ** 30 };
   const { status, output } = spawnSync(
@@ -26,11 +26,11 @@ export function timeNode(args, cwd = root) {
     options,
   );
   const seconds = (performance.now() - startedAt) / 1000;
-  if (status !== 0) throw new Error(output[2]);
-  const { maxRSS } = JSON.parse(output[3]);
+  if (status !== 0 && !mayFail) throw new Error(output[1] + output[2]);
+  const { maxRSS, userCPUTime, systemCPUTime } = JSON.parse(output[3]);
   return {
     seconds,
-
+    cpuSeconds: (userCPUTime + systemCPUTime) / 1e6,
     megabytes: (maxRSS * 1024) / 1e6,
     stdout: output[1],
   };

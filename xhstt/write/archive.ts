@@ -5,14 +5,14 @@ import { ARCHIVE_METADATA, GROUP_METADATA, type Rule } from '../read/grammar.js'
 import { element, serialize } from '../xml/serialize.js';
 import { escapeAttribute } from '../xml/text.js';
 
-export interface GroupToWrite extends Readonly<Heading> {
-  /** `<Solution>` elements, as `writeSolution` makes them. */
-  readonly solutions: Iterable<string>;
+export interface GroupToWrite<Part = string> extends Readonly<Heading> {
+  /** `<Solution>` elements, as `writeSolution` makes them. `archiveParts` passes them on as they are. */
+  readonly solutions: Iterable<Part>;
 }
 
-export interface ArchiveToWrite extends Partial<Readonly<Heading>> {
+export interface ArchiveToWrite<Part = string> extends Partial<Readonly<Heading>> {
   readonly instances?: Iterable<Pick<Instance, 'xml'>>;
-  readonly groups?: Iterable<GroupToWrite>;
+  readonly groups?: Iterable<GroupToWrite<Part>>;
 }
 
 function metadataXml(rule: Rule, metadata: Metadata = {}): string {
@@ -23,17 +23,17 @@ function metadataXml(rule: Rule, metadata: Metadata = {}): string {
   return serialize(element('MetaData', fields));
 }
 
-function* groupParts({ id, metadata, solutions }: GroupToWrite): Generator<string> {
+function* groupParts<Part>({ id, metadata, solutions }: GroupToWrite<Part>): Generator<string | Part> {
   yield `<SolutionGroup Id="${escapeAttribute(id)}">\n${metadataXml(GROUP_METADATA, metadata)}`;
   yield* solutions;
   yield '</SolutionGroup>\n';
 }
 
-function* section<Item>(
+function* section<Item, Part>(
   name: string,
   items: Iterable<Item>,
-  write: (item: Item) => Iterable<string>,
-): Generator<string> {
+  write: (item: Item) => Iterable<Part>,
+): Generator<string | Part> {
   let opened = false;
   for (const item of items) {
     if (!opened) yield `<${name}>\n`;
@@ -44,7 +44,12 @@ function* section<Item>(
 }
 
 /** The archive's text in parts, so that one of any size can be written. */
-export function* archiveParts({ id, metadata, instances = [], groups = [] }: ArchiveToWrite): Generator<string> {
+export function* archiveParts<Part = string>({
+  id,
+  metadata,
+  instances = [],
+  groups = [],
+}: ArchiveToWrite<Part>): Generator<string | Part> {
   yield `<HighSchoolTimetableArchive${id ? ` Id="${escapeAttribute(id)}"` : ''}>\n`;
   if (metadata) yield metadataXml(ARCHIVE_METADATA, metadata);
   yield* section('Instances', instances, ({ xml }) => [`${xml}\n`]);

@@ -11,18 +11,29 @@ export interface SolutionExtras {
   readonly reportXml?: string | undefined;
 }
 
-function pieceXml(instance: Instance, piece: Piece): string {
-  const { id, slots } = instance.events[piece.event]!;
+/** The Ids of an instance as attributes hold them. An archive may have thousands of solutions to one instance. */
+type References = Record<'events' | 'times' | 'resources', readonly string[]>;
+
+const known = new WeakMap<Instance, References>();
+
+function referencesOf(instance: Instance): References {
+  const escaped = (kind: keyof References): string[] => instance[kind].map(({ id }) => escapeAttribute(id));
+  if (!known.has(instance))
+    known.set(instance, { events: escaped('events'), times: escaped('times'), resources: escaped('resources') });
+  return known.get(instance)!;
+}
+
+function pieceXml(instance: Instance, piece: Piece, references: References): string {
+  const { slots } = instance.events[piece.event]!;
   let assigned = '';
   piece.resources.forEach((resource, position) => {
     const slot = slots[position]!;
     if (resource === NONE || slot.resource !== NONE) return;
-    const reference = escapeAttribute(instance.resources[resource]!.id);
-    assigned += `<Resource Reference="${reference}"><Role>${escapeText(slot.role!)}</Role></Resource>`;
+    assigned += `<Resource Reference="${references.resources[resource]}"><Role>${escapeText(slot.role!)}</Role></Resource>`;
   });
-  const time = piece.time === NONE ? '' : `<Time Reference="${escapeAttribute(instance.times[piece.time]!.id)}"/>`;
+  const time = piece.time === NONE ? '' : `<Time Reference="${references.times[piece.time]}"/>`;
   const resources = assigned && `<Resources>${assigned}</Resources>`;
-  return `<Event Reference="${escapeAttribute(id)}"><Duration>${piece.duration}</Duration>${time}${resources}</Event>\n`;
+  return `<Event Reference="${references.events[piece.event]}"><Duration>${piece.duration}</Duration>${time}${resources}</Event>\n`;
 }
 
 /** A `<Solution>` around `<Events>` that are written already; without them it assigns nothing. */
@@ -40,6 +51,7 @@ export function solutionElement(instanceId: string, eventsXml: string, extras: S
 
 /** A `<Solution>` element. By itself it is a complete output for a solver. */
 export function writeSolution({ instance, pieces }: Solution, extras?: SolutionExtras): string {
-  const events = pieces.map((piece) => pieceXml(instance, piece)).join('');
+  const references = referencesOf(instance);
+  const events = pieces.map((piece) => pieceXml(instance, piece, references)).join('');
   return solutionElement(instance.id, `<Events>\n${events}</Events>`, extras);
 }

@@ -19,14 +19,13 @@ export function bandOf({ better, worse }: Moment, part: keyof Cost): [number, nu
 
 /** A cost holds until the next sample. Points on a level stretch are left out. */
 function steps(points: readonly Point[]): Point[] {
-  return points.flatMap(([x, y], at): Point[] => {
-    const before = points[at - 1]?.[1];
-    if (before === undefined || before === y) return at === 0 || at === points.length - 1 ? [[x, y]] : [];
-    return [
-      [x, before],
-      [x, y],
-    ];
+  const corners: Point[] = [];
+  points.forEach((point, at) => {
+    const before = points[at - 1];
+    if (before && before[1] !== point[1]) corners.push([point[0], before[1]], point);
+    else if (at === 0 || at === points.length - 1) corners.push(point);
   });
+  return corners;
 }
 
 interface Stretch<Kind> {

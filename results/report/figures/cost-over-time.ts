@@ -1,6 +1,6 @@
 /** From the saves of a solver's runs to their median and spread at given times. */
 import type { Cost } from '../../../support/cost.js';
-import { checkpoints, secondsOnHost } from '../../checkpoints.js';
+import { checkpoints, savesAt, secondsOnHost } from '../../checkpoints.js';
 import { secondsUsed } from '../../clock.js';
 import type { Entry } from '../../contest.js';
 import { verdictUnder } from '../../late-rule.js';
@@ -28,21 +28,26 @@ export function savedRuns(entries: readonly Entry[]): SavedRun[] {
   return entries.flatMap(({ run, loadSaves }) => (run && loadSaves ? { run, saves: loadSaves() } : []));
 }
 
-/** `seconds` are the reference machine's. Beyond the time limit, every late save is in. */
-function saveAt({ run, saves }: SavedRun, seconds: number, timeLimit: number): Save | undefined {
-  const until = seconds > timeLimit ? Infinity : secondsOnHost(seconds, timeLimit, run);
-  return saves.findLast(({ cpuSeconds }) => cpuSeconds <= until);
+/** `times` are the reference machine's. Beyond the time limit, every late save is in. */
+function savesInForce({ run, saves }: SavedRun, times: readonly number[], timeLimit: number): (Save | undefined)[] {
+  return savesAt(
+    saves,
+    times.map((seconds) => (seconds > timeLimit ? Infinity : secondsOnHost(seconds, timeLimit, run))),
+  );
 }
 
-/**
- * The checkpoints, since only there are thinned saves exact. They start at the first with a save, but no later than a
- * tenth of the time limit.
- */
+/** The checkpoints from the first with a save, whose place is `firstSave`, but from no later than a tenth of the time limit. */
+export function timesFrom(all: readonly number[], firstSave: number): number[] {
+  return all.filter((seconds, at) => at >= firstSave || seconds >= all.at(-1)! / 10);
+}
+
+/** Only at the checkpoints are thinned saves exact. */
 export function sampleTimes(runs: readonly SavedRun[], timeLimit: number): number[] {
   const all = checkpoints(timeLimit);
-  const isNeeded = (seconds: number): boolean =>
-    seconds >= timeLimit / 10 || runs.some((one) => saveAt(one, seconds, timeLimit));
-  return all.slice(all.findIndex(isNeeded));
+  const hasSaved = (seconds: number): boolean =>
+    runs.some(({ run, saves }) => (saves[0]?.cpuSeconds ?? Infinity) <= secondsOnHost(seconds, timeLimit, run));
+  const firstSave = all.findIndex(hasSaved);
+  return timesFrom(all, firstSave < 0 ? Infinity : firstSave);
 }
 
 /** The time of the latest save of all, in the reference machine's seconds. */
@@ -76,10 +81,11 @@ export function momentsOf(
   timeLimit: number,
   order: CostOrder,
 ): Moment[] {
-  return times.flatMap((seconds) => {
+  const inForce = runs.map((one) => savesInForce(one, times, timeLimit));
+  return times.flatMap((seconds, time) => {
     const saved = runs
-      .filter(({ run }) => !hasFailed(run, seconds, timeLimit))
-      .flatMap((one) => saveAt(one, seconds, timeLimit) ?? [])
+      .map(({ run }, at) => (hasFailed(run, seconds, timeLimit) ? undefined : inForce[at]![time]))
+      .filter((save) => save !== undefined)
       .sort(order);
     const [better, median, worse = null] = [0.25, 0.5, 0.75].map((share) => costQuantile(saved, runs.length, share));
     if (!better || !median) return [];

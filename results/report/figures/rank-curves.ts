@@ -1,26 +1,25 @@
 /** The score against the time limit. */
 import { clockWordOf } from '../../clock.js';
 import { formatScore, scoreColumn, scoreTitle } from '../../leaderboard/placings.js';
-import { whereScored } from '../../ranking/formula.js';
-import { standingsOf } from '../../ranking/standings.js';
 import { column, csvTable } from '../../table.js';
 import { html, type Content } from '../html.js';
 import { paths } from '../paths.js';
 import type { Site } from '../site.js';
 import { stack, type Chart } from './chart.js';
-import { sampleTimes, savedRuns } from './cost-over-time.js';
+import { timesFrom } from './cost-over-time.js';
 import { scoreScale } from './score-scale.js';
 import { inSeries, legend, markers, MOST_SERIES, seriesAmong, seriesKey, seriesNote, through } from './series.js';
 import { timePlot, type Projection } from './time-plot.js';
 
 /** Undefined where there are no saves, or nobody to compare. */
 export function rankCurves(site: Site): Chart | undefined {
-  const { contest, rule, standings } = site;
-  const { earlier, entries, rules } = contest;
+  const { contest, rule, standings, race } = site;
+  const { entries, rules } = contest;
   const solvers = standings.filter(({ score }) => score !== null).map(({ solver }) => solver);
-  if (!earlier || solvers.length < 2) return undefined;
-  const times = sampleTimes(savedRuns(entries), earlier.timeLimit);
-  const boards = times.map((seconds) => whereScored(() => standingsOf(earlier.at(seconds))));
+  if (!race || solvers.length < 2) return undefined;
+  const all = race.standings();
+  const times = timesFrom(race.times, race.firstSave);
+  const boards = all.slice(-times.length);
   const rows = times.flatMap((seconds, at) => boards[at]?.map((row) => ({ ...row, seconds })) ?? []);
   const scores = rows.flatMap(({ score }) => score ?? []);
   if (scores.length === 0) return undefined;

@@ -47,7 +47,8 @@ export function marker(series: number, x: number, y: number): Html {
 
 export type Point = readonly [x: number, y: number];
 
-export const through = (points: readonly Point[]): string => `M${points.join('L')}`;
+export const through = (points: readonly Point[]): string =>
+  `M${points.map((point) => `${point[0]},${point[1]}`).join('L')}`;
 
 /** At a line's start and now and then along it: staggered, so that those of equal lines do not hide one another. */
 export function markers(series: number, points: readonly Point[]): Html[] {

@@ -17,7 +17,10 @@ import { paths } from '../paths.js';
 import type { Site } from '../site.js';
 import { costsSection } from './costs-table.js';
 import { touchesStandings } from './history-page.js';
+import { rulesSection } from './rules-section.js';
+import { brokenSealNotice } from './seals-section.js';
 import { standingsTable, unrankedList } from './standings-table.js';
+import { downloadsSection, entrantsList, withheldSection } from './withheld-sections.js';
 
 function awardsSection(awards: readonly Award[]): Html {
   const columns = awardColumns.map((column): HtmlColumn<Award> | false => {
@@ -70,26 +73,33 @@ function rankSections(site: Site, statistics: Statistics): PagePart {
 }
 
 export function sizeOf({ contest }: Site): string {
-  return roundOf(contest).describeSize(contest).join(' · ');
+  const secret = contest.withheld?.secretInstances ?? 0;
+  const phrases = roundOf(contest).describeSize(contest);
+  const known = phrases.map((phrase) => (secret > 0 ? phrase.replace(/ (?=instance|test case)/, ' public ') : phrase));
+  return [...known, ...(secret > 0 ? [count(secret, 'secret instance')] : [])].join(' · ');
 }
 
 export function frontPage(site: Site): Page {
   const { contest, statistics } = site;
   const ranks = statistics && rankSections(site, statistics);
+  const handout = contest.withheld?.handout;
   return {
     path: paths.front,
     title: 'Standings',
     lead: sizeOf(site),
     body: [
-      notices(standingNotes(contest)),
-      historyLink(contest),
-      standingsTable(site),
+      brokenSealNotice(contest),
+      contest.withheld && withheldSection(site, contest.withheld),
+      site.awaitsResults
+        ? entrantsList(site)
+        : [notices(standingNotes(contest)), historyLink(contest), standingsTable(site)],
       unrankedList(site),
       rankingRule(site),
-      contest.awards && awardsSection(contest.awards),
+      contest.awards?.length ? awardsSection(contest.awards) : null,
       costsSection(site),
       ranks?.body,
+      contest.withheld && [downloadsSection(site, contest.withheld), rulesSection(site)],
     ],
-    files: ranks?.files,
+    files: [...(ranks?.files ?? []), ...(handout ? [{ path: paths.handout, content: handout }] : [])],
   };
 }

@@ -10,6 +10,7 @@ import {
   note,
   resultText,
   seedLabel,
+  seedsNote,
   showingColumns,
   table,
   tag,
@@ -64,6 +65,7 @@ function neighbours({ instanceDetails }: Contest, id: string): Content {
 /** `fromProblem` is what the problem itself adds to the page. */
 export function instancePage(site: Site, details: ContestInstance, fromProblem?: PagePart): Page {
   const { id, bestKnown, hash } = details;
+  const file = site.instanceFile(id);
   const showings = site.showingsOn(id);
   const award = site.contest.awards?.find((one) => one.instance === id);
   const set = setFinder(site.contest.rules)(id);
@@ -91,8 +93,12 @@ export function instancePage(site: Site, details: ContestInstance, fromProblem?:
         html`<h2>Final costs</h2>
           ${figure(costs, '../')}`,
       seedsSection(showings, bestKnown, site.order),
+      seedsNote(site),
       fromProblem?.body,
-      facts([['SHA-256', hash && html`<code>${hash}</code>`]]),
+      facts([
+        ['File', file && linkUp(file, 'Download the instance, gzipped')],
+        ['SHA-256', hash && html`<code>${hash}</code>`],
+      ]),
       neighbours(site.contest, id),
     ],
     assets: fromProblem?.assets,

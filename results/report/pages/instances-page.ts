@@ -1,8 +1,8 @@
 import { formatCost, type Cost } from '../../../support/cost.js';
-import { list } from '../../../support/phrases.js';
+import { count, list } from '../../../support/phrases.js';
 import { setFinder } from '../../ranking/sets.js';
 import type { InstanceSet } from '../../rules.js';
-import { link, note, table, type HtmlColumn } from '../elements.js';
+import { link, note, table, timeText, type HtmlColumn } from '../elements.js';
 import { html } from '../html.js';
 import type { Page } from '../page-frame.js';
 import { paths } from '../paths.js';
@@ -12,7 +12,7 @@ const costText = (cost: Cost | null | undefined): string => (cost ? formatCost(c
 
 const SET_COLUMNS: readonly HtmlColumn<InstanceSet>[] = [
   { title: 'Set', kind: 'name', cell: ({ name }) => name },
-  { title: 'Instances', kind: 'number', cell: ({ instances }) => instances.length },
+  { title: 'Instances', kind: 'number', cell: ({ instances }) => instances.length || 'secret' },
   { title: 'Ranked', cell: ({ ranked }) => (ranked ? 'yes' : 'no') },
   { title: 'Own points', cell: ({ points }) => points?.join(', ') ?? '-' },
   { title: 'Release', cell: ({ release }) => releaseText(release) },
@@ -20,11 +20,12 @@ const SET_COLUMNS: readonly HtmlColumn<InstanceSet>[] = [
 
 function releaseText(release: string | null): string {
   if (release === null) return 'with the results';
-  return release === 'now' ? 'from the start' : `${release.slice(0, 16).replace('T', ' ')} UTC`;
+  return release === 'now' ? 'from the start' : timeText(release);
 }
 
 export function instancesPage(site: Site): Page {
   const { sets } = site.contest.rules;
+  const secret = site.contest.withheld?.secretInstances ?? 0;
   const setOf = setFinder({ sets });
   const rows = site.contest.instanceDetails.map(({ id, bestKnown }) => {
     const showings = site.showingsOn(id).filter(({ excluded }) => excluded !== 'all');
@@ -61,7 +62,8 @@ export function instancesPage(site: Site): Page {
     path: paths.instances,
     title: 'Instances',
     body: [
-      table('Instances', columns, rows),
+      (rows.length > 0 || secret === 0) && table('Instances', columns, rows),
+      secret > 0 && note(`Not shown: ${count(secret, 'secret instance')}.`),
       site.contest.entries.some(({ excluded }) => excluded) &&
         note("Contributors' results on their own instances are left out."),
       sets &&

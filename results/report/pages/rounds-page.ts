@@ -4,10 +4,11 @@ import { standingNotes } from '../../leaderboard/placings.js';
 import { assetFiles, PAGE_ASSETS } from '../assets.js';
 import { link, notices } from '../elements.js';
 import { html, type Html } from '../html.js';
-import { renderPage } from '../page-frame.js';
+import { headerFor, renderPage } from '../page-frame.js';
 import { paths, type SiteFile } from '../paths.js';
 import { Site } from '../site.js';
 import { sizeOf } from './front-page.js';
+import { brokenSealNotice } from './seals-section.js';
 import { standingsTable, unrankedList } from './standings-table.js';
 
 export interface RoundFolder {
@@ -39,16 +40,16 @@ function section({ folder, title, contest }: RoundFolder): Html {
   const site = new Site(contest, {});
   return html`<h2>${link(`${folder}/${paths.front}`, title)}</h2>
     <p class="lead">${sizeOf(site)}</p>
-    ${notices(standingNotes(contest))} ${standingsTable(site, `${folder}/`)} ${unrankedList(site, `${folder}/`)}`;
+    ${brokenSealNotice(contest, `${folder}/`)} ${notices(standingNotes(contest))}
+    ${!site.awaitsResults && standingsTable(site, `${folder}/`)} ${unrankedList(site, `${folder}/`)}`;
 }
 
 export function roundsFiles(title: string, rounds: readonly RoundFolder[]): SiteFile[] {
   const navigation = rounds.map((round) => [`${round.folder}/${paths.front}`, round.title] as const);
-  const provisional = rounds.some(({ contest }) => contest.missingCases > 0);
-  const maximize = rounds.every(({ contest }) => contest.rules.maximize);
+  const header = headerFor(
+    title,
+    rounds.map(({ contest }) => contest),
+  );
   const page = { path: paths.front, title: 'All rounds', body: rounds.map(section) };
-  return [
-    { path: page.path, content: renderPage({ name: title, provisional, maximize, navigation }, page) },
-    ...assetFiles(PAGE_ASSETS),
-  ];
+  return [{ path: page.path, content: renderPage({ ...header, navigation }, page) }, ...assetFiles(PAGE_ASSETS)];
 }

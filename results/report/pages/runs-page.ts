@@ -10,9 +10,11 @@ import {
   notices,
   resultText,
   seedLabel,
+  seedsNote,
   showingLinks,
   table,
   tag,
+  timeText,
   type HtmlColumn,
 } from '../elements.js';
 import { html, type Content } from '../html.js';
@@ -45,7 +47,26 @@ function marksExplained({ rules }: Contest, runs: readonly RunRecord[]): Content
   ];
 }
 
-function runsTable({ contest, options }: Site, { entries }: Showing): Content {
+/** The path of an entry's output, where the site holds it. */
+export type OutputPath = (entry: Entry) => string | undefined;
+
+export function outputColumn(entries: readonly Entry[], outputPath: OutputPath): HtmlColumn<Entry> | false {
+  function cell(entry: Entry): Content {
+    const path = outputPath(entry);
+    return path ? linkUp(path, entry.verdict.solution === 'valid' ? 'Solution' : 'Invalid output') : '-';
+  }
+  return entries.some(outputPath) && { title: 'File', cell };
+}
+
+function originNote(site: Site, measured: boolean): Content {
+  if (site.contest.withheld)
+    return [note('Only the costs are shown until the competition is revealed.'), seedsNote(site)];
+  return !measured && note('The harness did not run these itself, so it has no outcome, time or memory to show.');
+}
+
+function runsTable(site: Site, { entries, absence }: Showing, outputPath: OutputPath): Content {
+  if (absence) return note(`No solution counts here: ${absence}.`);
+  const { contest, options } = site;
   const runs = entries.flatMap(({ run }) => run ?? []);
   const measured = runs.length > 0;
   const ofRun = (title: string, cell: (run: RunRecord) => Content, kind?: 'number'): HtmlColumn<Entry> | false =>
@@ -59,6 +80,11 @@ function runsTable({ contest, options }: Site, { entries }: Showing): Content {
     ofRun('Budget', (run) => seconds(run.budgetSeconds), 'number'),
     ofRun('Wall time', (run) => seconds(run.wallSeconds), 'number'),
     ofRun('Peak memory', (run) => formatBytes(run.peakMemoryBytes), 'number'),
+    entries.some(({ receipt }) => receipt) && {
+      title: 'Received',
+      cell: ({ receipt }) => receipt && timeText(receipt.receivedAt),
+    },
+    outputColumn(entries, outputPath),
     options.logs === true &&
       measured && { title: 'Logs', cell: (entry) => entry.loadLogs && linkUp(paths.logs(entry), 'Logs') },
   ];
@@ -67,13 +93,13 @@ function runsTable({ contest, options }: Site, { entries }: Showing): Content {
   );
   return [
     table('Results', columns, entries),
-    !measured && note('The harness did not run these itself, so it has no outcome, time or memory to show.'),
+    originNote(site, measured),
     marksExplained(contest, runs),
-    notices(reasons),
+    !contest.withheld && notices(reasons),
   ];
 }
 
-export function runsPage(site: Site, showing: Showing, constraints: Content): Page {
+export function runsPage(site: Site, showing: Showing, outputPath: OutputPath, constraints: Content): Page {
   const { best } = showing;
   return {
     path: paths.runs(showing),
@@ -87,7 +113,7 @@ export function runsPage(site: Site, showing: Showing, constraints: Content): Pa
             >Timetable of the best solution, ${resultText(best)}</a
           >
         </p>`,
-      runsTable(site, showing),
+      runsTable(site, showing, outputPath),
       constraints,
     ],
   };

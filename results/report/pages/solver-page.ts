@@ -1,12 +1,15 @@
+import { formatCost } from '../../../support/cost.js';
 import { count } from '../../../support/phrases.js';
-import type { Unranked } from '../../contest.js';
+import type { Award, Entry, Unranked } from '../../contest.js';
 import { scoreFormatter, scorePhrase } from '../../leaderboard/placings.js';
 import type { Placing } from '../../ranking/standings.js';
-import { facts, linkUp, note, showingColumns, table, type HtmlColumn } from '../elements.js';
+import { linkUp, resultText, seedLabel, showingColumns, table, type HtmlColumn } from '../elements.js';
 import { html, type Content } from '../html.js';
 import type { Page } from '../page-frame.js';
 import { paths } from '../paths.js';
 import type { Showing, Site } from '../site.js';
+import { submissionSection } from './program-section.js';
+import { outputColumn, type OutputPath } from './runs-page.js';
 
 function resultsTable(site: Site, solver: string): Content {
   const name: HtmlColumn<Showing> = {
@@ -18,14 +21,34 @@ function resultsTable(site: Site, solver: string): Content {
   return table('Results by instance', [name, ...showingColumns(site)], showings);
 }
 
-function submissionSection({ contest }: Site, solver: string): Content {
-  const runs = contest.entries.flatMap((entry) => (entry.solver === solver && entry.run) || []);
-  const hashes = [...new Set(runs.map(({ submissionHash }) => submissionHash))];
+function prizesSection({ contest }: Site, solver: string): Content {
+  if (!contest.awards) return null;
+  const won = contest.awards.filter(({ winner }) => winner?.solver === solver);
+  const columns: HtmlColumn<Award>[] = [
+    { title: 'Instance', kind: 'name', cell: ({ instance }) => linkUp(paths.instance(instance), instance) },
+    { title: 'Cost', kind: 'number', cell: ({ winner }) => formatCost(winner!.cost) },
+    { title: 'Best known', kind: 'number', cell: ({ bestKnown }) => (bestKnown ? formatCost(bestKnown) : '-') },
+  ];
+  return html`<h2>Prizes</h2>
+    ${table('Prizes', columns, won)}
+    <h2>Results</h2>`;
+}
+
+/** A disqualified solver has no pages of runs, so its outputs are reached from here. */
+function keptResults({ contest }: Site, solver: string, outputPath: OutputPath): Content {
+  const entries = contest.entries.filter((entry) => entry.solver === solver && entry.verdict.solution !== 'missing');
+  const columns: (HtmlColumn<Entry> | false)[] = [
+    { title: 'Instance', kind: 'name', cell: ({ instance }) => instance },
+    { title: 'Seed', cell: ({ seed }) => seedLabel(seed) },
+    { title: 'Cost', kind: 'number', cell: resultText },
+    outputColumn(entries, outputPath),
+  ];
   return (
-    hashes.length > 0 &&
-    html`<h2>Submission</h2>
-      ${facts(hashes.map((hash) => ['SHA-256', html`<code>${hash}</code>`]))}
-      ${note(html`This is the program that was run. <code>itc check</code> prints the hash of your own copy.`)}`
+    entries.length > 0 &&
+    html`<details>
+      <summary>Its results, which do not count</summary>
+      ${table('Results that do not count', columns, entries)}
+    </details>`
   );
 }
 
@@ -36,16 +59,23 @@ export function solverPage(site: Site, { solver, place, score, cases }: Placing)
   return {
     path: paths.solver(solver),
     title: solver,
-    lead: score === null ? 'Not ranked' : `Place ${place} of ${standings.length} · ${phrase}${scope}`,
-    body: [resultsTable(site, solver), submissionSection(site, solver)],
+    lead: site.awaitsResults
+      ? 'No result is public yet'
+      : score === null
+        ? 'Not ranked'
+        : `Place ${place} of ${standings.length} · ${phrase}${scope}`,
+    body: [prizesSection(site, solver), resultsTable(site, solver), submissionSection(site, solver)],
   };
 }
 
-export function unrankedPage(site: Site, { solver, reason, disqualified }: Unranked): Page {
+export function unrankedPage(site: Site, { solver, reason, disqualified }: Unranked, outputPath: OutputPath): Page {
   return {
     path: paths.solver(solver),
     title: solver,
     lead: `${disqualified ? 'Disqualified' : 'Not ranked'}: ${reason}`,
-    body: [!disqualified && resultsTable(site, solver), submissionSection(site, solver)],
+    body: [
+      disqualified ? keptResults(site, solver, outputPath) : resultsTable(site, solver),
+      submissionSection(site, solver),
+    ],
   };
 }

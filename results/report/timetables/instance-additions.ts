@@ -47,7 +47,7 @@ export function timetableParts(timetables: Timetables, id: string, showings: rea
     forInstance: {
       body: [compared?.body, aboutSection(instance)],
       assets: compared?.assets,
-      files: [script, ...(compared?.files ?? [])],
+      files: [...(valid.length > 0 ? [script] : []), ...(compared?.files ?? [])],
     },
     forRuns: (showing) =>
       showing.best &&

@@ -27,7 +27,8 @@ export function missingBestKnown({ instances, rules }: Pick<Lineup, 'instances' 
   return [`There is no best known cost for ${list(ids)}, so even the poorest solution can win that prize.`];
 }
 
-export function handInCaveats(lineup: Lineup, { all, counted, stored }: Solutions): string[] {
+/** The caveats that take every stored solution to work out. */
+export function handInRemarks(lineup: Lineup, { all, counted, stored }: Solutions): string[] {
   const { round } = lineup;
   const instances = new Map(lineup.instances.map((instance) => [instance.id, instance]));
   const withdrawn = all.filter(({ withdrawnAt }) => withdrawnAt !== null).length;
@@ -54,5 +55,5 @@ export function handInCaveats(lineup: Lineup, { all, counted, stored }: Solution
       ? []
       : `The best known cost of ${quote(instance)} was ${bestKnown} when solutions came in, and is now ${now}.`;
   });
-  return [...sentences, ...new Set(moved), ...missingBestKnown(lineup)];
+  return [...sentences, ...new Set(moved)];
 }

@@ -1,29 +1,14 @@
 /** The solutions that were handed in, as a contest. */
-import type { Cost } from '../../../support/cost.js';
 import { groupBy } from '../../../support/group-by.js';
 import type { Instance } from '../../../xhstt/model.js';
-import type { Award, Contest, Entry } from '../../contest.js';
-import { contestParts, isRanked, type Lineup, type LineupInstance } from '../../lineup.js';
-import { casesOf, NO_SEED, resultOf } from '../../ranking/cases.js';
+import type { Contest, Entry, SetAside } from '../../contest.js';
+import type { Lineup } from '../../lineup.js';
+import { NO_SEED } from '../../ranking/cases.js';
 import { costOrder, type CostOrder } from '../../ranking/cost-order.js';
-import { countingTest } from '../../ranking/sets.js';
 import type { ReceivedSolution } from '../../store/hand-in-table.js';
 import type { Store } from '../../store/store.js';
-import { handInCaveats, isLate } from './hand-in-caveats.js';
-
-type Valid = ReceivedSolution & Cost;
-
-/** The best valid solution; of equal ones the first, and `solutions` are in the order received. */
-function best(solutions: readonly ReceivedSolution[], order: CostOrder): Valid | undefined {
-  return solutions.filter((one) => one.solution === 'valid').sort(order)[0];
-}
-
-function award({ id, bestKnown }: LineupInstance, eligible: readonly ReceivedSolution[], order: CostOrder): Award {
-  const leader = best(eligible, order);
-  if (!leader || (bestKnown && order(leader, bestKnown) >= 0)) return { instance: id, bestKnown, winner: null };
-  const { team: solver, infeasibility, objective, receivedAt } = leader;
-  return { instance: id, bestKnown, winner: { solver, cost: { infeasibility, objective }, receivedAt } };
-}
+import { handInRemarks, isLate } from './hand-in-caveats.js';
+import { rankHandIns } from './rank-hand-ins.js';
 
 /** The solutions of the lineup's teams and instances. Timetables for an earlier version of an instance are scored again. */
 export function receivedSolutions(lineup: Lineup, store: Store): ReceivedSolution[] {
@@ -49,53 +34,48 @@ export function standingSolutions(solutions: readonly ReceivedSolution[]): TeamS
   return solutions.filter(({ withdrawnAt }) => withdrawnAt === null).map(asTeamSolution);
 }
 
+/** Of a team's solutions in the order received: the first of the best valid ones, or else the last. */
+function countingAmong(own: readonly ReceivedSolution[], order: CostOrder): ReceivedSolution | undefined {
+  return own.filter((one) => one.solution === 'valid').sort(order)[0] ?? own.at(-1);
+}
+
+/** The last that a team handed in for an instance says why it has none there that counts. */
+function setAsideAmong(all: readonly ReceivedSolution[], counted: readonly ReceivedSolution[]): SetAside[] {
+  const pairOf = ({ team, instance }: ReceivedSolution): string => JSON.stringify([team, instance]);
+  const last = new Map(all.map((one) => [pairOf(one), one]));
+  for (const one of counted) last.delete(pairOf(one));
+  return [...last.values()].map(({ team: solver, instance, withdrawnAt }) => {
+    return { solver, instance, why: withdrawnAt === null ? 'late' : 'withdrawn' };
+  });
+}
+
 export function handedInContest(
   lineup: Lineup,
   store: Store,
   all: readonly ReceivedSolution[] = receivedSolutions(lineup, store),
 ): Contest {
-  const { round, rules, entrants } = lineup;
-  const counted = all.filter((one) => one.withdrawnAt === null && !isLate(one, rules));
-  const byInstance = groupBy(counted, (one) => one.instance);
-  const ranked = new Set(entrants.filter(isRanked).map(({ name }) => name));
-  const [order, counts] = [costOrder(rules), countingTest(rules)];
+  const counted = all.filter((one) => one.withdrawnAt === null && !isLate(one, lineup.rules));
+  const order = costOrder(lineup.rules);
   const chosen = new Map<Entry, ReceivedSolution>();
-  const awards: Award[] = [];
-  const cases: Entry[][] = [];
-  const entries: Entry[] = [];
-
-  for (const instance of lineup.instances) {
-    const handedIn = byInstance.get(instance.id) ?? [];
-    const row = entrants.map(({ name: solver, contributed }): Entry => {
-      const own = handedIn.filter(({ team }) => team === solver);
-      const solution = best(own, order) ?? own.at(-1);
-      const verdict = solution ?? { solution: 'missing' };
-      const entry = {
-        solver,
-        instance: instance.id,
-        seed: NO_SEED,
-        excluded: contributed.includes(instance.id),
+  for (const [instance, handedIn] of groupBy(counted, (one) => one.instance)) {
+    for (const { name: solver, contributed } of lineup.entrants) {
+      const verdict = countingAmong(
+        handedIn.filter(({ team }) => team === solver),
+        order,
+      );
+      if (!verdict) continue;
+      const receipt = { receivedAt: verdict.receivedAt, order: handedIn.indexOf(verdict) };
+      chosen.set(
+        { solver, instance, seed: NO_SEED, excluded: contributed.includes(instance), verdict, receipt },
         verdict,
-      };
-      if (solution) chosen.set(entry, solution);
-      return entry;
-    });
-    const rivals = row.filter((entry) => chosen.has(entry) && ranked.has(entry.solver) && !entry.excluded);
-    const eligible = new Set(rivals.filter((entry) => resultOf(entry, rules) !== 'failed').map(({ solver }) => solver));
-    const candidates = handedIn.filter(({ team }) => eligible.has(team));
-    if (counts(instance.id)) awards.push(award(instance, candidates, order));
-    // An entry that does not count must not make a test case, in which all the other teams would fail.
-    if (rivals.length > 0) cases.push(row.filter(({ solver }) => ranked.has(solver)));
-    entries.push(...row.filter((entry) => rivals.length > 0 || chosen.has(entry)));
+      );
+    }
   }
-  return {
-    ...contestParts(lineup, (entry) => (chosen.has(entry) ? store.handIns.content(chosen.get(entry)!) : undefined)),
-    round,
-    ...casesOf(cases, rules),
-    missingCases: 0,
-    caveats: handInCaveats(lineup, { all, counted, stored: store.handIns.list().length }),
-    ...(round === 1 && { awards }),
-    entries,
-    settings: [],
-  };
+  return rankHandIns(lineup, {
+    entries: [...chosen.keys()],
+    remarks: handInRemarks(lineup, { all, counted, stored: store.handIns.list().length }),
+    setAside: setAsideAmong(all, counted),
+    limits: () => undefined,
+    output: (entry) => (chosen.has(entry) ? { bytes: store.handIns.content(chosen.get(entry)!) } : undefined),
+  });
 }

@@ -4,6 +4,7 @@ import type { Round } from '../round.js';
 import { HAND_IN_COLUMNS, handInRow, type HandInRow } from './hand-in-listing.js';
 import { HAND_IN_TALLY_COLUMNS, handInsHeadline, tallyHandIns, type HandInTally } from './hand-in-tally.js';
 import { handedInContest, receivedSolutions, standingSolutions } from './handed-in-contest.js';
+import { rankHandIns } from './rank-hand-ins.js';
 
 function handedInRound(number: 1 | 3): Round<HandInRow, HandInTally> {
   const hasPrizes = number === 1;
@@ -12,6 +13,7 @@ function handedInRound(number: 1 | 3): Round<HandInRow, HandInTally> {
     competitor: 'Team',
     table: 'handIns',
     hasPrizes,
+    hidesInstances: false,
     awaitsAbsentResults: false,
     takesBestOfSeveral: true,
     refusals: {
@@ -23,6 +25,7 @@ function handedInRound(number: 1 | 3): Round<HandInRow, HandInTally> {
     },
     ignores: ['programs', 'limits', 'seeds', 'lateSolutions', ...(hasPrizes ? [] : (['bestKnown'] as const))],
 
+    rank: rankHandIns,
     contest: handedInContest,
     fixedVerdicts: (lineup, store) => ({
       // Timetables need no validator, and are scored again whenever they are read.
@@ -34,7 +37,6 @@ function handedInRound(number: 1 | 3): Round<HandInRow, HandInTally> {
     rows: (lineup, store) => receivedSolutions(lineup, store).map((one) => handInRow(one, lineup)),
     tally: (lineup, store) => ({ round: number, pending: 0, solvers: tallyHandIns(lineup, store) }),
 
-    beginsCase: ({ excluded, verdict }) => !excluded && verdict.solution !== 'missing',
     isUnfinished: () => true,
     whyLeftOut({ withdrawnAt, late }, inCase) {
       if (withdrawnAt) return 'withdrawn';

@@ -21,10 +21,14 @@ interface Reached {
   readonly thinned: boolean;
 }
 
+/** Whether a run's result within its budget stood after `seconds` of its own host. */
+export function hasEndedBy(seconds: number, run: RunRecord): boolean {
+  return secondsUsed(run) <= seconds || (run.late !== null && seconds >= run.budgetSeconds);
+}
+
 /** What a run had reached after `seconds` of its own host. Undefined where that is not known. */
 function reachedBy(seconds: number, run: RunRecord, saves: readonly Save[] | undefined): Reached | undefined {
-  if (secondsUsed(run) <= seconds || (run.late !== null && seconds >= run.budgetSeconds))
-    return { verdict: verdictUnder('ignore', run), thinned: false };
+  if (hasEndedBy(seconds, run)) return { verdict: verdictUnder('ignore', run), thinned: false };
   if (!saves) return undefined;
   const save = saves.findLast(({ cpuSeconds }) => cpuSeconds <= seconds);
   if (!save) return { verdict: MISSING, thinned: false };

@@ -1,11 +1,11 @@
 /** What must be said about the runs beside their standings. */
 import { quote } from '../../../support/errors.js';
 import { count, list } from '../../../support/phrases.js';
+import type { RunRecord } from '../../record.js';
 import { silenceAmongRuns, SILENT_VALIDATOR } from '../../silent-validator.js';
-import type { StoredRun } from '../../store/run-table.js';
 import type { VersionsUsed } from '../../versions-used.js';
 
-function hasUnequalBudgets(runs: readonly StoredRun[]): boolean {
+function hasUnequalBudgets(runs: readonly RunRecord[]): boolean {
   const first = new Map<string, number>();
   return runs.some(({ host, limitsHash, budgetSeconds }, at) => {
     const before = at > 0 ? runs[at - 1] : undefined;
@@ -26,7 +26,7 @@ const CONDITIONS = {
   retried: 'made again after an attempt that was abandoned',
 };
 
-function conditionCaveats(runs: readonly StoredRun[]): string[] {
+function conditionCaveats(runs: readonly RunRecord[]): string[] {
   const amounts = { unconfined: 0, sharing: 0, starved: 0, estimated: 0, retried: 0 };
   for (const { enforcement, starved, abandonedAttempts } of runs) {
     if (enforcement.sandbox === 'none') amounts.unconfined++;
@@ -41,7 +41,7 @@ function conditionCaveats(runs: readonly StoredRun[]): string[] {
   });
 }
 
-export function caveatsAbout(runs: readonly StoredRun[], used: VersionsUsed, leftOut: number): string[] {
+export function caveatsAbout(runs: readonly RunRecord[], used: VersionsUsed): string[] {
   const mixed = (kind: keyof VersionsUsed): string[] =>
     [...used[kind]].filter(([, hashes]) => hashes.size > 1).map(([name]) => quote(name));
   const [instances, solvers] = [mixed('instance'), mixed('submission')];
@@ -53,7 +53,5 @@ export function caveatsAbout(runs: readonly StoredRun[], used: VersionsUsed, lef
     mixed('limits').length > 0 && 'The results mix runs under different limits.',
     mixed('validator').length > 0 && 'The results mix the verdicts of different validators.',
     hasUnequalBudgets(runs) && 'One machine gave different budgets under the same limits: it was calibrated again.',
-    leftOut > 0 &&
-      `Left out: ${count(leftOut, 'stored run')} whose solver, instance or seed is no longer in the competition.`,
   ].filter((caveat) => caveat !== false);
 }

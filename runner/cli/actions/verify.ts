@@ -2,6 +2,7 @@ import type { TableFormat } from '../../../results/table.js';
 import { verifySite, type VerifyOptions } from '../../operations/verify.js';
 import { NOT_PROVEN } from '../../verify/verify-round.js';
 import { attend } from '../attend.js';
+import { keepHeapModest } from '../modest-heap.js';
 import { printFindings } from '../print-findings.js';
 import { tell } from '../terminal.js';
 
@@ -12,6 +13,7 @@ interface Options extends VerifyOptions {
 }
 
 export async function verify({ site, format, ...options }: Options): Promise<void> {
+  keepHeapModest();
   const command = (options['--'] ?? []).map(String);
   const { verified, findings } = await attend((control) => verifySite(site, { ...options, command, ...control }));
   printFindings(format, findings);

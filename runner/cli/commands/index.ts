@@ -1,6 +1,7 @@
 /** Each file here declares one command, and loads its action only when it is called. */
 import type { Argv } from 'yargs';
 import { benchmarkCommand } from './benchmark.js';
+import { bundleCommand } from './bundle.js';
 import { checkCommand } from './check.js';
 import { completionCommand } from './completion.js';
 import { doctorCommand } from './doctor.js';
@@ -41,6 +42,7 @@ export const COMMANDS: Readonly<Record<string, Readonly<Record<string, Declare>>
     finalists: finalistsCommand,
     report: reportCommand,
     export: exportCommand,
+    bundle: bundleCommand,
   },
   'For participants': { benchmark: benchmarkCommand, check: checkCommand, solve: solveCommand },
   'For researchers': {

@@ -7,7 +7,7 @@ export function verifyCommand(cli: Argv): void {
     'Recompute a published report; exit 1 on any difference',
     (command) =>
       command
-        .positional('site', { type: 'string', demandOption: true, describe: 'The folder of a report' })
+        .positional('site', { type: 'string', demandOption: true, describe: 'The folder of a report, or its address' })
         .options({
           seal: textOption('--seal', 'Your own copy of a seal that was published beforehand'),
           validator: textOption(
@@ -17,6 +17,7 @@ export function verifyCommand(cli: Argv): void {
           format: formatOption,
         })
         .example('$0 verify site --seal seal.json', 'Check a result against its seal')
+        .example('$0 verify https://example.org/cup/', 'Straight from its web server')
         .example('$0 verify site --validator checker -- ./check', 'Judge with a validator that you trust'),
     async (options) => (await import('../actions/verify.js')).verify(options),
   );

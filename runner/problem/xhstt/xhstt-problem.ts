@@ -14,6 +14,8 @@ import { XhsttJudge } from './judge.js';
 import { findPrintedSolution } from './printed.js';
 import { solutionHash } from './solution-hash.js';
 
+const inArchive = (content: Buffer): string => writeArchive({ instances: [{ xml: content.toString() }] });
+
 export const xhsttProblem: Problem = {
   filesAt: (path) => expandFolders([path]),
 
@@ -32,7 +34,7 @@ export const xhsttProblem: Problem = {
   cacheKey: () => sourceHash('scorer'),
 
   jobFiles: ({ fileName, content }) => ({
-    input: { name: fileName, content: writeArchive({ instances: [{ xml: content.toString() }] }) },
+    input: { name: fileName, content: inArchive(content) },
     output: { name: 'solution.xml' },
   }),
 
@@ -57,6 +59,7 @@ export const xhsttProblem: Problem = {
 
   timetables: {
     instance: (content) => parseInstance(content.toString()),
+    file: (content) => Buffer.from(inArchive(content)),
     solution: readStoredSolution,
     verdict: (output, instance) => verdictOf(readSolverOutput(output, instance)),
   },

@@ -43,7 +43,7 @@ test("an instance's page is in that instance's order, and costs may have decimal
   expect(site.text('index')).toMatch(/1 a 1\.33.* odd -0\.1 -0\.35 /);
   expect(site.text('instances/odd')).toMatch(/Results b 1\.00 0\/-0\.35 .* a 2\.00 0\/-0\.1 /);
   expect(site.text('charts/costs_odd.*svg')).toContain('-0.4 -0.3 -0.2 -0.1');
-  expect(site.paths.filter((path) => /timetable|\.js/.test(path))).toEqual(['assets/sort.js', 'assets/scrollers.js']);
+  expect(site.paths.filter((path) => /timetable|\.js$/.test(path))).toEqual(['assets/sort.js', 'assets/scrollers.js']);
 });
 
 test('pooled ranks are shaded on a scale of all the runs', () => {

@@ -32,7 +32,9 @@ describe.skipIf(!canSandbox)('a competition stored in format 2', () => {
     expect(await itc(['report', '--out', 'site'], { cwd })).toMatchObject({ code: 0 });
     const findings = await itcJson(['verify', 'site', '--seal', 'seal.json', '--validator', '.'], { cwd });
     expect(findings.filter(({ status }) => status !== 'ok')).toEqual([]);
-    expect(findings.at(-1).message).toMatch(/The seal dated 2026-12-24T16:25:19.540Z opens/);
+    expect(findings.find(({ check }) => check === 'seal').message).toMatch(
+      /The seal dated 2026-12-24T16:25:19.540Z opens/,
+    );
   });
 
   test('has its late saves, which count once the rule says so', async () => {

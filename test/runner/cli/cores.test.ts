@@ -16,7 +16,7 @@ describe.skipIf(!canSandbox || !hasTwoCores)('a run of two cores', () => {
     const data = JSON.parse(readFileSync(join(cwd, 'site/data/results.json'), 'utf8'));
     expect(Object.fromEntries(data.settings)).toMatchObject({ 'Time limit': '2 wall-clock seconds', Cores: '2' });
     expect((await itc(['verify', 'site'], { cwd })).code).toBe(0);
-    data.entries[0].run.enforcement.cores = 4;
+    data.machines[0].enforcement.cores = 4;
     writeFiles(cwd, { 'site/data/results.json': JSON.stringify(data) });
     expect((await itc(['verify', 'site'], { cwd })).stdout.replace(/\s+/g, ' ')).toMatch(
       /had 4 cores and the wall clock/,

@@ -57,7 +57,7 @@ describe.skipIf(!canSandbox)('with runs', () => {
       'started',
       ...Array(3).fill('finished'),
     ]);
-    expect(await library.writeReport(source, { out })).toEqual({ frontPage: join(out, 'index.html') });
+    expect(await library.writeReport(source, { out })).toEqual({ frontPage: join(out, 'index.html'), revealed: true });
     expect([readFileSync(seal, 'utf8'), (await library.verifySite(out, { seal })).verified]).toEqual([text, true]);
     writeFiles(out, { 'index.html': 'Another page' });
     expect((await library.verifySite(out)).verified).toBe(false);

@@ -99,7 +99,7 @@ describe.skipIf(!canSandbox)('a competition on folders', () => {
     writeFiles(cwd, { 'instances/south/fee.dat': '20\n' });
     rmSync(join(cwd, 'instances'), { recursive: true });
     expect(await itcJson(['rejudge', '--rescore', '--apply'], { cwd })).toMatchObject({ rejudged: 2, changed: [] });
-    await itc(['report', '--out', 'site'], { cwd });
+    await itc(['report', '--reveal', '--out', 'site'], { cwd });
     const findings = await itcJson(['verify', 'site', '--validator', 'validator'], { cwd });
     expect(findings.find(({ check }) => check === 'costs').status).toBe('ok');
   });

@@ -92,7 +92,9 @@ describe.skipIf(!canSandbox)("a handed-in round with ITC2021's three tables", ()
   });
 
   test('has a site that verifies, and none with other points or scores does', async () => {
-    expect((await itc(['report', '--out', 'site'], { cwd })).stderr).toMatch(/set "late", so do not publish it before/);
+    expect((await itc(['report', '--reveal', '--out', 'site'], { cwd })).stderr).toMatch(
+      /set "late", so do not publish it before/,
+    );
     const verified = await itc(['verify', 'site', '--seal', 'seal.json', '--validator', 'competition.yaml'], { cwd });
     expect([verified.code, verified.stdout]).toEqual([0, expect.stringMatching(/All \d+ pages/)]);
     const front = readFileSync(join(cwd, 'site/index.html'), 'utf8')
@@ -112,7 +114,7 @@ describe.skipIf(!canSandbox)("a handed-in round with ITC2021's three tables", ()
     }
     expect(await forged(({ standings }) => standings[1].score++)).toMatch(/"d" is published as place 2 \(57 points/);
     expect(await forged(({ rules }) => rules.sets[2].points[0]++)).toMatch(/"sets.late.points" is not as sealed/);
-    await expect(forged(({ rules }) => (rules.onlySet = 'late'))).rejects.toThrow(/"rules" is missing or wrong/);
+    expect(await forged(({ rules }) => (rules.onlySet = 'late'))).toMatch(/has the field "rules.onlySet"/);
   });
 });
 

@@ -1,20 +1,15 @@
-import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { readSeal } from '../../../runner/verify/site-data.js';
-import { verifyRound } from '../../../runner/verify/verify-round.js';
 import { storedInFormat } from '../../results/store/released.js';
-import { caller } from '../../support/caller.js';
 import { canSandbox, setCompetition, shell } from '../../support/competition.js';
 import { folderWith, itc, writeFiles } from '../../support/itc.js';
+import { copyOf, editJson, failuresOf, readJson } from '../../support/sites.js';
 import { PROBLEM, validatedCompetition } from '../../support/validated.js';
 
 /** Other than that no cost was checked, since no validator is given. */
 async function failures(site, seal) {
-  const findings = await verifyRound(site, { seal, caller });
-  return findings
-    .filter(({ check, status }) => status === 'fail' && check !== 'costs')
-    .map(({ check, message }) => `${check}: ${message}`);
+  return (await failuresOf(site, { seal })).filter((failure) => !failure.startsWith('costs'));
 }
 
 describe.skipIf(!canSandbox)('a sealed competition with a validator and late saves', () => {
@@ -23,36 +18,33 @@ describe.skipIf(!canSandbox)('a sealed competition with a validator and late sav
   beforeAll(async () => {
     const cwd = storedInFormat(2);
     expect(await itc(['report', '--out', 'site'], { cwd })).toMatchObject({ code: 0 });
-    [site, seal] = [join(cwd, 'site'), readSeal(join(cwd, 'seal.json'))];
+    [site, seal] = [join(cwd, 'site'), join(cwd, 'seal.json')];
     expect(await failures(site, seal)).toEqual([]);
   });
 
   test.each(['instances', 'seeds', 'limits', 'rules'])('does not open a seal without its %s', async (part) => {
-    const commitments = Object.fromEntries(Object.entries(seal.commitments).filter(([name]) => name !== part));
-    expect(await failures(site, { ...seal, commitments })).toEqual([
+    const commitments = Object.fromEntries(
+      Object.entries(readJson(seal).commitments).filter(([name]) => name !== part),
+    );
+    const folder = folderWith({ 'seal.json': JSON.stringify({ ...readJson(seal), commitments }) });
+    expect(await failures(site, join(folder, 'seal.json'))).toEqual([
       expect.stringMatching(/^seal: The site does not open/),
     ]);
   });
 
   test('fails where a save that counts was made after the budget', async () => {
-    const copy = folderWith();
-    cpSync(site, copy, { recursive: true });
-    const file = join(copy, 'data/results.json');
-    const data = JSON.parse(readFileSync(file, 'utf8'));
-    data.entries.find(({ solver }) => solver === 'windows').run.savedAtSeconds = 1.01;
-    writeFileSync(file, JSON.stringify(data));
+    const copy = copyOf(site);
+    editJson(join(copy, 'data/entries-1.json'), (entries) => {
+      entries.find(({ solver }) => solver === 'windows').run.measured.savedAtSeconds = 1.01;
+    });
     expect(await failures(copy, seal)).toContainEqual(
       expect.stringMatching(/^runs: "windows" .* counts, although it was saved late/),
     );
   });
 
   test('fails where a run was on another clock than its limits say', async () => {
-    const copy = folderWith();
-    cpSync(site, copy, { recursive: true });
-    const file = join(copy, 'data/results.json');
-    const data = JSON.parse(readFileSync(file, 'utf8'));
-    data.entries[0].run.enforcement.clock = 'wall';
-    writeFileSync(file, JSON.stringify(data));
+    const copy = copyOf(site);
+    editJson(join(copy, 'data/results.json'), ({ machines }) => (machines[0].enforcement.clock = 'wall'));
     expect(await failures(copy, seal)).toContainEqual(expect.stringMatching(/^runs: .* had 1 core and the wall clock/));
   });
 
@@ -88,7 +80,7 @@ test.skipIf(!canSandbox)('a seal fails where some of the runs lacked a limit tha
     await itc(['run', '--allow-mixed'], { cwd });
   }
   await itc(['report', '--out', 'site'], { cwd });
-  expect(await failures(join(cwd, 'site'), readSeal(join(cwd, 'seal.json')))).toEqual([
+  expect(await failures(join(cwd, 'site'), join(cwd, 'seal.json'))).toEqual([
     expect.stringMatching(/"killAfter" is not as sealed/),
   ]);
 });

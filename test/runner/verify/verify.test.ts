@@ -1,14 +1,13 @@
-import { cpSync, mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { gunzipSync, gzipSync } from 'node:zlib';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { verifySite } from '../../../runner/operations/verify.js';
 import { readSeal } from '../../../runner/verify/site-data.js';
-import { verifyRound } from '../../../runner/verify/verify-round.js';
 import { sha256 } from '../../../support/hash.js';
-import { caller } from '../../support/caller.js';
 import { answer, canSandbox, competitionWith, setCompetition, shell } from '../../support/competition.js';
 import { folderWith, itc, itcJson, root, writeFiles } from '../../support/itc.js';
 import { archive, instance } from '../../support/school.js';
+import { copyOf, edit, failuresOf, wordsOf } from '../../support/sites.js';
 
 const solvers = [
   shell('a', answer(1)),
@@ -17,19 +16,6 @@ const solvers = [
   shell('baseline', answer(3), { ranked: false }),
 ];
 const settings = { seeds: 2, lateSolutions: 'ignore', solvers };
-
-function copyOf(folder) {
-  const copy = folderWith();
-  cpSync(folder, copy, { recursive: true });
-  return copy;
-}
-
-function edit(file, from, to) {
-  const [unpack, pack] = file.endsWith('.gz') ? [gunzipSync, gzipSync] : [String, String];
-  const text = String(unpack(readFileSync(file)));
-  expect(text.replace(from, to)).not.toBe(text);
-  writeFileSync(file, pack(text.replace(from, to)));
-}
 
 async function succeed(cwd, ...args) {
   const result = await itc(args, { cwd });
@@ -40,10 +26,7 @@ async function succeed(cwd, ...args) {
 describe.skipIf(!canSandbox)('a sealed competition', () => {
   let cup, first, second, arrival;
 
-  async function failures(site, seal = second) {
-    const findings = await verifyRound(site, { seal: readSeal(seal), caller });
-    return findings.filter(({ status }) => status === 'fail').map(({ check, message }) => `${check}: ${message}`);
-  }
+  const failures = (site, seal = second) => failuresOf(site, { seal });
 
   beforeAll(async () => {
     cup = competitionWith(
@@ -90,27 +73,31 @@ describe.skipIf(!canSandbox)('a sealed competition', () => {
     expect(
       JSON.parse(stdout).map(({ check, status }) => `${check} ${status}`),
       stdout,
-    ).toEqual(['instances', 'solutions', 'costs', 'runs', 'standings', 'pages', 'seal'].map((check) => `${check} ok`));
+    ).toEqual(
+      ['instances', 'solutions', 'costs', 'runs', 'standings', 'data', 'pages', 'seal', 'word', 'files'].map(
+        (check) => `${check} ok`,
+      ),
+    );
     expect([code, JSON.parse(stdout)[2].message]).toEqual([0, expect.stringMatching(/^16 outputs judged again/)]);
     expect(stderr).toMatch(/cannot prove that a run was really made/);
     expect(await failures(cwd, first)).toEqual([]);
   });
 
-  const results = 'data/results.json';
+  const [results, entries] = ['data/results.json', 'data/entries-1.json'];
   test.each([
     [
       'solution',
       'archive.xml.gz',
       /<Time Reference="\w+"\s*\/>(?=[^]*<\/SolutionGroups>)(?<=<SolutionGroups>[^]*)/,
       '',
-      /^solutions: archive.xml.gz has been edited/,
+      /^data: archive.xml.gz has been edited/,
     ],
-    ['instance', 'archive.xml.gz', /<Weight>\d+/, '$&0', /^instances: The instance "Other" on the site is not the one/],
+    ['instance', 'downloads/', /<Weight>\d+/, '$&0', /^instances: The instance "Other" on the site is not the one/],
     [
       'cost',
-      results,
-      '"infeasibility":0,"objective":2}',
-      '"infeasibility":0,"objective":0}',
+      entries,
+      '"infeasibility":0,"objective":2,',
+      '"infeasibility":0,"objective":0,',
       /^costs: The solution of "b <i>" .* published with 0\/0, and has 0\/2/,
     ],
     [
@@ -120,16 +107,22 @@ describe.skipIf(!canSandbox)('a sealed competition', () => {
       '"place": 1',
       /^standings: The standing of "b <i>" is published as place 1 .* give place 2/,
     ],
-    ['exclusion', results, '"excluded":false', '"excluded":true', /^solutions: .* differ on whether "a"/],
+    [
+      'exclusion',
+      entries,
+      '"excluded":false',
+      '"excluded":true',
+      /^runs: "a" .* is excluded, on an instance that it did not/,
+    ],
     ['limit', results, '"timeLimit": "5"', '"timeLimit": "6"', /^runs: A limit on the site is not/],
     [
       'budget',
-      results,
+      entries,
       '"budgetSeconds":5',
       '"budgetSeconds":50',
       /^runs: "a" .* was given 50 s, where the limit gives 5 s/,
     ],
-    ['list of runs', results, /\n.*\{"solver":"c","instance":"School".*/, '', /^runs: 1 test case left out/],
+    ['list of runs', entries, /\n.*\{"solver":"c","instance":"School".*/, '', /^runs: 1 test case left out/],
     ['opening', results, /(?<="seeds": ")[\da-f]{64} /g, `${'0'.repeat(64)} `, /^seal: The site does not open/],
     [
       'front page',
@@ -141,7 +134,7 @@ describe.skipIf(!canSandbox)('a sealed competition', () => {
     ['page', 'verify.html', '5 CPU seconds', '50 CPU seconds', /^pages: verify.html does not show/],
   ])('fails with an edited %s', async (_, file, from, to, message) => {
     const site = copyOf(join(cup, 'site'));
-    edit(join(site, file), from, to);
+    edit(join(site, file, file.endsWith('/') ? readdirSync(join(site, file))[0] : ''), from, to);
     expect((await failures(site))[0]).toMatch(message);
   });
 
@@ -149,10 +142,10 @@ describe.skipIf(!canSandbox)('a sealed competition', () => {
     const site = copyOf(join(cup, 'site'));
     rmSync(join(site, `data/${sha256('nonsense\n')}.gz`));
     expect((await failures(site))[0]).toMatch(/^solutions: The solution of "c" .* is missing from the site/);
-    edit(join(site, results), '"entries": [', '"entries": [7,');
+    edit(join(site, results), '"standings": [', '"standings": [7,');
     expect(await itc(['verify', site])).toMatchObject({
       code: 2,
-      stderr: expect.stringMatching(/"entries.0" is missing or wrong/),
+      stderr: expect.stringMatching(/"standings.0" is missing or wrong/),
     });
   });
 
@@ -174,10 +167,27 @@ describe.skipIf(!canSandbox)('a sealed competition', () => {
     const cwd = copyOf(cup);
     setCompetition(cwd, { ...settings, ...change });
     writeFiles(cwd, files);
-    await succeed(cwd, 'rejudge', '--changed', '--apply');
+    expect((await succeed(cwd, 'rejudge', '--changed', '--apply')).stderr).toMatch(
+      /no longer matches its seal[^]*itc seal --replace/,
+    );
     expect((await succeed(cwd, 'run')).stderr).toMatch(message);
-    await succeed(cwd, 'report', '--out', 'site');
+    expect((await succeed(cwd, 'report', '--out', 'site')).stderr).toMatch(message);
+    expect(wordsOf(join(cwd, 'site'), '^index')).toContain('The seal no longer holds');
+    expect(wordsOf(join(cwd, 'site'), '^verify')).toMatch(message);
     expect(await failures(join(cwd, 'site'))).toEqual([expect.stringMatching(message)]);
+  });
+
+  test("a disqualified solver's old runs do not spoil a new seal", async () => {
+    const cwd = copyOf(cup);
+    setCompetition(cwd, {
+      ...settings,
+      timeLimit: 6,
+      solvers: [{ ...solvers[0], disqualified: 'Copied' }, solvers[3]],
+    });
+    await succeed(cwd, 'rejudge', '--changed', '--apply');
+    await succeed(cwd, 'seal', '--out', 'third.json', '--replace', 'Too short');
+    await succeed(cwd, 'report', '--out', 'site');
+    expect(await failures(join(cwd, 'site'), join(cwd, 'third.json'))).toEqual([]);
   });
 
   test('is sealed anew only in public, and a disqualification breaks no seal', async () => {
@@ -208,7 +218,7 @@ test('the reports of an archive and of a table verify as far as they can', async
   await succeed(cwd, 'report', join(root, 'test/results/ranking/ordering-example.xml'), '--out', 'one');
   await succeed(cwd, 'report', 'runs.csv', '--ranking', 'pooled', '--out', 'two');
   const doubts = async (site) =>
-    (await verifyRound(join(cwd, site), { caller }))
+    (await verifySite(join(cwd, site))).findings
       .filter(({ status }) => status !== 'ok')
       .map(({ check, status }) => `${check} ${status}`);
   expect([await doubts('one'), await doubts('two')]).toEqual([['seal warn'], ['costs warn', 'seal warn']]);

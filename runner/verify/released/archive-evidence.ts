@@ -1,38 +1,43 @@
-/** Reads and scores a site's XHSTT archive. */
+/** Reads and scores the XHSTT archive of a site of data 1, which alone holds its instances and ranked solutions. */
 import { join } from 'node:path';
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
-import type { Entry } from '../../results/contest.js';
-import type { Published, PublishedEntry } from '../../results/published/format.js';
-import { nameEntry } from '../../results/ranking/cases.js';
-import { runKey } from '../../results/record.js';
-import { paths } from '../../results/report/paths.js';
-import { ArchiveTally } from '../../results/xhstt/archive-ranking.js';
-import { InputError, quote } from '../../support/errors.js';
-import { sha256 } from '../../support/hash.js';
-import { heed } from '../../support/heed.js';
-import type { Instance } from '../../xhstt/model.js';
-import { streamArchives } from '../../xhstt/read/archive.js';
-import { instanceHash } from '../../xhstt/read/instance.js';
-import { readStoredSolution } from '../../xhstt/read/solver-output.js';
-import { sourcesOfBytes } from '../../xhstt/read/sources.js';
-import { solutionElement } from '../../xhstt/write/solution.js';
-import { spellForbidden } from '../../xhstt/xml/text.js';
-import type { Evidence } from './evidence.js';
-import { readContent, readWhole } from './site-data.js';
+import type { Entry } from '../../../results/contest.js';
+import { nameEntry } from '../../../results/ranking/cases.js';
+import { runKey } from '../../../results/record.js';
+import { paths } from '../../../results/report/paths.js';
+import { ArchiveTally } from '../../../results/xhstt/archive-ranking.js';
+import { InputError, quote } from '../../../support/errors.js';
+import { sha256 } from '../../../support/hash.js';
+import { heed } from '../../../support/heed.js';
+import type { Instance } from '../../../xhstt/model.js';
+import { streamArchives } from '../../../xhstt/read/archive.js';
+import { instanceHash } from '../../../xhstt/read/instance.js';
+import { readStoredSolution } from '../../../xhstt/read/solver-output.js';
+import { sourcesOfBytes } from '../../../xhstt/read/sources.js';
+import { solutionElement } from '../../../xhstt/write/solution.js';
+import { spellForbidden } from '../../../xhstt/xml/text.js';
+import type { Claims, Evidence } from '../claims.js';
+import { readContent, readSiteFile } from '../site-data.js';
+import type { PackedArchive } from './released-pages.js';
 
 /** An archive spells out the characters that XML cannot hold. */
-const keyOf = (entry: PublishedEntry): string => runKey({ ...entry, solver: spellForbidden(entry.solver) });
+const keyOf = (entry: Entry): string => runKey({ ...entry, solver: spellForbidden(entry.solver) });
 
-export async function evidenceOfArchive(folder: string, published: Published, signal: AbortSignal): Promise<Evidence> {
+export async function evidenceOfArchive(
+  { folder, entries, outputs }: Pick<Claims, 'folder' | 'entries' | 'outputs'>,
+  statedHash: string | undefined,
+  signal: AbortSignal,
+): Promise<Evidence & { readonly archive: PackedArchive | undefined }> {
   const file = join(folder, paths.archive);
   const instances = new Map<string, Instance>();
   const solutions = new Map<string, { entry: Entry; deflated: Buffer }>();
   const faults: string[] = [];
-  let archive: Evidence['archive'];
+  let archive: PackedArchive | undefined;
   try {
-    const bytes = readWhole(file);
+    const bytes = readSiteFile(folder, paths.archive);
+    if (!bytes) throw new InputError(`${paths.archive} is missing.`);
     archive = { bytes: bytes.length, sha256: sha256(bytes) };
-    if (archive.sha256 !== published.archiveHash)
+    if (archive.sha256 !== statedHash)
       faults.push(`${paths.archive} has been edited: its hash is not the one that was published with the results.`);
     const tally = new ArchiveTally();
     for (const item of streamArchives(sourcesOfBytes(file, bytes))) {
@@ -51,7 +56,7 @@ export async function evidenceOfArchive(folder: string, published: Published, si
     faults.push(error.message);
   }
 
-  const listed = new Map(published.entries.map((entry) => [keyOf(entry), entry]));
+  const listed = new Map(entries.map((entry) => [keyOf(entry), entry]));
   for (const [key, { entry }] of solutions) {
     const own = listed.get(key);
     if (!own) faults.push(`The archive holds a solution of ${nameEntry(entry)}, which the results leave out.`);
@@ -63,8 +68,9 @@ export async function evidenceOfArchive(folder: string, published: Published, si
     const content = Buffer.from(instance.xml);
     return [id, { id, hash: instanceHash(instance), fileName: 'instance.xml', content }] as const;
   });
+  const byId = new Map(contents);
   return {
-    instances: new Map(contents),
+    instance: (id) => byId.get(id),
     faults,
     archive,
     // For an excluded run that failed, the archive holds a stand-in.
@@ -73,8 +79,10 @@ export async function evidenceOfArchive(folder: string, published: Published, si
     timetables: {
       instance: (id) => instances.get(id)!,
       solution(entry, instance) {
-        const { output } = listed.get(keyOf(entry))!;
-        const bytes = output ? readContent(folder, output)! : inflateRawSync(solutions.get(keyOf(entry))!.deflated);
+        const output = outputs.get(entry);
+        const bytes = output
+          ? readContent(folder, output)!.bytes
+          : inflateRawSync(solutions.get(keyOf(entry))!.deflated);
         return readStoredSolution(bytes, instance);
       },
     },

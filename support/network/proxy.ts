@@ -1,6 +1,6 @@
 /** The proxy that the environment names for an address, by the variables and rules that curl made usual. */
 import { BlockList, isIP } from 'node:net';
-import { InputError } from '../../support/errors.js';
+import { InputError } from '../errors.js';
 
 export interface ProxySetting {
   readonly url: URL;
