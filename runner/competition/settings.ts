@@ -183,7 +183,7 @@ export const competitionSchema = section({
   ranking: rankingSchema.default('by-case').describe('by-case or pooled for an average rank; or points; or a formula'),
   deadline: parsed(A_TIME, inUtc)
     .optional()
-    .describe('The last moment for entries in Rounds 1 and 3, with its time zone'),
+    .describe('The last moment for entries, with its time zone. Until then reports keep the secrets'),
   bestKnown: text.optional().describe('A CSV file of the best costs known'),
   problem: problemSchema.optional().describe('For a problem other than XHSTT'),
   reference: text.optional().describe('The calibration file of the reference machine'),

@@ -40,12 +40,17 @@ function packedFault(folder: string, path: string, due: Uint8Array): string | un
   return found.equals(due) || unpacked(found)?.equals(unpacked(due)!) ? undefined : `${path} has been edited.`;
 }
 
+/** Processors differ in the last digit of a logarithm, and so of the p-values in a chart's CSV. */
+const withoutLastDigits = (csv: string): string =>
+  csv.replace(/\d+\.\d{12,}/g, (number) => String(Number(Number(number).toPrecision(9))));
+
 export function fileFault(folder: string, { path, content }: DataFile): string | undefined {
   if (typeof content !== 'string') return packedFault(folder, path, content);
   const text = readSiteText(folder, path);
   if (text === undefined) return `${path} is missing.`;
   // Written as UTF-8, half a surrogate pair becomes the replacement character.
   if (text === content || text === Buffer.from(content).toString().replaceAll('\r\n', '\n')) return undefined;
+  if (path.endsWith('.csv') && withoutLastDigits(text) === withoutLastDigits(content)) return undefined;
   if (!path.endsWith('.json')) return `${path} does not show what the published results give.`;
   const field = firstDifference(JSON.parse(text), JSON.parse(content));
   return field && `In ${path}, ${quote(field.join('.'))} is not what the rest of the site gives.`;

@@ -33,7 +33,7 @@ export function programFacts(hash: string, program: ProgramVersion | undefined, 
   return [
     facts([
       ['SHA-256', html`<code>${hash}</code>`],
-      ['Taken over', program?.facts && link(root + contentFile(hash), "These keys, and its files' names and hashes")],
+      ['A hash of', program?.facts && link(root + contentFile(hash), "These keys, and its files' names and hashes")],
     ]),
     program && keysTable(program),
   ];

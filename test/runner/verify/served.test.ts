@@ -8,6 +8,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { writeReport } from '../../../runner/operations/report.js';
 import { runCompetition } from '../../../runner/operations/run.js';
 import { verifySite } from '../../../runner/operations/verify.js';
+import { fileFault } from '../../../runner/verify/check-pages.js';
 import { FETCH_LIMITS, fetchSite } from '../../../runner/verify/fetch-site.js';
 import { caller } from '../../support/caller.js';
 import { canSandbox, has, shell } from '../../support/competition.js';
@@ -173,6 +174,13 @@ describe.skipIf(!canSandbox || !has('wget'))('a published site', () => {
       expect.stringContaining('".git", "404.html", "CNAME", "runs/.DS_Store"'),
     ]);
   });
+});
+
+test("another processor's last digits in a chart's CSV change nothing, and earlier ones do", () => {
+  const site = folderWith({ 'p.csv': 'a,0.8152898848056793\n', 'p.html': '0.8152898848056793' });
+  expect(fileFault(site, { path: 'p.csv', content: 'a,0.815289884805679\n' })).toBeUndefined();
+  expect(fileFault(site, { path: 'p.csv', content: 'a,0.8152899848056793\n' })).toMatch(/does not show/);
+  expect(fileFault(site, { path: 'p.html', content: '0.815289884805679' })).toMatch(/does not show/);
 });
 
 describe('a server', () => {
