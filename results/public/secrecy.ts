@@ -36,6 +36,8 @@ export function whyWithheld(stage: Stage, moment: string): string | null {
   if (deadlineAhead(stage, moment)) return `its deadline, ${lineup.rules.deadline}, lies ahead`;
   if (isSealed && !hasResults) return 'it is sealed and has no results';
   if (isSealed && pendingRuns(stage) > 0) return `it is sealed and has ${count(pendingRuns(stage), 'run')} pending`;
+  // An organizer who has tried these is still waiting for the entries.
+  if (isSealed && lineup.entrants.every(({ ranked }) => ranked === false)) return 'it is sealed and has only baselines';
   return lineup.rules.sets ? 'it uses sets' : null;
 }
 

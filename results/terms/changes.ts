@@ -2,6 +2,7 @@
 import { quote } from '../../support/errors.js';
 import { count, list } from '../../support/phrases.js';
 import type { Lineup } from '../lineup.js';
+import { secretVariables } from '../program-keys.js';
 import { roundOf } from '../rounds/round-of.js';
 import type { Store } from '../store/store.js';
 import { FILE_FACT, type Facts } from '../version.js';
@@ -36,6 +37,8 @@ function knownParts({ instances }: Lineup, { submissions, limits, validator }: K
 function describeFact({ name, before, after }: Difference): string {
   if (name.startsWith(FILE_FACT))
     return `${name} ${before === undefined ? 'added' : after === undefined ? 'removed' : 'edited'}`;
+  if (name === 'env' && [before, after].some((env) => secretVariables({ env: env ?? '[]' }).length > 0))
+    return 'env edited';
   return `${name} from ${showLimit(name, before ?? 'unset')} to ${showLimit(name, after ?? 'unset')}`;
 }
 

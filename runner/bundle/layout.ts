@@ -11,6 +11,7 @@ import type { SettingPath } from '../competition/yaml-file.js';
 export const SITE_FOLDER = 'site';
 export const DATABASE = 'results.db';
 const ELSEWHERE = 'elsewhere';
+const WITHOUT_SUBMISSIONS = ' This bundle leaves out the submissions. To repeat runs, put each where its "dir" says.';
 
 export interface Layout {
   /** The file or folder to copy to each path. */
@@ -96,5 +97,6 @@ export function layoutOf(competition: Competition, withSubmissions: boolean): La
   });
   if (settings.database !== DATABASE) document.set('database', DATABASE);
   if (settings.slurm.folder !== undefined) document.deleteIn(['slurm', 'folder']);
+  if (!withSubmissions) document.commentBefore = WITHOUT_SUBMISSIONS;
   return { sources: places.sources, competitionText: document.toString({ lineWidth: 0 }), lacking: [...lacking] };
 }

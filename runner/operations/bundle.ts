@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
-import { secretVariables } from '../../results/public/program-keys.js';
+import { secretVariables } from '../../results/program-keys.js';
 import { writeReportSite } from '../../results/report/write-site.js';
 import { clausesOf, differences } from '../../results/terms/clauses.js';
 import { termsOf } from '../../results/terms/terms.js';

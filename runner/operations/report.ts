@@ -1,11 +1,12 @@
 import { existsSync } from 'node:fs';
+import type { Contest } from '../../results/contest.js';
 import { standingNotes } from '../../results/leaderboard/placings.js';
 import type { Disclosure } from '../../results/public/public-view.js';
 import type { ReportOptions as SiteOptions } from '../../results/report/site.js';
 import { writeReportSite, writeRoundsSite } from '../../results/report/write-site.js';
 import { InputError, quote } from '../../support/errors.js';
 import { isFolder } from '../../support/files.js';
-import { count } from '../../support/phrases.js';
+import { count, list } from '../../support/phrases.js';
 import { operate, type Caller, type Control } from '../caller.js';
 import type { CompetitionSource } from '../competition/competition.js';
 import { contestOfFiles, tableFlagsIn, type FileOptions } from '../result-files.js';
@@ -29,6 +30,17 @@ export interface Report {
 const isResultFile = (source: CompetitionSource): source is string =>
   typeof source === 'string' && !/\.ya?ml$/i.test(source) && !isFolder(source);
 
+/** Rounds may share instances, and each has rules of its own for when they are public. */
+function givenAway({ secrets }: Publication, contests: readonly Contest[]): string[] {
+  const shown = new Set(contests.flatMap(({ instanceDetails }) => instanceDetails.map(({ hash }) => hash)));
+  const ids = secrets.filter(({ hash }) => shown.has(hash)).map(({ id }) => quote(id));
+  return ids.length > 0
+    ? [
+        `The site holds ${list(ids)}, which should be secret here, as another round's or under another name. Check that before you publish it.`,
+      ]
+    : [];
+}
+
 async function publish(publications: readonly Publication[], options: ReportOptions, caller: Caller): Promise<Report> {
   const { out, logs, title } = options;
   const contests = publications.map(({ view }) => view);
@@ -40,7 +52,9 @@ async function publish(publications: readonly Publication[], options: ReportOpti
   const frontPage = await (several
     ? writeRoundsSite(contests, out, { logs, title }, writing)
     : writeReportSite(contests[0]!, out, { logs, title }, writing));
-  for (const { view, summary, warnings } of publications) {
+  for (const publication of publications) {
+    const { view, summary } = publication;
+    const warnings = [...publication.warnings, ...givenAway(publication, contests)];
     const prefix = several ? `${view.name}, Round ${view.round}: ` : '';
     for (const note of [...(view.withheld ? [] : standingNotes(view)), ...warnings]) caller.warn(prefix + note);
     if (summary) caller.tell(prefix + summary);
@@ -64,7 +78,7 @@ async function publishFiles(files: readonly string[], options: ReportOptions, ca
   // The name of the first file would say nothing about the others.
   const name = files.length > 1 ? `Comparison of ${count(contest.solvers.length, 'solver')}` : contest.name;
   return publish(
-    [{ view: { ...contest, name }, summary: '', warnings: [], record: () => Promise.resolve() }],
+    [{ view: { ...contest, name }, summary: '', warnings: [], secrets: [], record: () => Promise.resolve() }],
     options,
     caller,
   );

@@ -1,7 +1,7 @@
 /** What `itc verify` needs of a revealed competition besides its results. */
 import type { Contest, ProgramVersion, Provenance } from '../../results/contest.js';
 import { listedEntrants } from '../../results/lineup.js';
-import { publicFacts } from '../../results/public/program-keys.js';
+import { publicFacts } from '../../results/program-keys.js';
 import { heeds } from '../../results/rounds/round.js';
 import type { Terms } from '../../results/terms/terms.js';
 import type { Facts } from '../../results/version.js';

@@ -1,6 +1,6 @@
 /** Competitions as a report publishes them, and what the organizer is told of that. */
 import { existsSync } from 'node:fs';
-import type { Contest, HistoryEvent } from '../../results/contest.js';
+import type { Contest, ContestInstance, HistoryEvent } from '../../results/contest.js';
 import { dated, happening } from '../../results/history/events.js';
 import { publicView, type Disclosure, type WholeCompetition } from '../../results/public/public-view.js';
 import { isRevealedOnRecord, whyWithheld } from '../../results/public/secrecy.js';
@@ -19,6 +19,8 @@ export interface Publication {
   /** What the site reveals or withholds, in a sentence or two. */
   readonly summary: string;
   readonly warnings: readonly string[];
+  /** The instances that it withholds. */
+  readonly secrets: readonly ContestInstance[];
   /** Puts the organizer's choice on record, if that changes anything. */
   readonly record: () => Promise<void>;
 }
@@ -40,6 +42,28 @@ function eventFor(disclosure: Disclosure | undefined, history: readonly HistoryE
   return changes ? dated(happening(disclosure, { touchesStandings: false })) : undefined;
 }
 
+/** The database knows each instance's set as it was when last written to, and one may have moved to a secret set since. */
+function requireCurrentSets({ competition, inputs, lineup }: Session): void {
+  if (lineup.rules.sets && inputs.instanceFiles.files.length === 0)
+    throw competition.fault(
+      ['sets'],
+      "Without the instances' files it is not certain which are secret. Put them back.",
+    );
+}
+
+/** Why a site that is revealed may come too early. */
+function revealWarnings({ lineup, history, seals, progress }: WholeCompetition, now: string): string[] {
+  const warnings = unreleasedSets(lineup.rules, now).map(
+    ({ name, release }) => `The site holds the set ${quote(name)}, so do not publish it before ${release}.`,
+  );
+  const awaitsEntries = progress !== null && seals.length > 0 && !seals.at(-1)!.commitments.submissions;
+  if (awaitsEntries && lineup.rules.deadline === null && !isRevealedOnRecord(history))
+    warnings.push(
+      'The submissions are not sealed. If more may come, do not publish this site: write it with --withhold.',
+    );
+  return warnings;
+}
+
 export function publicationOf(session: Session, disclosure?: Disclosure): Publication {
   const { competition, caller } = session;
   const now = new Date().toISOString();
@@ -48,15 +72,14 @@ export function publicationOf(session: Session, disclosure?: Disclosure): Public
   const history = event ? [...stored.history, event] : stored.history;
   const whole = { ...stored, history, contest: { ...stored.contest, history } };
   const view = publicView(whole, now, disclosure);
-  if (!view.withheld) requireDatabase(competition, 'For the site of an open competition, add --withhold.');
-  const early = view.withheld ? [] : unreleasedSets(view.rules, now);
+  if (view.withheld) requireCurrentSets(session);
+  else requireDatabase(competition, 'For the site of an open competition, add --withhold.');
   return {
     view,
     summary: summaryOf(view, whole, disclosure ? 'you gave --withhold' : (whyWithheld(whole, now) ?? '')),
+    secrets: whole.lineup.instances.filter(({ id }) => !view.instances.includes(id)),
     warnings: [
-      ...early.map(
-        ({ name, release }) => `The site holds the set ${quote(name)}, so do not publish it before ${release}.`,
-      ),
+      ...(view.withheld ? [] : revealWarnings(whole, now)),
       ...(existsSync(competition.database)
         ? []
         : [`There are no results yet: ${competition.database} does not exist.`]),

@@ -23,7 +23,7 @@ export function warnOfBreaches(session: Session, { newcomers }: { readonly newco
   const { breaches, newcomers: unsealed } = compareWithSeal(seal, clausesToSeal(session));
   if (breaches.length > 0) {
     const lines = [
-      `The competition no longer matches its seal of ${seal.sealedAt}, so "itc verify" will fail.`,
+      `The competition no longer matches its seal of ${seal.sealedAt}, so results under its present terms fail "itc verify".`,
       ...breaches.slice(0, MOST_NAMED).map((breach) => `  ${breach}`),
       'Undo the change, or seal again in public with "itc seal --replace REASON".',
     ];

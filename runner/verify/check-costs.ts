@@ -6,7 +6,7 @@ import { formatCost } from '../../support/cost.js';
 import { quote } from '../../support/errors.js';
 import { groupBy } from '../../support/group-by.js';
 import { heed } from '../../support/heed.js';
-import { count } from '../../support/phrases.js';
+import { count, list } from '../../support/phrases.js';
 import type { Finding } from '../check/findings.js';
 import type { InstanceContent, Judge } from '../problem/problem.js';
 import type { Claims } from './claims.js';
@@ -35,17 +35,20 @@ export async function checkSolutions(
   signal: AbortSignal,
 ): Promise<Finding[]> {
   const faults = [...evidence.faults];
-  let unpublished = 0;
+  const unpublished: Entry[] = [];
   for (const entry of entries) {
     await heed(signal);
     const { solution } = entry.verdict;
     const isAbsent = !outputs.has(entry) && !evidence.scored(entry);
     if (outputs.has(entry) ? !readContent(folder, outputs.get(entry)!) : isAbsent && solution === 'valid')
       faults.push(`The solution of ${nameEntry(entry)} is missing from the site, or has been edited.`);
-    if (isAbsent && solution === 'invalid') unpublished++;
+    if (isAbsent && solution === 'invalid') unpublished.push(entry);
   }
-  const aside = unpublished > 0 ? ` The site lacks ${count(unpublished, 'output')} that it calls invalid.` : '';
-  return conclude('solutions', faults, `Every valid solution is on the site, unedited.${aside}`);
+  const findings = conclude('solutions', faults, 'Every valid solution is on the site, unedited.');
+  if (unpublished.length === 0) return findings;
+  const solvers = list([...new Set(unpublished.map(({ solver }) => quote(solver)))]);
+  const message = `The site lacks ${count(unpublished.length, 'output')} of ${solvers} that it calls invalid, so that is the organizer's word.`;
+  return [...findings, { check: 'solutions', status: 'warn', message }];
 }
 
 export async function checkCosts({ folder, entries, outputs, evidence }: Claims, judge: Judge): Promise<Finding[]> {

@@ -6,6 +6,7 @@ import { nameEntry } from '../../results/ranking/cases.js';
 import { runKey, type RunRecord } from '../../results/record.js';
 import { roundOf } from '../../results/rounds/round-of.js';
 import { heeds } from '../../results/rounds/round.js';
+import type { Rules } from '../../results/rules.js';
 import { versionOf } from '../../results/version.js';
 import { compareCosts } from '../../support/cost.js';
 import { quote } from '../../support/errors.js';
@@ -33,11 +34,20 @@ function limitsFault(entry: Entry, run: RunRecord, { limits }: Provenance): Faul
   return had !== promised && `${nameEntry(entry)} had ${had}, where the limits give ${promised}.`;
 }
 
+/** The times of saves are rounded. */
+const ROUNDING_SECONDS = 0.01;
+
+function missingFault(entry: Entry, run: RunRecord, { lateSolutions }: Rules): Fault {
+  const until = lateSolutions === 'ignore' ? run.budgetSeconds - ROUNDING_SECONDS : Infinity;
+  const hasSave = entry.loadSaves?.().some(({ cpuSeconds }) => cpuSeconds < until) ?? false;
+  return hasSave && `${nameEntry(entry)} is published without a solution, although it has a save that counts.`;
+}
+
 function verdictFault(entry: Entry, run: RunRecord, { head: { rules }, format }: Claims): Fault {
   const counted = format.hasFormerVerdict(entry) ? run : verdictUnder(rules.lateSolutions, run);
   if (showVerdict(counted) !== showVerdict(entry.verdict))
     return `${nameEntry(entry)} counts with ${showVerdict(entry.verdict)}, where its run's record gives ${showVerdict(counted)}.`;
-  if (counted.solution !== 'valid') return false;
+  if (counted.solution !== 'valid') return counted.solution === 'missing' && missingFault(entry, run, rules);
   if (rules.lateSolutions === 'ignore' && (counted.savedAtSeconds ?? 0) > run.budgetSeconds)
     return `${nameEntry(entry)} counts, although it was saved late.`;
   const saves = entry.loadSaves?.();

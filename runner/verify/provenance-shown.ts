@@ -2,7 +2,7 @@
 import * as z from 'zod';
 import type { ProgramVersion, Provenance } from '../../results/contest.js';
 import { listedEntrants, type Lineup } from '../../results/lineup.js';
-import { keysAmong } from '../../results/public/program-keys.js';
+import { keysAmong } from '../../results/program-keys.js';
 import type { HeadOf } from '../../results/published/schema.js';
 import type { Facts } from '../../results/version.js';
 import { versionsUsed } from '../../results/versions-used.js';

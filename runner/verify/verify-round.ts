@@ -35,7 +35,7 @@ export interface VerifiedRound {
 
 export const NOT_PROVEN =
   'This cannot prove that a run was really made, by that program and within its limits; that a run without a solution ' +
-  'left none; the times and earlier costs of saves, or when an entry came in; or that the history is whole.';
+  'left none; the times and earlier costs of saves; when an entry came in, or that none was dropped; or that the history is whole.';
 
 const XHSTT: JudgeSetup = { sandbox: 'bubblewrap', cgroup: false, hidden: [] };
 

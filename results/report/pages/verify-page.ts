@@ -37,7 +37,8 @@ function commandSection({ contest, options }: Site, { writtenBy }: Holdings): Ht
     </p>
     ${preformatted(`npm install --global --ignore-scripts itc-harness\nitc verify ADDRESS${flags.filter(Boolean).join('')}`)}
     <p>
-      To keep a copy, mirror the site with <code>wget -m ADDRESS</code>, and give its folder in place of the address.
+      To keep a copy, mirror the site with <code>wget -m ADDRESS</code>, where the address ends in a slash. Then give
+      the folder in its place.
     </p>
     ${note("It cannot prove that a run was really made, by that program and within its limits. It lists all that it takes on the organizer's word.")}`;
 }

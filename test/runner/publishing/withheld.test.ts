@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import { beforeAll, describe, expect, test } from 'vitest';
@@ -148,6 +148,23 @@ describe.skipIf(!canSandbox)('a sealed Round 2 with a secret set', () => {
     expect((await readHistory(cwd)).slice(-3).map(({ event }) => event)).toEqual(['note', 'reveal', 'withhold']);
   });
 
+  test('is not withheld by the sets that its database remembers', async () => {
+    const cwd = copyOf(cup);
+    rmSync(join(cwd, 'instances/zzfile.xml'));
+    await expect(siteOf(cwd)).rejects.toThrow('not certain which are secret');
+  });
+
+  test('warns where another round on its site shows a secret instance', async () => {
+    const other = competitionWith(
+      { round: 3 },
+      { 'instances/copy.xml': readFileSync(join(cup, 'instances/zzfile.xml')) },
+    );
+    const { stderr } = await itc(['report', cup, other, '--withhold', '--out', folderWith()]);
+    expect(stderr.match(/Round \d: The site holds .*secret/g)).toEqual([
+      'Round 2: The site holds "zzname", which should be secret',
+    ]);
+  });
+
   test('is not put on record as revealed by a report that fails', async () => {
     const cwd = copyOf(cup);
     await expect(writeReport(cwd, { out: folderWith({ 'index.html': 'mine' }), reveal: true })).rejects.toThrow(
@@ -156,6 +173,25 @@ describe.skipIf(!canSandbox)('a sealed Round 2 with a secret set', () => {
     await expect(writeReport(cwd, { out: folderWith(), reveal: true, withhold: true })).rejects.toThrow('opposites');
     expect((await readHistory(cwd)).at(-1).event).toBe('note');
   });
+});
+
+test.skipIf(!canSandbox)('trying a baseline reveals nothing, and the first entry does so with a warning', async () => {
+  const solvers = [shell('base', answer(3), { ranked: false })];
+  const cwd = competitionWith({ solvers });
+  await sealCompetition(cwd, { withoutSubmissions: true });
+  async function reportOfRuns() {
+    await runCompetition(cwd);
+    return (await itc(['report', '--out', 'site'], { cwd })).stderr;
+  }
+  expect(await reportOfRuns()).toMatch(/^Withheld, since it is sealed and has only baselines/);
+  const entered = (API_KEY) =>
+    setCompetition(cwd, { solvers: [...solvers, shell('a', answer(1), { env: { API_KEY } })] });
+  entered('zzold');
+  expect(await reportOfRuns()).toMatch(/The submissions are not sealed.*--withhold.*\nRevealed/);
+  await sealCompetition(cwd);
+  entered('zznew');
+  const { stderr } = await itc(['report', '--out', 'site'], { cwd });
+  expect([stderr, /zzold|zznew|are not sealed/.test(stderr)]).toEqual([expect.stringContaining(': env edited'), false]);
 });
 
 test('Round 3 shows its deadline and its costs, and no solution to copy', async () => {
@@ -194,10 +230,15 @@ test('a competition without solvers or a database offers its handout, which veri
 });
 
 const [PAST, NOW, FUTURE] = ['2030-01-01T11:59:59.999Z', '2030-01-01T12:00:00.000Z', '2030-01-01T12:00:00.001Z'];
-const stageOf = ({ rules, events = [], pending = 0, ...rest }) => ({
-  lineup: { rules: { ...DEFAULT_RULES, ...rules } },
+const stageOf = ({ rules, events = [], pending = 0, ranked, ...rest }) => ({
+  lineup: { rules: { ...DEFAULT_RULES, ...rules }, entrants: [{ ranked: false }, { ranked }] },
   history: events.map((event) => ({ event })),
-  ...{ isSealed: false, hasResults: true, progress: { planned: 5, finished: 5 - pending }, ...rest },
+  ...{
+    isSealed: false,
+    hasResults: true,
+    progress: { planned: 5, finished: 5 - pending },
+    ...rest,
+  },
 });
 
 test.each([
@@ -207,6 +248,8 @@ test.each([
   [{ isSealed: true }, null, true],
   [{ isSealed: true, progress: null }, null, true],
   [{ isSealed: true, hasResults: false, progress: null }, 'it is sealed and has no results', false],
+  [{ isSealed: true, ranked: false }, 'it is sealed and has only baselines', true],
+  [{ ranked: false }, null, true],
   [{ isSealed: true, pending: 1 }, 'it is sealed and has 1 run pending', false],
   [{ rules: { deadline: PAST } }, null, true],
   [{ rules: { deadline: NOW } }, `its deadline, ${NOW}, lies ahead`, false],

@@ -7,7 +7,7 @@ import { sha256 } from '../../../support/hash.js';
 import { answer, canSandbox, competitionWith, setCompetition, shell } from '../../support/competition.js';
 import { folderWith, itc, itcJson, root, writeFiles } from '../../support/itc.js';
 import { archive, instance } from '../../support/school.js';
-import { copyOf, edit, failuresOf, wordsOf } from '../../support/sites.js';
+import { copyOf, edit, editJson, failuresOf, findingsOf, wordsOf } from '../../support/sites.js';
 
 const solvers = [
   shell('a', answer(1)),
@@ -81,6 +81,16 @@ describe.skipIf(!canSandbox)('a sealed competition', () => {
     expect([code, JSON.parse(stdout)[2].message]).toEqual([0, expect.stringMatching(/^16 outputs judged again/)]);
     expect(stderr).toMatch(/cannot prove that a run was really made/);
     expect(await failures(cwd, first)).toEqual([]);
+  });
+
+  test('fails a result that its own saves belie, and warns of an invalid output that it is not shown', async () => {
+    const site = copyOf(join(cup, 'site'));
+    editJson(join(site, 'data/entries-1.json'), (all) => {
+      all.find(({ solver }) => solver === 'a').verdict = { solution: 'missing' };
+      all.find(({ solver }) => solver === 'c').verdict.rejected = null;
+    });
+    expect((await failures(site))[0]).toMatch(/^runs: "a" .* without a solution, although it has a save that counts/);
+    expect((await findingsOf('warn', site))[0]).toMatch(/^solutions: The site lacks 1 output of "c"/);
   });
 
   const [results, entries] = ['data/results.json', 'data/entries-1.json'];

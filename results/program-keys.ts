@@ -1,6 +1,6 @@
 /** What a site says of how a program is built and started. */
-import type { ProgramVersion } from '../contest.js';
-import { FILE_FACT, type Facts } from '../version.js';
+import type { ProgramVersion } from './contest.js';
+import { FILE_FACT, type Facts } from './version.js';
 
 /** Licences for solver libraries often come by way of the environment. */
 const SECRET_NAME = /KEY|SECRET|TOKEN|PASSW|PASSPHRASE|(^|_)PASS$|LICEN[CS]E|CREDENTIAL|ACCESS/i;
