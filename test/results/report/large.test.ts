@@ -1,9 +1,10 @@
 import { spawnSync } from 'node:child_process';
+import { randomBytes } from 'node:crypto';
 import { existsSync, writeFileSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { contestOfCsv } from '../../../results/csv/csv-contest.js';
 import { casesOf } from '../../../results/ranking/cases.js';
 import { standingsOf } from '../../../results/ranking/standings.js';
@@ -43,6 +44,19 @@ test('entries are divided into files, which verify reads as one', async () => {
   const { entryFiles } = readJson(site, 'data/results.json');
   expect(entryFiles.map(({ path }) => path)).toEqual(['data/entries-1.json', 'data/entries-2.json']);
   expect(entryFiles.flatMap(({ path }) => readJson(site, path))).toHaveLength(450);
+  expect(await failuresOf(site)).toEqual([]);
+});
+
+test('a large output is left out if it is invalid, and published if it is valid', async () => {
+  const contest = contestOf({ solvers: { good: 'perfect', broken: 'invalid' }, instances: ['north'], seeds: ['1'] });
+  const padding = `<!-- ${randomBytes(1.1 * 2 ** 20).toString('base64')} -->`;
+  const output = (entry) => ({ bytes: Buffer.from(`${contest.files.output(entry)?.bytes}${padding}`) });
+  const site = folderWith();
+  await writeReportSite({ ...contest, files: { ...contest.files, output } }, site);
+  expect(readJson(site, 'data/entries-1.json').map(({ verdict }) => verdict)).toMatchObject([
+    { solution: 'valid', output: expect.any(String) },
+    { solution: 'invalid', rejected: null },
+  ]);
   expect(await failuresOf(site)).toEqual([]);
 });
 
@@ -102,4 +116,13 @@ test('a second report into a folder is refused while the first is written, and o
   writeFileSync(lock, `${pid} ${hostname()}\n`);
   await writeReportSite(contestOf(), folder);
   expect(existsSync(lock)).toBe(false);
+});
+
+test("the lock of another user's report is not taken over", async () => {
+  const folder = folderWith({ '.itc-report-lock': `${process.pid} ${hostname()}\n` });
+  const kill = vi.spyOn(process, 'kill').mockImplementation(() => {
+    throw Object.assign(new Error('kill EPERM'), { code: 'EPERM' });
+  });
+  onTestFinished(() => kill.mockRestore());
+  await expect(writeReportSite(contestOf(), folder)).rejects.toThrow('Another report');
 });

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { chmodSync, chownSync, existsSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
+import { chmodSync, chownSync, existsSync, readFileSync, rmSync, statSync, symlinkSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { bundleCompetition } from '../../../runner/operations/bundle.js';
@@ -9,7 +9,7 @@ import { sealCompetition } from '../../../runner/operations/seal.js';
 import { canSandbox, isRoot, shell } from '../../support/competition.js';
 import { folderWith, itc, itcJson, writeFiles } from '../../support/itc.js';
 import { contentsOf, copyOf, failuresOf, findingsOf, wordsOf } from '../../support/sites.js';
-import { validatedCompetition } from '../../support/validated.js';
+import { PROBLEM, validatedCompetition } from '../../support/validated.js';
 
 const NOBODY = 65534;
 
@@ -117,6 +117,20 @@ solvers:
       expect.stringMatching(/"provenance.programs.0.keys.build"/),
     ]);
   });
+});
+
+test("a bundle has the best known costs and the validator's mounts, and keeps the times that make goes by", async () => {
+  const problem = { ...PROBLEM, validator: { ...PROBLEM.validator, mounts: ['tables'] } };
+  const files = { 'best.csv': 'instance,objective\ni,3\n', 'tables/weights': '7', 'a/source': 'old' };
+  const solvers = [shell('a', 'true', { dir: 'a' })];
+  const cup = validatedCompetition({ problem, bestKnown: 'best.csv', solvers }, files);
+  const [out, written] = [join(folderWith(), 'paper.tgz'), new Date('2011-06-01T00:00Z')];
+  utimesSync(join(cup, 'a/source'), written, written);
+  await sealCompetition(cup);
+  await bundleCompetition(cup, { out });
+  const { cwd } = unpack(out);
+  expect(contentsOf(cwd)).toMatchObject(files);
+  expect(statSync(join(cwd, 'a/source')).mtime).toEqual(written);
 });
 
 test('a bundle warns of what is not revealed, of a secret and of a mount, and replaces no other file', async () => {

@@ -9,6 +9,7 @@ import { addNote, readHistory } from '../../../runner/operations/history.js';
 import { writeReport } from '../../../runner/operations/report.js';
 import { runCompetition } from '../../../runner/operations/run.js';
 import { sealCompetition } from '../../../runner/operations/seal.js';
+import { withdraw } from '../../../runner/operations/withdraw.js';
 import { sha256 } from '../../../support/hash.js';
 import { answer, canSandbox, competitionWith, setCompetition, shell } from '../../support/competition.js';
 import { folderWith, itc } from '../../support/itc.js';
@@ -208,6 +209,20 @@ test('Round 3 shows its deadline and its costs, and no solution to copy', async 
   expect(wordsOf(site, '^index')).toMatch(/provisional.*Deadline 2100.* 1 a 1.00 1 2 b 2.00/);
   expect(foundIn(site, ['zzsolution', '<Solution', 'timetables/'])).toEqual([]);
   expect(await failuresOf(site)).toEqual([]);
+});
+
+test('a withdrawn solution does not name its secret instance', async () => {
+  const sets = { final: { instances: ['secret.xml'], release: 'now' } };
+  const settings = { round: 3, sets, solvers: [{ name: 'a' }] };
+  const cup = competitionWith(settings, {
+    'secret.xml': archive(instance({ id: 'zzname' })),
+    'a.xml': archive('', group('g', costing(1, { instance: 'zzname' }))),
+  });
+  const { submission } = await handIn(cup, { team: 'a', paths: [join(cup, 'a.xml')] });
+  await withdraw(cup, { submission });
+  expect(readJson(await siteOf(cup), 'data/results.json').setAside).toMatchObject([{ instance: 'zzname' }]);
+  setCompetition(cup, { ...settings, sets: { final: { ...sets.final, release: '2100-01-01T00:00Z' } } });
+  expect(foundIn(await siteOf(cup), ['zzname'])).toEqual([]);
 });
 
 test('a competition without solvers or a database offers its handout, which verify compares', async () => {

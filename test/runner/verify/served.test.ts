@@ -1,6 +1,6 @@
 // Every address here is that of a loopback server which this file starts.
 import { execFile } from 'node:child_process';
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { gzipSync } from 'node:zlib';
@@ -132,6 +132,15 @@ describe.skipIf(!canSandbox || !has('wget'))('a published site', () => {
     ],
     ["a round's data gone", remove('round-1/data'), /^files: The round "round-1" is missing/],
     ['a round gone', remove('round-2'), /^files: The round "round-2" is missing/],
+    [
+      'a round more, although its files are listed',
+      (site) => {
+        cpSync(join(site, 'round-1'), join(site, 'round-3'), { recursive: true });
+        const added = Object.keys(contentsOf(join(site, 'round-3'))).map((path) => `round-3/${path}`);
+        editJson(join(site, 'itc-report.json'), ({ files }) => files.push(...added));
+      },
+      /^files: "round-3" is not the round that the front page has/,
+    ],
     ['the top page gone', remove('index.html'), /^files: index.html is missing/],
     [
       'an edited log',

@@ -3,6 +3,7 @@ import { readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { extract } from 'tar';
 import { beforeAll, expect, test } from 'vitest';
+import { sha256 } from '../../../support/hash.js';
 import { canSandbox } from '../../support/competition.js';
 import { folderWith } from '../../support/itc.js';
 import { copyOf, edit, editJson, failuresOf, findingsOf, serve, writePagesAgain } from '../../support/sites.js';
@@ -37,6 +38,14 @@ test.skipIf(!canSandbox)(
     expect(await failuresOf(site, options)).toEqual([expect.stringMatching(/^runs: "spoils" .* counts with no cost/)]);
   },
 );
+
+test('it fails with an instance or an archive that does not have its published hash', async () => {
+  const [validated, archives] = ['validated', 'archives'].map((name) => copyOf(join(sites, name)));
+  edit(join(validated, `data/${sha256('x')}.gz`), 'x', 'y');
+  expect((await failuresOf(validated))[0]).toMatch(/^instances: The instance "i" is missing .* or has been edited/);
+  editJson(join(archives, 'data/results.json'), (data) => (data.archiveHash = 'f'.repeat(64)));
+  expect(await failuresOf(archives)).toEqual([expect.stringMatching(/^solutions: archive.xml.gz has been edited/)]);
+});
 
 const reversed = { cases: [], casesWithoutExclusions: [] };
 

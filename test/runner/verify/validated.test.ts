@@ -35,7 +35,8 @@ describe.skipIf(!canSandbox)('a sealed competition with a validator and late sav
   test('fails where a save that counts was made after the budget', async () => {
     const copy = copyOf(site);
     editJson(join(copy, 'data/entries-1.json'), (entries) => {
-      entries.find(({ solver }) => solver === 'windows').run.measured.savedAtSeconds = 1.01;
+      const { measured } = entries.find(({ solver }) => solver === 'windows').run;
+      Object.assign(measured, { savedAtSeconds: 1.01, cpuSeconds: 1.2 });
     });
     expect(await failures(copy, seal)).toContainEqual(
       expect.stringMatching(/^runs: "windows" .* counts, although it was saved late/),
