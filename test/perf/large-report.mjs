@@ -1,5 +1,6 @@
 // `report` and `verify` on 100,000 stored runs with 40 saves each, beside a build of release 0.2.
 // Usage: node test/perf/large-report.mjs RELEASED_FOLDER xhstt|validator [INSTANCES]. There are 500 runs to an instance.
+import { execFileSync } from 'node:child_process';
 import { readdirSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { largeCompetition, PROBLEMS } from './large-competition.mjs';
@@ -12,6 +13,8 @@ const releasedCli = resolve(releasedFolder, 'dist/runner/cli/main.js');
 const cwd = largeCompetition(releasedCli, problem, Number(instances));
 
 function measure(label, args, options) {
+  // What the step before has left unwritten would slow this one's files.
+  execFileSync('sync');
   const used = timeNode(args, cwd, options);
   console.log(
     `${label}: ${used.cpuSeconds.toFixed(1)} CPU s, ${used.seconds.toFixed(1)} s, ${used.megabytes.toFixed(0)} MB`,
