@@ -5,17 +5,19 @@ import { FILE_FACT, type Facts } from './version.js';
 /** Licences for solver libraries often come by way of the environment. */
 const SECRET_NAME = /KEY|SECRET|TOKEN|PASSW|PASSPHRASE|(^|_)PASS$|LICEN[CS]E|CREDENTIAL|ACCESS/i;
 
-export const WITHHELD_VALUE = '(withheld)';
+export const isSecretName = (name: string): boolean => SECRET_NAME.test(name);
+
+const WITHHELD_VALUE = '(withheld)';
 
 type Variable = [name: string, value: string];
 
-const variablesIn = ({ env = '[]' }: Facts): Variable[] => JSON.parse(env) as Variable[];
+const variablesIn = ({ env = '[]' }: Partial<Facts>): Variable[] => JSON.parse(env) as Variable[];
 
 /** The names in its environment whose values are never published. */
-export function secretVariables(facts: Facts): string[] {
+export function secretVariables(facts: Partial<Facts>): string[] {
   return variablesIn(facts)
     .map(([name]) => name)
-    .filter((name) => SECRET_NAME.test(name));
+    .filter(isSecretName);
 }
 
 export function keysAmong(facts: Facts): Facts {

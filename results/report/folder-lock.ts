@@ -4,19 +4,14 @@ import { hostname } from 'node:os';
 import { join } from 'node:path';
 import { attempt } from '../../support/attempt.js';
 import { errorCode, WorkError } from '../../support/errors.js';
+import { isRunning } from '../../support/processes.js';
 
 const LOCK = '.itc-report-lock';
 
 /** Only this machine's processes can be asked. */
 function isGone(holder: string): boolean {
   const [, pid, host] = /^([1-9]\d*) (.*)\n$/.exec(holder) ?? [];
-  if (host !== hostname()) return false;
-  try {
-    process.kill(Number(pid), 0);
-    return false;
-  } catch (error) {
-    return errorCode(error) === 'ESRCH';
-  }
+  return host === hostname() && !isRunning(Number(pid));
 }
 
 function tryToTake(file: string): boolean {

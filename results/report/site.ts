@@ -1,6 +1,7 @@
 /** What every page may look up: the contest, indexed and ranked once. */
 import type { Cost } from '../../support/cost.js';
 import { groupBy } from '../../support/group-by.js';
+import { naturalOrder } from '../../support/natural-order.js';
 import type { Contest, Entry } from '../contest.js';
 import { costOrder, type CostOrder } from '../ranking/cost-order.js';
 import { marksByInstance, scoreOnOne, type InstanceMarks } from '../ranking/instance-marks.js';
@@ -48,8 +49,6 @@ export interface Showing {
 const isValid = (entry: Entry): entry is ValidEntry => entry.verdict.solution === 'valid';
 
 const SET_ASIDE = { withdrawn: 'withdrawn', late: 'after the deadline' };
-
-export const compareSeeds = new Intl.Collator('en', { numeric: true }).compare;
 
 export class Site {
   readonly rule: RankingRule;
@@ -126,7 +125,7 @@ export class Site {
   private newShowing(instance: string, solver: string): Showing {
     const entries = this.entriesOn(instance)
       .filter((entry) => entry.solver === solver)
-      .sort((a, b) => compareSeeds(a.seed, b.seed));
+      .sort((a, b) => naturalOrder(a.seed, b.seed));
     const valid = entries.filter(isValid);
     const marks = this.marks.get(instance);
     const position = this.contest.solvers.indexOf(solver);

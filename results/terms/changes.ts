@@ -37,8 +37,7 @@ function knownParts({ instances }: Lineup, { submissions, limits, validator }: K
 function describeFact({ name, before, after }: Difference): string {
   if (name.startsWith(FILE_FACT))
     return `${name} ${before === undefined ? 'added' : after === undefined ? 'removed' : 'edited'}`;
-  if (name === 'env' && [before, after].some((env) => secretVariables({ env: env ?? '[]' }).length > 0))
-    return 'env edited';
+  if (name === 'env' && [before, after].some((env) => secretVariables({ env }).length > 0)) return 'env edited';
   return `${name} from ${showLimit(name, before ?? 'unset')} to ${showLimit(name, after ?? 'unset')}`;
 }
 

@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
-import { secretVariables } from '../../results/program-keys.js';
+import { isSecretName } from '../../results/program-keys.js';
 import { writeReportSite } from '../../results/report/write-site.js';
 import { clausesOf, differences } from '../../results/terms/clauses.js';
 import { termsOf } from '../../results/terms/terms.js';
@@ -42,7 +42,7 @@ function requireSameTerms(original: Session, copy: Session): void {
 
 function warnOfSecrets({ competition: { solvers, settings }, caller }: Session): void {
   const programs = [...solvers, settings.problem?.validator];
-  const names = programs.flatMap((one) => secretVariables({ env: JSON.stringify(Object.entries(one?.env ?? {})) }));
+  const names = programs.flatMap((one) => Object.keys(one?.env ?? {})).filter(isSecretName);
   if (names.length > 0)
     caller.warn(
       `The bundle holds the values of ${list([...new Set(names)])}, under "env". If they are secret, revoke them first.`,

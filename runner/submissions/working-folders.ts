@@ -3,8 +3,8 @@ import { existsSync, lstatSync, mkdtempSync, readdirSync, rmSync, statSync } fro
 import { hostname } from 'node:os';
 import { join } from 'node:path';
 import { attempt } from '../../support/attempt.js';
-import { errorCode } from '../../support/errors.js';
 import { sha256 } from '../../support/hash.js';
+import { isRunning } from '../../support/processes.js';
 
 /** For a maker that cannot be looked for, as on another host. */
 const ABANDONED_AFTER_MS = 24 * 3600_000;
@@ -15,14 +15,6 @@ const here = (): string =>
   sha256(`${hostname()} ${existsSync(PID_NAMESPACE) && statSync(PID_NAMESPACE).ino}`).slice(0, 8);
 
 export const makeWorkingFolder = (prefix: string): string => mkdtempSync(`${prefix}-${here()}-${process.pid}-`);
-
-function isRunning(pid: number): boolean {
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return errorCode(error) !== 'ESRCH';
-  }
-}
 
 function isAbandoned(path: string): boolean {
   const pid = new RegExp(`-${here()}-(\\d+)-\\w+$`).exec(path)?.[1];

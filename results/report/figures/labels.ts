@@ -2,7 +2,7 @@
 import { groupBy } from '../../../support/group-by.js';
 
 /** A generous average for the charts' font. */
-export const CHARACTER_WIDTH = 8.2;
+const CHARACTER_WIDTH = 8.2;
 
 type Characters = readonly string[];
 

@@ -1,4 +1,5 @@
 /** How solvers are told apart in a drawing: each has a colour and a shape, the same on every chart. */
+import { naturalOrder } from '../../../support/natural-order.js';
 import { html, type Content, type Html } from '../html.js';
 import { tooltip, type Drawing } from './chart.js';
 import { shortLabels, textWidth } from './labels.js';
@@ -23,14 +24,12 @@ const SHAPES = [
   'm-2-5.5h4v11h-4z',
 ];
 
-const byName = new Intl.Collator('en', { numeric: true }).compare;
-
 /** Numbers the site's solvers by name, since each chart has them in an order of its own. It needs all that are shown. */
 export function seriesAmong(solvers: readonly string[]): (solver: string) => number {
   const numbers = new Map(
     solvers
       .toSorted()
-      .sort(byName)
+      .sort(naturalOrder)
       .map((solver, at) => [solver, at]),
   );
   return (solver) => numbers.get(solver)!;

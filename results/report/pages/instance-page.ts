@@ -1,5 +1,6 @@
 import { formatCost, type Cost } from '../../../support/cost.js';
 import { groupBy } from '../../../support/group-by.js';
+import { naturalOrder } from '../../../support/natural-order.js';
 import type { Contest, ContestInstance, Entry } from '../../contest.js';
 import { NO_SEED } from '../../ranking/cases.js';
 import type { CostOrder } from '../../ranking/cost-order.js';
@@ -22,7 +23,7 @@ import { costCurves } from '../figures/cost-curves.js';
 import { html, type Content } from '../html.js';
 import type { Page, PagePart } from '../page-frame.js';
 import { paths } from '../paths.js';
-import { compareSeeds, type Showing, type Site } from '../site.js';
+import type { Showing, Site } from '../site.js';
 
 function seedCell(solver: string, entries: readonly Entry[], bestKnown: Cost | null, order: CostOrder): Content {
   const entry = entries.find((one) => one.solver === solver);
@@ -41,7 +42,7 @@ function seedsSection(showings: readonly Showing[], bestKnown: Cost | null, orde
     showings.flatMap(({ entries }) => entries),
     ({ seed }) => seed,
   );
-  const seeds = [...bySeed.keys()].sort(compareSeeds);
+  const seeds = [...bySeed.keys()].sort(naturalOrder);
   if (seeds.every((seed) => seed === NO_SEED)) return null;
   const columns = showings.map(({ solver }): HtmlColumn<string> => ({
     title: solver,

@@ -91,7 +91,7 @@ function evidenceOfFiles(folder: string, { instanceDetails }: Released): Evidenc
 }
 
 /** A solver that exited with code 0 stood by an invalid output even where it was late and ignored. */
-export function hasFormerVerdict({ verdict, run }: Entry, { rules }: Pick<Released, 'rules'>): boolean {
+function hasFormerVerdict({ verdict, run }: Entry, { rules }: Pick<Released, 'rules'>): boolean {
   if (run?.outcome !== 'finished' || run.solution === 'valid') return false;
   return verdict.solution !== 'valid' && verdictUnder(rules.lateSolutions, run).solution === 'valid';
 }
